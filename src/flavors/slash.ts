@@ -1,0 +1,93 @@
+import { normalizeDots, SLASH_DOTS } from "../utils/dots";
+import { fieldsOf, formatFields } from "../utils/lastSegment";
+import { respell } from "../utils/separators";
+import type { PathFields } from "../utils/types";
+import { concatWindowsParts, resolveWindowsParts, windowsDir, windowsRoute } from "../utils/windowsPath";
+import { deviceLength, hasDrive, rootLength, splitDevice } from "../utils/windowsRoot";
+
+// Their results hold no separator and no drive, so there is nothing to respell.
+export { basename, delimiter, extname, isAbsolute } from "./win32";
+
+export const sep = "/";
+
+/** Forward slashes and an upper-case drive letter. */
+export function spell(path: string): string {
+  return respell(path, "\\", sep).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+/**
+ * Collapses `.`, `..` and doubled separators, and spells the rest with forward slashes.
+ * @example
+ * normalize("c:\\a\\..\\b\\") // => "C:/b/"
+ */
+export function normalize(path: string): string {
+  const [device, rest] = splitDevice(spell(path), sep);
+  const tail = normalizeDots(rest, sep, SLASH_DOTS);
+  return (device || (hasDrive(tail) ? "./" : "")) + tail;
+}
+
+/**
+ * Joins the non-empty parts and normalizes the result.
+ * @example
+ * join("src\\app", "..", "lib") // => "src/lib"
+ */
+export function join(...parts: string[]): string {
+  return normalize(concatWindowsParts(parts, sep));
+}
+
+export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
+  return resolveWindowsParts(cwd, parts, sep, SLASH_DOTS, spell);
+}
+
+export function relativeIn(cwd: string | undefined, from: string, to: string): string {
+  const target = resolveIn(cwd, [to]);
+  const route = windowsRoute(resolveIn(cwd, [from]), target, sep, deviceLength(target) > 0);
+  return route !== target && hasDrive(route) ? `./${route}` : route;
+}
+
+/**
+ * The route from one folder to a path, or the whole target if it has another root. Letter case is ignored
+ * only under a drive or a share.
+ * @example
+ * relative("C:\\App\\a", "c:/app/b") // => "../b"
+ */
+export function relative(from: string, to: string): string {
+  return relativeIn(undefined, from, to);
+}
+
+/**
+ * The folder that holds the last name. A root is its own folder.
+ * @example
+ * dirname("d:\\data") // => "D:/"
+ */
+export function dirname(path: string): string {
+  return spell(windowsDir(path));
+}
+
+/**
+ * Cuts a path into Node's five fields.
+ * @example
+ * parse("C:\\a\\b.txt") // => { root: "C:/", dir: "C:/a", base: "b.txt", ext: ".txt", name: "b" }
+ */
+export function parse(path: string): PathFields {
+  const text = spell(path);
+  return fieldsOf(text, rootLength(text));
+}
+
+/**
+ * Builds a path from any of the five fields, without normalizing.
+ * @example
+ * format({ dir: "c:\\a", base: "b.txt" }) // => "C:/a/b.txt"
+ */
+export function format(fields: Partial<PathFields>): string {
+  return spell(formatFields(fields, sep));
+}
+
+/**
+ * Only turns the slashes: Windows reads `\\?\` with backslashes alone.
+ * @example
+ * toNamespacedPath("C:\\a") // => "C:/a"
+ */
+export function toNamespacedPath(path: string): string {
+  return spell(path);
+}

@@ -1,0 +1,50 @@
+import * as slash from "../flavors/slash";
+import { assertObject, assertString, invalidValue } from "../utils/errors";
+import { splitRoot } from "../utils/place";
+import { concatParts, respell } from "../utils/separators";
+
+export interface AttachOptions {
+  /** Which end of the path gets the segments. `"after"` by default. */
+  position?: "before" | "after";
+  /** Normalize the result. On by default. */
+  normalize?: boolean;
+  /** Put a slash between the path and the segments. On by default. */
+  ensureSlash?: boolean;
+  /** Keep the root of an absolute path, in front. On by default. */
+  preserveRoot?: boolean;
+  /** A prefix, such as `@` or `@/*`, that stays in front. */
+  preserveAlias?: string;
+}
+
+/**
+ * Adds segments after a path, or before it but behind its root and its alias.
+ * @example
+ * attachPathSegments("src", ["lib", "a.ts"]) // => "src/lib/a.ts"
+ * attachPathSegments("@/a.ts", "lib", { position: "before", preserveAlias: "@" }) // => "@/lib/a.ts"
+ */
+export function attachPathSegments(
+  path: string,
+  segments: string | readonly string[],
+  options: AttachOptions = {},
+): string {
+  assertString(path);
+  assertObject(options, "an options object");
+  const { position = "after", normalize = true, ensureSlash = true, preserveRoot = true, preserveAlias = "" } = options;
+  if (position !== "before" && position !== "after")
+    throw invalidValue('"position" to be "before" or "after"', position);
+  assertString(preserveAlias);
+  const added = concatParts([segments].flat(), "/");
+  if (!path || !added) return path;
+
+  const text = normalize ? respell(path, "\\", "/") : path;
+  const prefix = preserveAlias.replace(/\*$/, "");
+  const alias = position === "before" && text.startsWith(prefix) ? prefix : "";
+  const [root, rest] = splitRoot(text.slice(alias.length), "slash");
+  const pieces = position === "before" ? [added, rest] : [rest, added];
+  // A bare root brings its own separator, and a second one would open a share.
+  const needsSlash = ensureSlash && !(position === "after" && !rest && /[\\/]$/.test(root));
+  const result = alias + (preserveRoot ? root : "") + pieces.join(needsSlash ? "/" : "");
+  return normalize ? slash.normalize(result) : result;
+}
+
+export default attachPathSegments;

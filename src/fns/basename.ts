@@ -1,0 +1,28 @@
+import * as posix from "../flavors/posix";
+import * as slash from "../flavors/slash";
+import * as url from "../flavors/url";
+import * as win32 from "../flavors/win32";
+import { splitArgument } from "../utils/arguments";
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import type { Options, OptionsArgument, PathInput } from "../utils/types";
+
+const RULES = { posix: posix.basename, win32: win32.basename, slash: slash.basename, url: url.basename };
+
+/**
+ * The last name, less `suffix` if it ends with it. Final separators do not count, and nothing is decoded.
+ * @example
+ * basename("/dir/file.html", ".html") // => "file"
+ * basename("C:\\dir\\file.html", { flavor: "win32" }) // => "file.html"
+ * basename("https://example.com/dir/file.html?v=1#top") // => "file.html"
+ */
+export function basename(path: PathInput, options?: OptionsArgument): string;
+export function basename(path: PathInput, suffix: string | undefined, options?: Options): string;
+export function basename(path: PathInput, second?: string | OptionsArgument, third?: Options): string {
+  const hasSuffix = second === undefined || typeof second === "string";
+  const settings = readOptions(hasSuffix ? third : second);
+  const flavor = flavorOf(path, settings);
+  return RULES[flavor](splitArgument(path, flavor, settings).path, hasSuffix ? second : undefined);
+}
+
+export default basename;

@@ -1,0 +1,19 @@
+import { readExt, stemOf } from "../utils/extension";
+import { findName, replaceName } from "../utils/nameSlot";
+import { readOptions } from "../utils/options";
+import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Replaces the last extension, or adds one where there is none. One that is in `ignoreExts` or longer than
+ * `maxSize` is part of the name.
+ * @example
+ * changeExt("https://example.com/a/b.ts?v=1.2", "js") // => "https://example.com/a/b.js?v=1.2"
+ * changeExt("lib.min", "js", { ignoreExts: [".min"] }) // => "lib.min.js"
+ */
+export function changeExt(path: PathInput, ext: string, options?: OptionsArgument<ExtOptions>): string {
+  const settings = readOptions(options);
+  const slot = findName(path, settings);
+  return replaceName(slot, stemOf(slot.name, settings) + readExt(ext, slot));
+}
+
+export default changeExt;

@@ -1,0 +1,21 @@
+import { readExt, stemOf } from "../utils/extension";
+import { findName } from "../utils/nameSlot";
+import { readOptions } from "../utils/options";
+import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
+import { addExt } from "./addExt";
+
+/**
+ * Adds an extension only if the last name has none. One that is in `ignoreExts` or longer than `maxSize`
+ * counts as none.
+ * @example
+ * defaultExt("a", "js") // => "a.js"
+ * defaultExt("a.ts", "js") // => "a.ts"
+ */
+export function defaultExt(path: PathInput, ext: string, options?: OptionsArgument<ExtOptions>): string {
+  const settings = readOptions(options);
+  const slot = findName(path, settings);
+  const ending = readExt(ext, slot);
+  return stemOf(slot.name, settings) === slot.name ? addExt(path, ending, settings) : slot.text;
+}
+
+export default defaultExt;

@@ -1,0 +1,22 @@
+import * as posix from "../flavors/posix";
+import * as slash from "../flavors/slash";
+import * as url from "../flavors/url";
+import * as win32 from "../flavors/win32";
+import { flavorOfPathOrOptions } from "../utils/flavor";
+import type { Options, OptionsArgument, PathInput } from "../utils/types";
+
+const DELIMITERS = { posix: posix.delimiter, win32: win32.delimiter, slash: slash.delimiter, url: url.delimiter };
+
+/**
+ * What separates the paths of a list such as `PATH`: `:` in posix, `;` in win32 and slash, nothing in url.
+ * @example
+ * delimiter({ flavor: "win32" }) // => ";"
+ * delimiter("https://example.com") // => ""
+ */
+export function delimiter(options?: Options): string;
+export function delimiter(path: PathInput, options?: OptionsArgument): string;
+export function delimiter(first?: PathInput | Options, second?: OptionsArgument): string {
+  return DELIMITERS[flavorOfPathOrOptions(first, second)];
+}
+
+export default delimiter;

@@ -1,0 +1,21 @@
+import { textOf } from "../utils/arguments";
+import type { PathInput } from "../utils/types";
+import { isUrlText } from "../utils/urlText";
+import { hasDrive } from "../utils/windowsRoot";
+
+/**
+ * The flavor that a path looks like, for paths that come from another machine: url for `scheme://`; win32
+ * for a drive, a leading `\\`, or backslashes with no slash; else posix.
+ * @example
+ * detectFlavor("c:/a") // => "win32"
+ * detectFlavor("/a/b\\c") // => "posix"
+ * detectFlavor("s3://bucket/key") // => "url"
+ */
+export function detectFlavor(path: PathInput): "posix" | "win32" | "url" {
+  const text = textOf(path);
+  if (path instanceof URL || isUrlText(text)) return "url";
+  const isWindows = hasDrive(text) || text.startsWith("\\\\") || (text.includes("\\") && !text.includes("/"));
+  return isWindows ? "win32" : "posix";
+}
+
+export default detectFlavor;

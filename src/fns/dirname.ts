@@ -1,0 +1,26 @@
+import * as posix from "../flavors/posix";
+import * as slash from "../flavors/slash";
+import * as url from "../flavors/url";
+import * as win32 from "../flavors/win32";
+import { splitArgument } from "../utils/arguments";
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+const RULES = { posix: posix.dirname, win32: win32.dirname, slash: slash.dirname, url: url.dirname };
+
+/**
+ * The folder that holds the last name. Of a URL it reads the path alone; `formatPart(url, "dir")` keeps
+ * the origin.
+ * @example
+ * dirname("/dir/subdir/") // => "/dir"
+ * dirname("C:\\dir\\file.html", { flavor: "win32" }) // => "C:\\dir"
+ * dirname("https://example.com/dir/file.html?v=1") // => "/dir"
+ */
+export function dirname(path: PathInput, options?: OptionsArgument): string {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  return RULES[flavor](splitArgument(path, flavor, settings).path);
+}
+
+export default dirname;

@@ -1,0 +1,16 @@
+import type { OptionsArgument, PathInput } from "../utils/types";
+import { basename } from "./basename";
+import { extname } from "./extname";
+
+/**
+ * The last name without its extension.
+ * @example
+ * filename("/src/App.test.tsx") // => "App.test"
+ * filename("https://example.com/a/.env?v=1") // => ".env"
+ */
+export function filename(path: PathInput, options?: OptionsArgument): string {
+  const base = basename(path, options);
+  return base.slice(0, base.length - extname(path, options).length);
+}
+
+export default filename;

@@ -1,0 +1,39 @@
+import type { AliasTable } from "../utils/aliases";
+import { assertTable, bestMatch, matchAlias, targetOf } from "../utils/aliases";
+import { assertString } from "../utils/errors";
+
+export interface AliasMatchResult {
+  /** The key of the table that matched. */
+  key: string;
+  /** The key up to its `*`, without the slash before it. */
+  root: string;
+  /** The key's first target, cut in the same way. */
+  resolvedPath: string;
+  /** What the `*` stood for. */
+  suffix: string;
+}
+
+function beforeStar(pattern: string): string {
+  return pattern.replace(/(?:(?<=.)\/)?\*.*/s, "");
+}
+
+/**
+ * The entry of a tsconfig `paths` table that TypeScript would apply to a specifier, or `null`.
+ * @example
+ * findAliasMatch("~/a/b", { "~/*": ["./src/*"] })
+ * // => { key: "~/*", root: "~", resolvedPath: "./src", suffix: "a/b" }
+ * findAliasMatch("react", { "~/*": ["./src/*"] }) // => null
+ */
+export function findAliasMatch(specifier: string, paths: AliasTable): AliasMatchResult | null {
+  assertString(specifier);
+  assertTable(paths);
+  const keys = Object.keys(paths).filter((key) => !Array.isArray(paths[key]) || paths[key].length > 0);
+  // In tsconfig, a key without a `*` stands for itself alone.
+  const candidates = keys.filter((key) => key === specifier || key.includes("*"));
+  const match = bestMatch(candidates, specifier, matchAlias);
+  if (!match) return null;
+  const { key, rest } = match;
+  return { key, root: beforeStar(key), resolvedPath: beforeStar(targetOf(paths, key)), suffix: rest };
+}
+
+export default findAliasMatch;

@@ -1,0 +1,38 @@
+import * as posix from "../flavors/posix";
+import * as slash from "../flavors/slash";
+import { format as formatUrl } from "../flavors/urlFormat";
+import * as win32 from "../flavors/win32";
+import { assertObject } from "../utils/errors";
+import { completeFields, hasPieces } from "../utils/fields";
+import { flavorOfObject, namedFlavor } from "../utils/flavor";
+import { hostFlavor } from "../utils/host";
+import { readOptions } from "../utils/options";
+import { formatSuffix } from "../utils/query";
+import type { FormatFields, OptionsArgument, PathFields, PathInput } from "../utils/types";
+import { isUrlText } from "../utils/urlText";
+import { parse } from "./parse";
+
+const RULES = { posix: posix.format, win32: win32.format, slash: slash.format };
+
+/**
+ * The reverse of `parse`, from any subset of its fields. It never normalizes. `dir` beats `root`, `base`
+ * beats `name` and `ext`, those beat `pathname`, `host` beats `hostname` and `port`, and `search` beats
+ * `query`. In a URL, characters that would end a field early are escaped, and refused in a host.
+ * @example
+ * format({ root: "/", name: "file", ext: "txt" }) // => "/file.txt"
+ * format({ ...parse("https://example.com/a/b.html?q"), base: "c.md" }) // => "https://example.com/a/c.md?q"
+ * format({ protocol: "http", hostname: "localhost", port: 8000, pathname: "/C#" }) // => "http://localhost:8000/C%23"
+ */
+export function format(input: PathInput | FormatFields, options?: OptionsArgument): string {
+  const settings = readOptions(options);
+  if (typeof input === "string" || input instanceof URL) return parse(input, settings).href;
+  assertObject(input, "a path or its fields");
+  const isUrl = (input as FormatFields).host || (input as FormatFields).hostname || isUrlText(input.href ?? "");
+  const flavor = namedFlavor(settings) ?? flavorOfObject(input) ?? (isUrl ? "url" : hostFlavor);
+  if (flavor === "url") return formatUrl(input);
+  const fields = completeFields(input, (href) => parse(href, { ...settings, flavor }));
+  const pieces = hasPieces(fields) ? fields : { base: fields.pathname };
+  return RULES[flavor](pieces as PathFields) + formatSuffix(fields, false);
+}
+
+export default format;

@@ -1,0 +1,25 @@
+import * as posix from "../flavors/posix";
+import * as slash from "../flavors/slash";
+import * as url from "../flavors/url";
+import * as win32 from "../flavors/win32";
+import { splitArgument } from "../utils/arguments";
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+const RULES = { posix: posix.isAbsolute, win32: win32.isAbsolute, slash: slash.isAbsolute, url: url.isAbsolute };
+
+/**
+ * Whether the path starts at a root, or the URL has a scheme or a host.
+ * @example
+ * isAbsolute("/a") // => true
+ * isAbsolute("C:a", { flavor: "win32" }) // => false
+ * isAbsolute("https://example.com") // => true
+ */
+export function isAbsolute(path: PathInput, options?: OptionsArgument): boolean {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  return RULES[flavor](splitArgument(path, flavor, settings).path);
+}
+
+export default isAbsolute;

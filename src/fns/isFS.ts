@@ -1,0 +1,15 @@
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Whether the path is read as a file path, which is the opposite of `isUrl`.
+ * @example
+ * isFS("/a") // => true
+ * isFS("file:///a") // => false
+ */
+export function isFS(path: PathInput, options?: OptionsArgument): boolean {
+  return flavorOf(path, readOptions(options)) !== "url";
+}
+
+export default isFS;

@@ -1,0 +1,17 @@
+import { depthBelow } from "../flavors/depthBelow";
+import { readOptions } from "../utils/options";
+import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Whether `child` lies strictly below `parent`. Both are resolved, then compared by whole segments. It
+ * reads text, not the disk, so links are not followed.
+ * @example
+ * isInside("/a/b", "/a") // => true
+ * isInside("/ab", "/a") // => false
+ * isInside("https://example.com/api/%2e%2e/x", "https://example.com/api") // => false
+ */
+export function isInside(child: PathInput, parent: PathInput, options?: OptionsArgument<CompareOptions>): boolean {
+  return depthBelow(child, parent, readOptions(options)) > 0;
+}
+
+export default isInside;

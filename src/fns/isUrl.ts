@@ -1,0 +1,17 @@
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Whether the path is read as a URL: it starts with `scheme://`, is a URL object, or the flavor is url, as
+ * it is for all text in a browser.
+ * @example
+ * isUrl("file:///a") // => true
+ * isUrl("C://a") // => false
+ * isUrl("a", { flavor: "url" }) // => true
+ */
+export function isUrl(path: PathInput, options?: OptionsArgument): boolean {
+  return flavorOf(path, readOptions(options)) === "url";
+}
+
+export default isUrl;

@@ -1,0 +1,32 @@
+import { splitArgument, textOf } from "../utils/arguments";
+import { assertStayInside } from "../utils/escape";
+import { flavorOf } from "../utils/flavor";
+import { popOptions } from "../utils/options";
+import type { PathInput, PathsAndOptions } from "../utils/types";
+import { join } from "./join";
+import { normalize } from "./normalize";
+
+/**
+ * `join` for parts you do not trust: the result is `root` or lies below it. It throws `ERR_PATH_ESCAPE` if
+ * a part is absolute, names a drive, scheme or host, holds NUL, or climbs above the root at any point.
+ * win32 and slash also refuse what `isReservedOnWindows` flags, and url tests each part percent-decoded
+ * too. It reads text, not the disk, so a link inside the root can still lead out of it.
+ * @example
+ * joinInside("/srv/files", "a/../b.txt") // => "/srv/files/b.txt"
+ * joinInside("/srv/files", "../files/b.txt") // throws ERR_PATH_ESCAPE
+ * joinInside("https://example.com/pub", "..%2Fprivate") // throws ERR_PATH_ESCAPE
+ */
+export function joinInside(root: PathInput, ...args: PathsAndOptions): string {
+  const given = popOptions(args);
+  const flavor = flavorOf(root, given);
+  const settings = { ...given, flavor };
+  const parts = args as PathInput[];
+  // Once normalized, `C:` and `\\server` cannot turn into other roots when a part is added.
+  const start = normalize(root, settings);
+  const texts = parts.map((part) => textOf(part));
+  const paths = parts.map((part) => splitArgument(part, flavor, settings).path);
+  assertStayInside(start, texts, paths, flavor);
+  return join(start, ...texts, settings);
+}
+
+export default joinInside;

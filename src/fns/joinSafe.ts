@@ -1,0 +1,15 @@
+import * as posix from "../flavors/posix";
+import { restoreStart } from "../utils/unixStart";
+import { toUnix } from "./toUnix";
+
+/**
+ * Joins with forward slashes, and keeps the leading `./` or `//` of the first part.
+ * @example
+ * joinSafe("./a/b", "..\\c") // => "./a/c"
+ */
+export function joinSafe(...parts: string[]): string {
+  const texts = parts.map(toUnix);
+  return restoreStart(texts[0] ?? "", posix.join(...texts));
+}
+
+export default joinSafe;

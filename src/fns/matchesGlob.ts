@@ -1,0 +1,32 @@
+import { matchPosix, matchUrl, matchWindows } from "../flavors/glob";
+import { splitArgument } from "../utils/arguments";
+import { flavorOf, namedFlavor } from "../utils/flavor";
+import { hostGlobsIgnoreCase } from "../utils/host";
+import { readOptions } from "../utils/options";
+import type { GlobOptions, OptionsArgument, PathInput } from "../utils/types";
+
+const RULES = { posix: matchPosix, win32: matchWindows, slash: matchWindows, url: matchUrl };
+
+/**
+ * Whether the path matches the glob, or one of several, in the dialect of `node:path`. A URL is matched by
+ * its path. A pattern over 64 KiB, or whose braces expand to over 10,000 patterns, is refused.
+ * @example
+ * matchesGlob("src\\a.ts", "src/*.{ts,tsx}", { flavor: "win32" }) // => true
+ * matchesGlob("https://example.com/img/a.png?v=1", ["/img/*.png", "/img/*.jpg"]) // => true
+ * matchesGlob(".env", "*", { dot: true }) // => true
+ */
+export function matchesGlob(
+  path: PathInput,
+  patterns: string | readonly string[],
+  options?: OptionsArgument<GlobOptions>,
+): boolean {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  const { dot, ignoreCase } = settings;
+  // On Windows and macOS, Node's wildcards ignore case. Only `auto` may depend on the host.
+  const asHost = ignoreCase === undefined && !namedFlavor(settings) && flavor !== "url" && hostGlobsIgnoreCase();
+  const rules = { dot, nocase: ignoreCase || asHost, nocaseMagicOnly: asHost };
+  return RULES[flavor](splitArgument(path, flavor, settings).path, patterns, rules);
+}
+
+export default matchesGlob;

@@ -1,0 +1,25 @@
+import * as posix from "../flavors/posix";
+import * as slash from "../flavors/slash";
+import * as url from "../flavors/url";
+import * as win32 from "../flavors/win32";
+import { combine } from "../utils/arguments";
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+const RULES = { posix: posix.normalize, win32: win32.normalize, slash: slash.normalize, url: url.normalize };
+
+/**
+ * Collapses `.`, `..` and doubled separators. A final separator stays, and `..` never removes a root.
+ * @example
+ * normalize("/a//b/../c/") // => "/a/c/"
+ * normalize("c:\\a\\..\\b", { flavor: "slash" }) // => "C:/b"
+ * normalize("https://example.com//a/%2e%2e/b?x=/../y") // => "https://example.com/b?x=/../y"
+ */
+export function normalize(path: PathInput, options?: OptionsArgument): string {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  return combine([path], flavor, settings, (texts) => RULES[flavor](texts[0]));
+}
+
+export default normalize;

@@ -1,0 +1,40 @@
+import type { AliasTable } from "../utils/aliases";
+import { assertTable, bestMatch, matchSegments, targetOf } from "../utils/aliases";
+
+// Registered, so that a table is known as prepared by every copy of this module.
+const PREPARED = /* @__PURE__ */ Symbol.for("omnipath-fn:aliases");
+
+/** Follows a target through the other plain aliases, each at most once, so that a cycle ends. */
+function followTarget(key: string, aliases: AliasTable, plainKeys: readonly string[]): string {
+  const used = new Set([key]);
+  // `vue/a` may point into the real `vue`, so an alias that covers the key itself is not applied.
+  const matchOther = (other: string, path: string) =>
+    used.has(other) || key.startsWith(other) ? undefined : matchSegments(other, path);
+  let target = targetOf(aliases, key);
+  for (;;) {
+    const match = bestMatch(plainKeys, target, matchOther);
+    if (!match) return target;
+    used.add(match.key);
+    const next = targetOf(aliases, match.key);
+    target =
+      match.rest && /[\\/]$/.test(match.key) && !/[\\/]$/.test(next) ? `${next}/${match.rest}` : next + match.rest;
+  }
+}
+
+/**
+ * Prepares a table for `resolveAlias` and `reverseResolveAlias`, which then use it as it is: the deepest
+ * keys come first, and a target that starts with another alias is followed.
+ * @example
+ * normalizeAliases({ "@": "/src", "#ui": "@/ui" }) // => { "@": "/src", "#ui": "/src/ui" }
+ */
+export function normalizeAliases(aliases: AliasTable): Record<string, string> {
+  assertTable(aliases);
+  if (Object.hasOwn(aliases, PREPARED)) return aliases as Record<string, string>;
+  const keys = Object.keys(aliases).sort((a, b) => b.split("/").length - a.split("/").length);
+  // TypeScript never applies one `*` pattern to the result of another.
+  const plainKeys = keys.filter((key) => !key.includes("*"));
+  const table = Object.fromEntries(keys.map((key) => [key, followTarget(key, aliases, plainKeys)]));
+  return Object.defineProperty(table, PREPARED, { value: true });
+}
+
+export default normalizeAliases;

@@ -1,0 +1,16 @@
+import * as posix from "../flavors/posix";
+import { restoreStart } from "../utils/unixStart";
+import { toUnix } from "./toUnix";
+
+/**
+ * Normalizes with forward slashes, and keeps a leading `./` or `//`. As in upath, a drive or a share is a
+ * name like any other, which `..` can remove.
+ * @example
+ * normalizeSafe(".\\a\\..\\dep") // => "./dep"
+ */
+export function normalizeSafe(path: string): string {
+  const text = toUnix(path);
+  return restoreStart(text, posix.normalize(text));
+}
+
+export default normalizeSafe;

@@ -1,0 +1,14 @@
+import * as slash from "../flavors/slash";
+import { respell } from "../utils/separators";
+
+/**
+ * Turns backslashes into slashes and upper-cases the drive of an absolute path. Nothing else changes.
+ * @example
+ * normalizeWindowsPath("c:\\path\\..\\file") // => "C:/path/../file"
+ */
+export function normalizeWindowsPath(path: string = ""): string {
+  const text = respell(path, "\\", "/");
+  return text[2] === "/" ? slash.spell(text) : text;
+}
+
+export default normalizeWindowsPath;

@@ -1,0 +1,31 @@
+import * as posix from "../flavors/posix";
+import * as slash from "../flavors/slash";
+import { parse as parseUrl } from "../flavors/urlParse";
+import * as win32 from "../flavors/win32";
+import { allFields } from "../utils/allFields";
+import { splitArgument } from "../utils/arguments";
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import type { OptionsArgument, ParsedPath, PathInput } from "../utils/types";
+
+const FIELDS = { posix: posix.parse, win32: win32.parse, slash: slash.parse };
+
+/**
+ * Cuts a path or URL into a plain object that has every field of `node:path`'s and `node:url`'s `parse`.
+ * A field that does not apply is `""` or `false`. Only `query` is decoded.
+ * @example
+ * parse("/dir/file.html").name // => "file"
+ * parse("\\\\server\\share\\a", { flavor: "win32" }).host // => "server"
+ * parse("https://example.com/a?b=1&b=2").query.b // => ["1", "2"]
+ */
+export function parse(path: PathInput, options?: OptionsArgument): ParsedPath {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  if (flavor === "url") return parseUrl(path);
+  const split = splitArgument(path, flavor, settings);
+  if (flavor === "slash") split.path = slash.spell(split.path);
+  return allFields(flavor, split, FIELDS[flavor](split.path), "", "");
+}
+
+export type { ParsedPath };
+export default parse;

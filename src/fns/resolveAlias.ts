@@ -1,0 +1,24 @@
+import { carryOver } from "../flavors/aliasTarget";
+import type { AliasTable } from "../utils/aliases";
+import { bestMatch, matchAlias } from "../utils/aliases";
+import { assertString } from "../utils/errors";
+import { normalizeAliases } from "./normalizeAliases";
+import { normalizeWindowsPath } from "./normalizeWindowsPath";
+
+/**
+ * Replaces the alias that a path starts with: an exact key first, then the longest prefix of whole
+ * segments. A key may hold a `*`, as in tsconfig's `paths`. With no match, only the slashes are turned.
+ * @example
+ * resolveAlias("@/ui/Button", { "@/": "/src/" }) // => "/src/ui/Button"
+ * resolveAlias("app/util", { "app/*": "src/*", "app/util": "vendor/util" }) // => "vendor/util"
+ * resolveAlias("@scope/pkg", { "@/*": "./*" }) // => "@scope/pkg"
+ */
+export function resolveAlias(path: string, aliases: AliasTable): string {
+  assertString(path);
+  const text = normalizeWindowsPath(path);
+  const table = normalizeAliases(aliases);
+  const match = bestMatch(Object.keys(table), text, matchAlias);
+  return match ? carryOver(match.key, table[match.key], match.rest) : text;
+}
+
+export default resolveAlias;

@@ -1,0 +1,25 @@
+import * as slash from "../flavors/slash";
+import { splitArgument } from "../utils/arguments";
+import { flavorOf } from "../utils/flavor";
+import { readOptions } from "../utils/options";
+import { splitNames, splitRoot } from "../utils/place";
+import type { OptionsArgument, PathInput } from "../utils/types";
+import { decodeDots } from "../utils/urlPath";
+
+/**
+ * The root, if there is one, then the names. Empty names and `.` are left out; `..` stays.
+ * @example
+ * segments("/a//./b/../c/") // => ["/", "a", "b", "..", "c"]
+ * segments("\\\\server\\share\\a", { flavor: "win32" }) // => ["\\\\server\\share\\", "a"]
+ * segments("https://example.com/a/b?q") // => ["https://example.com/", "a", "b"]
+ */
+export function segments(path: PathInput, options?: OptionsArgument): string[] {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  const text = splitArgument(path, flavor, settings).path;
+  const [root, rest] = splitRoot(flavor === "slash" ? slash.spell(text) : text, flavor);
+  const names = splitNames(rest, flavor).filter((name) => name && (flavor === "url" ? decodeDots(name) : name) !== ".");
+  return root ? [root, ...names] : names;
+}
+
+export default segments;

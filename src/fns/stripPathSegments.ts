@@ -1,0 +1,27 @@
+import * as slash from "../flavors/slash";
+import { assertString, invalidType, invalidValue } from "../utils/errors";
+import { splitRoot } from "../utils/place";
+
+/**
+ * Removes the first `count` names and normalizes the rest. The root, leading `..` and a first name that
+ * starts with `alias` stay.
+ * @example
+ * stripPathSegments("src/components/Button.tsx") // => "components/Button.tsx"
+ * stripPathSegments("@/lib/ui/a.ts", 2, "@") // => "@/a.ts"
+ */
+export function stripPathSegments(path: string, count: number = 1, alias: string = ""): string {
+  assertString(path);
+  assertString(alias);
+  if (typeof count !== "number") throw invalidType("a number of segments", count);
+  if (Math.trunc(count) !== count) throw invalidValue("a whole number of segments", count);
+  if (!path || count <= 0) return path;
+
+  const [root, rest] = splitRoot(slash.spell(path), "slash");
+  const names = rest.split("/").filter(Boolean);
+  let kept = alias && names[0]?.startsWith(alias) ? 1 : 0;
+  while (names[kept] === "." || names[kept] === "..") kept++;
+  names.splice(kept, count);
+  return slash.normalize(root + names.join("/"));
+}
+
+export default stripPathSegments;

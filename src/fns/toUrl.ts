@@ -1,0 +1,16 @@
+import type { OptionsArgument, PathInput } from "../utils/types";
+import { createUrl } from "../utils/urlResolve";
+import { toUrlString } from "./toUrlString";
+
+/**
+ * A file path as a `file:` URL, as `pathToFileURL` gives it. A URL stays a URL under any flavor, and a
+ * reference is resolved against `cwd`.
+ * @example
+ * toUrl("/dir/C#").pathname // => "/dir/C%23"
+ * toUrl("https://example.com/a", { flavor: "win32" }).host // => "example.com"
+ */
+export function toUrl(path: PathInput, options?: OptionsArgument): URL {
+  return createUrl(toUrlString(path, options));
+}
+
+export default toUrl;

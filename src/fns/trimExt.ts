@@ -1,0 +1,18 @@
+import { stemOf } from "../utils/extension";
+import { findName, replaceName } from "../utils/nameSlot";
+import { readOptions } from "../utils/options";
+import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Removes the last extension. One that is in `ignoreExts` or longer than `maxSize` is part of the name.
+ * @example
+ * trimExt("a/b.min.js") // => "a/b.min"
+ * trimExt("a/b.min", { ignoreExts: ["min"] }) // => "a/b.min"
+ */
+export function trimExt(path: PathInput, options?: OptionsArgument<ExtOptions>): string {
+  const settings = readOptions(options);
+  const slot = findName(path, settings);
+  return replaceName(slot, stemOf(slot.name, settings));
+}
+
+export default trimExt;

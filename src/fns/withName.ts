@@ -1,0 +1,21 @@
+import { invalidValue } from "../utils/errors";
+import { assertFits, findName, isName, replaceName } from "../utils/nameSlot";
+import { readOptions } from "../utils/options";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * The path with another last name. The folder, a final separator, the query and the fragment stay as
+ * written. A name that holds a separator is refused, and so is a path that has no name.
+ * @example
+ * withName("https://example.com/a/b.html?v=1", "c.md") // => "https://example.com/a/c.md?v=1"
+ * withName("/a/b", "../c") // throws ERR_INVALID_ARG_VALUE
+ */
+export function withName(path: PathInput, name: string, options?: OptionsArgument): string {
+  const slot = findName(path, readOptions(options));
+  assertFits(name, "a name", slot);
+  if (!isName(name, slot.flavor)) throw invalidValue('a name other than "", "." and ".."', name);
+  if (!slot.name) throw invalidValue("a path that ends in a name", slot.text);
+  return replaceName(slot, name);
+}
+
+export default withName;

@@ -1,0 +1,70 @@
+import { assertObject, assertString } from "./errors";
+import { isSeparatorAt } from "./separators";
+import type { PathFields } from "./types";
+
+// These scan backwards from the end of a path and never look before `floor`, the end of its root.
+
+/** Where the last name ends: before any final separators. */
+export function nameEnd(path: string, floor: number, isWindows?: boolean): number {
+  let end = path.length;
+  while (end > floor && isSeparatorAt(path, end - 1, isWindows)) end--;
+  return end;
+}
+
+/** Where the name that ends at `end` starts. */
+export function nameStart(path: string, floor: number, end: number, isWindows?: boolean): number {
+  let start = end;
+  while (start > floor && !isSeparatorAt(path, start - 1, isWindows)) start--;
+  return start;
+}
+
+/** The last name, less `suffix`. As in Node, a suffix takes a whole name only if it is the whole path. */
+export function baseOf(path: string, floor: number, suffix?: string, isWindows?: boolean): string {
+  const end = nameEnd(path, floor, isWindows);
+  const base = path.slice(nameStart(path, floor, end, isWindows), end);
+  if (suffix === undefined) return base;
+  assertString(suffix);
+  if (suffix === path) return "";
+  return (base.endsWith(suffix) && base.slice(0, -suffix.length)) || base;
+}
+
+/** The extension of the last name. It stops at the dot, so the rest of the name is rarely read. */
+export function extOf(path: string, floor: number, isWindows?: boolean): string {
+  const end = nameEnd(path, floor, isWindows);
+  for (let at = end - 1; at > floor && !isSeparatorAt(path, at - 1, isWindows); at--) {
+    if (path[at] === ".")
+      return at === end - 1 && baseOf(path, floor, "", isWindows) === ".." ? "" : path.slice(at, end);
+  }
+  return "";
+}
+
+/** The five fields, found in one scan of the last name. */
+export function fieldsOf(path: string, floor: number, isWindows?: boolean): PathFields {
+  const end = nameEnd(path, floor, isWindows);
+  let start = end;
+  let dot = 0;
+  for (; start > floor && !isSeparatorAt(path, start - 1, isWindows); start--) {
+    if (!dot && path[start - 1] === ".") dot = start - 1;
+  }
+  const base = path.slice(start, end);
+  if (dot <= start || base === "..") dot = end;
+  return {
+    root: path.slice(0, floor),
+    dir: path.slice(0, start > floor ? start - 1 : floor),
+    base,
+    ext: path.slice(dot, end),
+    name: path.slice(start, dot),
+  };
+}
+
+/** An extension with its dot. No extension stays none. */
+export function dotted(ext: string): string {
+  return !ext || ext[0] === "." ? ext : `.${ext}`;
+}
+
+/** The reverse of `fieldsOf`, with Node's precedence: `dir` beats `root`, `base` beats `name` and `ext`. */
+export function formatFields(fields: Partial<PathFields>, sep: string): string {
+  assertObject(fields, "an object");
+  const { root, dir, base, ext, name } = fields;
+  return (dir && dir !== root ? dir + sep : root || "") + (base || (name || "") + dotted(ext || ""));
+}

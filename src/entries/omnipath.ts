@@ -1,0 +1,79 @@
+import { delimiter } from "../fns/delimiter";
+import { format } from "../fns/format";
+import { sep } from "../fns/sep";
+import { isPath } from "../utils/arguments";
+import type { Flavor, Options, PathInput } from "../utils/types";
+import { cwdWithSeparator, joinLastQuery, resolveAnyUrl } from "./omnipath/habits";
+import { FIELD_NAMES, fill, METHODS, readArguments, settingsFor } from "./omnipath/instance";
+import type { Constructor, FlavorClass, OmniPath as Instance, OmniPathClass, Statics } from "./omnipath/types";
+
+/** Each static method makes an instance and asks it. `fixed` is the flavor of a flavor's class. */
+function staticsOf(create: Constructor, fixed?: Flavor): Statics {
+  const fields = FIELD_NAMES.map((name) => [name, (path: PathInput, options?: Options) => create(path, options)[name]]);
+  const methods: Partial<Statics> = {
+    parse: (path, options) => create(path, options),
+    format: (path, options) =>
+      isPath(path) ? create(path, options).format() : format(path, { ...options, flavor: fixed ?? options?.flavor }),
+    formatPart: (path, part, options) => create(path, options).formatPart(part),
+    join: (...args) => joinLastQuery(...readArguments(args, fixed)),
+    resolve: (...args) => resolveAnyUrl(...readArguments(args, fixed)),
+    normalize: (path, options) => create(path, options).normalize(),
+    dirname: (path, options) => create(path, options).dirname(),
+    basename: (path, suffix, options) =>
+      suffix === undefined || typeof suffix === "string"
+        ? create(path, options).basename(suffix)
+        : create(path, suffix).basename(),
+    extname: (path, options) => create(path, options).ext,
+    toUrl: (path, options) => create(path, options).toUrl(),
+    toUrlString: (path, options) => create(path, options).toUrlString(),
+    cwd: () => cwdWithSeparator({ flavor: fixed }),
+  };
+  return { ...Object.fromEntries(fields), ...methods };
+}
+
+/** A function, not a `class`, because it may be called without `new`. */
+function createClass(parent: object, fixed?: Flavor): Constructor {
+  function OmniPath(this: unknown, path: PathInput, options?: Options): Instance {
+    const settings = settingsFor(path, options, fixed);
+    const isSubclass = new.target !== undefined && new.target !== OmniPath;
+    const prototype = isSubclass ? new.target.prototype : CLASSES[settings.flavor].prototype;
+    return fill(Object.create(prototype), path, settings);
+  }
+  Object.setPrototypeOf(OmniPath.prototype, parent);
+  const create = OmniPath as Constructor;
+  const statics = staticsOf(create, fixed);
+  // The method `name` takes the place of the function's own, which is read-only and which loggers print.
+  statics.name.toString = () => "OmniPath";
+  return Object.defineProperties(create, Object.getOwnPropertyDescriptors(statics));
+}
+
+const Base = createClass(METHODS);
+
+function createFlavorClass(flavor: Flavor): FlavorClass {
+  const constants = { sep: sep({ flavor }), delimiter: delimiter({ flavor }) };
+  return Object.assign(createClass(Base.prototype, flavor), constants) as FlavorClass;
+}
+
+const posix = createFlavorClass("posix");
+const win32 = createFlavorClass("win32");
+const url = createFlavorClass("url");
+const CLASSES: Record<Flavor, Constructor> = { posix, win32, url, slash: Base };
+
+/**
+ * The class of the omnipath package, as a shell over the functions. It may be called with or without `new`.
+ * @example
+ * new OmniPath("https://example.com/dir/file.html?a=1").basename(".html") // => "file"
+ * OmniPath.win32.join("C:\\", "dir/file.html") // => "C:\\dir\\file.html"
+ */
+const OmniPath = Object.assign(Base, {
+  Posix: posix,
+  posix,
+  Windows: win32,
+  windows: win32,
+  win32,
+  Url: url,
+  url,
+}) as OmniPathClass;
+type OmniPath = Instance;
+
+export default OmniPath;

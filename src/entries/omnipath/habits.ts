@@ -1,0 +1,38 @@
+import { cwd } from "../../fns/cwd";
+import { join } from "../../fns/join";
+import { resolve } from "../../fns/resolve";
+import { sep } from "../../fns/sep";
+import { splitArgument } from "../../utils/arguments";
+import { flavorOf } from "../../utils/flavor";
+import { hostFlavor } from "../../utils/host";
+import { splitSuffix } from "../../utils/suffix";
+import type { Options } from "../../utils/types";
+import { isUrlText } from "../../utils/urlText";
+
+// Where the omnipath package answers otherwise than the root functions, and does no harm by it.
+
+/** Only the last part's query is kept. */
+export function joinLastQuery(paths: readonly string[], options: Options): string {
+  const flavor = flavorOf(paths.find(Boolean) ?? "", options);
+  const bare = (path: string) =>
+    flavor === "url" ? splitSuffix(path, true, true) : splitArgument(path, flavor, options);
+  return join(...paths.slice(0, -1).map((path) => bare(path).path), ...paths.slice(-1), { ...options, flavor });
+}
+
+/** Outside a browser, references resolve to a bare path, not to a `file:` URL. */
+function withoutFileScheme(href: string): string {
+  return hostFlavor === "url" ? href : href.replace(/^file:\/\/(?=\/)/, "");
+}
+
+/** A URL among the parts is honoured in any flavor. */
+export function resolveAnyUrl(paths: readonly string[], options: Options): string {
+  if (paths.some(isUrlText)) return resolve(...paths, { ...options, flavor: "url" });
+  const resolved = resolve(...paths, options);
+  return options.flavor === "url" && !options.cwd ? withoutFileScheme(resolved) : resolved;
+}
+
+/** The working directory ends in a separator. */
+export function cwdWithSeparator(options: Options): string {
+  const folder = withoutFileScheme(cwd(options));
+  return folder.endsWith(sep(options)) ? folder : folder + sep(options);
+}

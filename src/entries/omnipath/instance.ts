@@ -1,0 +1,110 @@
+import { basename } from "../../fns/basename";
+import { dirname } from "../../fns/dirname";
+import { format } from "../../fns/format";
+import { formatPart } from "../../fns/formatPart";
+import { normalize } from "../../fns/normalize";
+import { parse } from "../../fns/parse";
+import { toUrl } from "../../fns/toUrl";
+import { toUrlString } from "../../fns/toUrlString";
+import { textOf } from "../../utils/arguments";
+import { flavorOf, namedFlavor } from "../../utils/flavor";
+import { popOptions, readOptions } from "../../utils/options";
+import type { Flavor, Options, PathInput } from "../../utils/types";
+import { joinLastQuery, resolveAnyUrl } from "./habits";
+import type { Arguments, Fields, OmniPath } from "./types";
+
+/** The options that an instance was made with, and its flavor. A symbol keeps them out of its fields. */
+const SETTINGS = Symbol("settings");
+
+type Settings = Options & { flavor: Flavor };
+export type Instance = OmniPath & { [SETTINGS]: Settings };
+
+function isInstance(path: unknown): path is Instance {
+  return typeof path === "object" && path !== null && SETTINGS in path;
+}
+
+function parseFields(path: string, options: Options): Fields {
+  const { flavor: _, ...fields } = parse(path, options);
+  // The omnipath package's query is an ordinary object.
+  return { ...fields, query: { ...fields.query } };
+}
+
+/** The text of a path. An instance gives its `href`, which keeps a final separator, until a field changes. */
+function currentText(path: PathInput): string {
+  if (!isInstance(path)) return textOf(path);
+  const formatted = path.format();
+  return formatted === format(parse(path.href, path[SETTINGS]), path[SETTINGS]) ? path.href : formatted;
+}
+
+/** The options for a path: those given, or else an instance's own. The flavor of a class beats both. */
+export function settingsFor(path: PathInput, given: Options | null | undefined, fixed?: Flavor): Settings {
+  const own = isInstance(path) ? path[SETTINGS] : undefined;
+  const options = given == null ? (own ?? {}) : readOptions(given);
+  return { ...options, flavor: fixed ?? namedFlavor(options) ?? own?.flavor ?? flavorOf(path, options) };
+}
+
+/** Reads the arguments of `join` and `resolve`. A final `undefined` stands for options. */
+export function readArguments(args: Arguments, fixed?: Flavor): [paths: string[], settings: Settings] {
+  const paths = (args.at(-1) == null ? args.slice(0, -1) : [...args]) as PathInput[];
+  const count = paths.length;
+  const options = popOptions(paths);
+  return [paths.map(currentText), settingsFor(paths[0] ?? "", paths.length < count ? options : undefined, fixed)];
+}
+
+export function fill(instance: Instance, path: PathInput, settings: Settings): Instance {
+  const isCopy = isInstance(path) && path[SETTINGS].flavor === settings.flavor;
+  const fields = isCopy ? path.toJSON() : parseFields(currentText(path), settings);
+  Object.defineProperty(instance, SETTINGS, { value: settings, configurable: true });
+  // The root functions read it.
+  Object.defineProperty(instance, "flavor", { value: settings.flavor, configurable: true });
+  return Object.assign(instance, fields);
+}
+
+export const FIELD_NAMES = Object.keys(parseFields("", {})) as (keyof Fields)[];
+
+function onText<Result>(run: (path: string, options: Options) => Result): (this: Instance) => Result {
+  return function () {
+    return run(currentText(this), this[SETTINGS]);
+  };
+}
+
+function formatSelf(this: Instance): string {
+  return format(this, this[SETTINGS]);
+}
+
+export const METHODS: Omit<OmniPath, keyof Fields> & ThisType<Instance> = {
+  parse(path, options) {
+    return fill(this, path, settingsFor(path, options ?? this[SETTINGS], this[SETTINGS].flavor));
+  },
+  clone(options) {
+    const settings = settingsFor(this, options, this[SETTINGS].flavor);
+    return fill(Object.create(Object.getPrototypeOf(this)), this, settings);
+  },
+  toJSON() {
+    const fields = Object.fromEntries(FIELD_NAMES.map((name) => [name, this[name]])) as unknown as Fields;
+    // A clone must not share its query.
+    return { ...fields, query: structuredClone(this.query) };
+  },
+  format: formatSelf,
+  toString: formatSelf,
+  valueOf: formatSelf,
+  formatPart(part) {
+    return formatPart(this.format(), part, this[SETTINGS]);
+  },
+  join(...args) {
+    return joinLastQuery(...readArguments([this, ...args] as Arguments));
+  },
+  resolve(...args) {
+    return resolveAnyUrl(...readArguments([this, ...args] as Arguments));
+  },
+  basename(suffix) {
+    return basename(currentText(this), suffix, this[SETTINGS]);
+  },
+  extname() {
+    return this.ext;
+  },
+  dirname: onText(dirname),
+  normalize: onText(normalize),
+  toUrl: onText(toUrl),
+  toUrlString: onText(toUrlString),
+};

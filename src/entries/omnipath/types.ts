@@ -1,0 +1,57 @@
+import type { formatPart } from "../../fns/formatPart";
+import type { FormatFields, Options, ParsedPath, PathInput } from "../../utils/types";
+
+export type Part = Parameters<typeof formatPart>[1];
+export type Fields = Omit<ParsedPath, "flavor">;
+
+/** Paths, then options or `undefined` in their place. */
+export type Arguments = PathInput[] | [...paths: PathInput[], options: Options | null | undefined];
+
+/** A parsed path. Its fields may be changed, and the methods then read the changed path. */
+export interface OmniPath extends Fields {
+  parse(path: PathInput, options?: Options): this;
+  format(): string;
+  formatPart(part: Part): string;
+  join(...args: Arguments): string;
+  resolve(...args: Arguments): string;
+  normalize(): string;
+  dirname(): string;
+  basename(suffix?: string): string;
+  extname(): string;
+  toUrl(): URL;
+  toUrlString(): string;
+  clone(options?: Options): OmniPath;
+  toJSON(): Fields;
+  toString(): string;
+  valueOf(): string;
+}
+
+type OfPath<Result> = (path: PathInput, options?: Options) => Result;
+
+export type Statics = { [Field in keyof Fields]: OfPath<Fields[Field]> } & {
+  parse: OfPath<OmniPath>;
+  format(path: PathInput | FormatFields, options?: Options): string;
+  formatPart(path: PathInput, part: Part, options?: Options): string;
+  join(...args: Arguments): string;
+  resolve(...args: Arguments): string;
+  normalize: OfPath<string>;
+  dirname: OfPath<string>;
+  basename(path: PathInput, suffix?: string | Options, options?: Options): string;
+  extname: OfPath<string>;
+  toUrl: OfPath<URL>;
+  toUrlString: OfPath<string>;
+  cwd(): string;
+};
+
+export interface Constructor {
+  new (path: PathInput, options?: Options): OmniPath;
+  (path: PathInput, options?: Options): OmniPath;
+  prototype: OmniPath;
+}
+
+/** The class of one flavor, on which `sep` and `delimiter` are constants. */
+export type FlavorClass = Constructor & Omit<Statics, "sep" | "delimiter"> & { sep: string; delimiter: string };
+
+export type OmniPathClass = Constructor &
+  Statics &
+  Record<"Posix" | "posix" | "Windows" | "windows" | "win32" | "Url" | "url", FlavorClass>;

@@ -1,0 +1,3 @@
+export type { PathFields } from "../utils/types";
+export { posix, posix as default, win32 } from "./surface/objects";
+export * from "./surface/posix";

@@ -1,0 +1,128 @@
+import * as slash from "../../flavors/slash";
+import { addExt as addExtIn } from "../../fns/addExt";
+import { changeExt as changeExtIn } from "../../fns/changeExt";
+import { defaultExt as defaultExtIn } from "../../fns/defaultExt";
+import { filename as filenameIn } from "../../fns/filename";
+import { removeExt as removeExtIn } from "../../fns/removeExt";
+import { collapseDots, SLASH_DOTS } from "../../utils/dots";
+import { assertString } from "../../utils/errors";
+import { hostFlavor } from "../../utils/host";
+import type { ExtOptions } from "../../utils/types";
+import { concatWindowsParts } from "../../utils/windowsPath";
+
+// Where `/slash` takes its arguments as pathe and upath do.
+
+type Maybe<T> = T | null | undefined;
+
+const IN_SLASH: ExtOptions = { flavor: "slash" };
+
+/** The host's, as in pathe and upath. */
+export const delimiter: string = hostFlavor === "win32" ? ";" : ":";
+
+function stringOnly(path: string): string {
+  assertString(path);
+  return path;
+}
+
+function extOptions(ignoreExts: Maybe<readonly string[]>, maxSize: Maybe<number>): ExtOptions {
+  return { ...IN_SLASH, ignoreExts: ignoreExts ?? [], maxSize: maxSize ?? 7 };
+}
+
+/**
+ * Joins the parts and normalizes the result. `null` and `undefined` are skipped.
+ * @example
+ * join("src\\app", undefined, "../lib") // => "src/lib"
+ */
+export function join(...parts: Maybe<string>[]): string {
+  return slash.normalize(
+    concatWindowsParts(
+      parts.map((part) => part ?? ""),
+      "/",
+    ),
+  );
+}
+
+/**
+ * The absolute path reached by following each part in turn. `null` and `undefined` are skipped.
+ * @example
+ * resolve("c:\\a", undefined, "b") // => "C:/a/b"
+ */
+export function resolve(...parts: Maybe<string>[]): string {
+  return slash.resolveIn(
+    undefined,
+    parts.map((part) => part ?? ""),
+  );
+}
+
+/**
+ * The names of a path with its dot segments collapsed, and no slash at either end.
+ * @example
+ * normalizeString("/a/../../b/", true) // => "../b"
+ */
+export function normalizeString(path: string, allowAboveRoot: boolean): string {
+  return collapseDots(`/${stringOnly(path)}`, SLASH_DOTS, !allowAboveRoot).replace(/^\/|\/$/g, "");
+}
+
+/**
+ * The last name without its extension, or `undefined` after a final separator.
+ * @example
+ * filename("C:\\a\\b.test.ts") // => "b.test"
+ */
+export function filename(path: string): string | undefined {
+  return /[\\/]$/.test(stringOnly(path)) ? undefined : filenameIn(path, IN_SLASH) || undefined;
+}
+
+/**
+ * Adds an extension unless the last name already ends with it.
+ * @example
+ * addExt("a.js", "map") // => "a.js.map"
+ */
+export function addExt(path: string, ext?: Maybe<string>): string {
+  return addExtIn(stringOnly(path), ext ?? "", IN_SLASH);
+}
+
+/**
+ * Removes this extension if the last name ends with it.
+ * @example
+ * removeExt("a.d.ts", ".d.ts") // => "a"
+ */
+export function removeExt(path: string, ext?: Maybe<string>): string {
+  return removeExtIn(stringOnly(path), ext ?? "", IN_SLASH);
+}
+
+/**
+ * Removes the last extension, unless it is in `ignoreExts` or longer than `maxSize`, 7 by default.
+ * @example
+ * trimExt("a.markdown") // => "a.markdown"
+ */
+export function trimExt(path: string, ignoreExts?: Maybe<readonly string[]>, maxSize?: Maybe<number>): string {
+  return changeExt(path, "", ignoreExts, maxSize);
+}
+
+/**
+ * Replaces the extension that `trimExt` would remove, or adds one.
+ * @example
+ * changeExt("a.min", "js", ["min"]) // => "a.min.js"
+ */
+export function changeExt(
+  path: string,
+  ext?: Maybe<string>,
+  ignoreExts?: Maybe<readonly string[]>,
+  maxSize?: Maybe<number>,
+): string {
+  return changeExtIn(stringOnly(path), ext ?? "", extOptions(ignoreExts, maxSize));
+}
+
+/**
+ * Adds an extension only where `trimExt` would find none.
+ * @example
+ * defaultExt("a", "js") // => "a.js"
+ */
+export function defaultExt(
+  path: string,
+  ext?: Maybe<string>,
+  ignoreExts?: Maybe<readonly string[]>,
+  maxSize?: Maybe<number>,
+): string {
+  return defaultExtIn(stringOnly(path), ext ?? "", extOptions(ignoreExts, maxSize));
+}

@@ -1,0 +1,3 @@
+export type { PathFields } from "../utils/types";
+export { posix, win32, win32 as default } from "./surface/objects";
+export * from "./surface/win32";

@@ -1,0 +1,45 @@
+import { type AttachOptions, attachPathSegments } from "../../fns/attachPathSegments";
+import { mendLink } from "../folder/mend";
+import { type Job, rewriteFolder } from "../folder/run";
+import { checkOptions, FOLDER_CHECKS, listOf, ofType, oneOf, optional, text } from "../options";
+import type { FileChanges, FolderOptions } from "../types";
+
+export interface AttachPathSegmentsInDirectoryOptions extends FolderOptions {
+  targetDir: string;
+  segments: string | readonly string[];
+  /** As for `attachPathSegments`. `preserveAlias` names an alias that stands for `targetDir`. */
+  options?: AttachOptions;
+}
+
+function checkAttachOptions(options: unknown): void {
+  const flag = optional(ofType("boolean"));
+  checkOptions(options as AttachOptions, {
+    position: optional(oneOf("before", "after")),
+    normalize: flag,
+    ensureSlash: flag,
+    preserveRoot: flag,
+    preserveAlias: optional(ofType("string")),
+  });
+}
+
+/**
+ * Mends imports after files have moved down: it adds segments to each specifier that leads to no file,
+ * where the longer one does. An alias and leading `./` or `../` stay in front.
+ * @example
+ * await attachPathSegmentsInDirectory({ targetDir: "src", segments: "ui", options: { position: "before", preserveAlias: "@" } })
+ * // => [{ file: "src/pages/old.ts", changes: [{ from: "@/button", to: "@/ui/button" }] }]
+ */
+export async function attachPathSegmentsInDirectory(
+  options: AttachPathSegmentsInDirectoryOptions,
+): Promise<FileChanges[]> {
+  checkOptions(options, {
+    targetDir: text,
+    segments: (value, name) => listOf(ofType("string"))([value].flat(), name),
+    options: optional(checkAttachOptions),
+    ...FOLDER_CHECKS,
+  });
+  const { preserveAlias, ...placement } = options.options ?? {};
+  const convert: Job["convert"] = (link, context) =>
+    mendLink(link, context, (names) => attachPathSegments(names, options.segments, placement));
+  return rewriteFolder({ folder: options.targetDir, alias: preserveAlias, convert }, options);
+}

@@ -1,0 +1,39 @@
+import { isSourceLink } from "../folder/link";
+import { respellLink } from "../folder/respell";
+import { type Job, rewriteFolder } from "../folder/run";
+import { checkOptions, FOLDER_CHECKS, oneOf, optional, text } from "../options";
+import { extTypeOf } from "../specifier";
+import type { FileChanges, FolderOptions, PathExtFilter } from "../types";
+
+export interface ConvertImportsAliasToRelativeOptions extends FolderOptions {
+  targetDir: string;
+  /** The alias, such as `@` or `@/*`, that stands for `targetDir`. */
+  aliasToReplace: string;
+  /** Convert only the specifiers written with this kind of extension. All of them by default. */
+  pathExtFilter?: PathExtFilter;
+}
+
+/**
+ * Makes the aliased specifiers in a folder relative. Extensions stay as written.
+ * @example
+ * await convertImportsAliasToRelative({ targetDir: "src", aliasToReplace: "@" })
+ * // => [{ file: "src/pages/home.ts", changes: [{ from: "@/ui/button", to: "../ui/button" }] }]
+ */
+export async function convertImportsAliasToRelative(
+  options: ConvertImportsAliasToRelativeOptions,
+): Promise<FileChanges[]> {
+  checkOptions(options, {
+    targetDir: text,
+    aliasToReplace: text,
+    pathExtFilter: optional(oneOf("js", "ts", "none", "js-ts-none")),
+    ...FOLDER_CHECKS,
+  });
+  const { targetDir, aliasToReplace, pathExtFilter = "js-ts-none" } = options;
+  const extTypes = pathExtFilter.split("-");
+  const convert: Job["convert"] = (link, context) => {
+    const isWanted =
+      isSourceLink(link) && link.type === "alias" && extTypes.includes(extTypeOf(link.target.writtenExt));
+    return isWanted ? respellLink(link, "relative", context) : undefined;
+  };
+  return rewriteFolder({ folder: targetDir, alias: aliasToReplace, convert }, options);
+}

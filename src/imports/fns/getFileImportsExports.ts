@@ -1,0 +1,35 @@
+import { assertString } from "../../utils/errors";
+import { checkOptions, count, listOf, oneOf, optional, SOURCE_CHECKS } from "../options";
+import { parseProgram } from "../source/parser";
+import { recordOf } from "../source/record";
+import { findStatements } from "../source/statements";
+import type { GetFileImportsExportsOptions, ImportExportInfo } from "../types";
+
+/**
+ * The imports and exports of JavaScript or TypeScript source, in source order. With `pathTypes`, exports
+ * that have no `from` are left out.
+ * @example
+ * getFileImportsExports('import a from "@/a"; import("b")').map((record) => record.pathType) // => ["alias", "bare"]
+ */
+export function getFileImportsExports(code: string, options: GetFileImportsExportsOptions = {}): ImportExportInfo[] {
+  assertString(code);
+  checkOptions(options, {
+    ...SOURCE_CHECKS,
+    kind: optional(oneOf("import", "export", "all")),
+    pathTypes: optional(listOf(oneOf("alias", "relative", "absolute", "bare", "module"))),
+    limitPerType: optional(count),
+  });
+  const { kind = "all", pathTypes, limitPerType, filename } = options;
+  const seen = new Map<string, number>();
+  return findStatements(parseProgram(code, filename), code)
+    .map((statement) => recordOf(statement, code))
+    .filter((record) => {
+      if (kind !== "all" && record.kind !== kind) return false;
+      if (pathTypes && !(record.pathType && pathTypes.includes(record.pathType))) return false;
+      const group = `${record.kind} ${record.pathType}`;
+      const earlier = seen.get(group) ?? 0;
+      seen.set(group, earlier + 1);
+      // As in pathkit, 0 is no limit.
+      return !limitPerType || earlier < limitPerType;
+    });
+}

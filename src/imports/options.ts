@@ -1,0 +1,60 @@
+import { assertObject, invalidType, invalidValue } from "../utils/errors";
+
+/** Throws if the value of the option `name` is not acceptable. */
+export type Check = (value: unknown, name: string) => void;
+
+export function ofType(type: "string" | "boolean" | "function" | "number"): Check {
+  return (value, name) => {
+    if (typeof value !== type) throw invalidType(`"${name}" to be a ${type}`, value);
+  };
+}
+
+export function text(value: unknown, name: string): void {
+  ofType("string")(value, name);
+  if (value === "") throw invalidValue(`"${name}" not to be empty`, value);
+}
+
+export function count(value: unknown, name: string): void {
+  ofType("number")(value, name);
+  const number = value as number;
+  if (number < 0 || Math.trunc(number) !== number)
+    throw invalidValue(`"${name}" to be a whole number, 0 or more`, value);
+}
+
+export function oneOf(...allowed: string[]): Check {
+  return (value, name) => {
+    if (!allowed.includes(value as string)) throw invalidValue(`"${name}" to be one of ${allowed.join(", ")}`, value);
+  };
+}
+
+export function listOf(check: Check): Check {
+  return (value, name) => {
+    if (!Array.isArray(value)) throw invalidType(`"${name}" to be an array`, value);
+    for (const item of value) check(item, name);
+  };
+}
+
+export function optional(check: Check): Check {
+  return (value, name) => {
+    if (value !== undefined) check(value, name);
+  };
+}
+
+/** Checks each option, and refuses an unknown one: a misspelt `dryRun` must not rewrite a tree. */
+export function checkOptions<T>(options: T, checks: Record<keyof T, Check>): void {
+  assertObject(options, "an options object");
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(checks, name));
+  if (unknown !== undefined) throw invalidValue(`one of the options ${Object.keys(checks).join(", ")}`, unknown);
+  for (const [name, check] of Object.entries<Check>(checks)) check(options[name as keyof T], name);
+}
+
+export const SOURCE_CHECKS = { filename: optional(ofType("string")) };
+
+export const FOLDER_CHECKS = {
+  dryRun: optional(ofType("boolean")),
+  onProgress: optional(ofType("function")),
+  onUnresolved: optional(ofType("function")),
+  extensionsToProcess: optional(listOf(text)),
+  displayLogs: optional(ofType("boolean")),
+  displayLogsOnlyFor: optional(listOf(text)),
+};

@@ -1,0 +1,44 @@
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function geometricMean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+let loops = 0;
+
+/**
+ * Compiles a loop of its own for one contender, so that no call site learns from another's calls. `call` is
+ * an expression of `lib` and a row. A character of each result is read, so that no string stays lazy.
+ */
+function compileLoop({ lib, call }) {
+  const body = `// loop ${loops++}
+    return (rows) => {
+      let sum = 0;
+      for (const { folder, part, path, other } of rows) {
+        const result = ${call};
+        if (result.length > 0) sum += result.charCodeAt(result.length >> 1);
+      }
+      return sum;
+    };`;
+  return new Function("lib", body)(lib);
+}
+
+const WARM_UP = 15;
+const ROUNDS = 41;
+
+/** Nanoseconds a call for each contender: its best of the rounds in which they take turns. Noise only adds time. */
+export function race(contenders, rows) {
+  const runs = contenders.map(compileLoop);
+  const times = runs.map(() => []);
+  for (let round = -WARM_UP; round < ROUNDS; round++) {
+    for (let turn = 0; turn < runs.length; turn++) {
+      const index = Math.abs(turn + round) % runs.length;
+      const start = performance.now();
+      if (!runs[index](rows)) throw new Error(`${contenders[index].call} gave only empty results`);
+      if (round >= 0) times[index].push(((performance.now() - start) * 1e6) / rows.length);
+    }
+  }
+  return times.map((list) => Math.min(...list));
+}

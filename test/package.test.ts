@@ -1,0 +1,162 @@
+import { execFileSync, execSync, spawnSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { PROJECT, temporaryFolder } from "./support/folder";
+
+const FUNCTIONS = readdirSync(join(PROJECT, "src/fns")).map((file) => file.replace(".ts", ""));
+const folder = temporaryFolder();
+const installed = join(folder, "node_modules/omnipath-fn");
+let tarball: string;
+
+// Through a shell, because on Windows npm and npx are batch files.
+const shell = (command, cwd) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
+
+/** Evaluates an expression in the user's folder, where `load` is `import` or `require`. */
+function evaluate(how, expression) {
+  const file = join(folder, how === "import" ? "use.mjs" : "use.cjs");
+  writeFileSync(
+    file,
+    `const load = (name) => ${how}(name); (async () => console.log(JSON.stringify(${expression})))();`,
+  );
+  return JSON.parse(execFileSync(process.execPath, [file], { encoding: "utf8", stdio: "pipe" }));
+}
+
+beforeAll(() => {
+  // Packed from a copy without scripts: some versions of npm would build again, under the other tests.
+  const copy = join(folder, "copy");
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(PROJECT, "package.json"), "utf8"));
+  for (const name of [...manifest.files, "README.md", "LICENSE"])
+    cpSync(join(PROJECT, name), join(copy, name), { recursive: true });
+  writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
+  tarball = join(copy, JSON.parse(shell("npm pack --json", copy))[0].filename);
+  writeFileSync(join(folder, "package.json"), "{}");
+  shell(`npm install --offline --no-audit "${tarball}"`, folder);
+});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test("installing it installs nothing else", () => {
+  expect(readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["omnipath-fn"]);
+});
+
+describe.each(["import", "require"])("by %s", (how) => {
+  test("the root exports each function and nothing else", () => {
+    expect(evaluate(how, 'Object.keys(await load("omnipath-fn"))').sort()).toEqual(FUNCTIONS.toSorted());
+    expect(evaluate(how, '(await load("omnipath-fn")).join("https://example.com/a", "../b")')).toBe(
+      "https://example.com/b",
+    );
+  });
+
+  test("each function has a deep import, by name and as the default", () => {
+    const each =
+      "async (name) => { const entry = await load('omnipath-fn/' + name); return entry[name] === entry.default && entry.default.name; }";
+    expect(evaluate(how, `await Promise.all(${JSON.stringify(FUNCTIONS)}.map(${each}))`)).toEqual(FUNCTIONS);
+    expect(evaluate(how, '(await load("omnipath-fn/matchesGlob")).matchesGlob("a.ts", "*.{js,ts}")')).toBe(true);
+  });
+
+  test.each([
+    ["posix", "c:\\a/b"],
+    ["win32", "c:\\a\\b"],
+    ["slash", "C:/a/b"],
+    ["url", "c:/a/b"],
+  ])("/%s", (name, expected) => {
+    const use = `((entry) => [entry, entry.default].map((path) => path.join("c:\\\\a", "b")))(await load("omnipath-fn/${name}"))`;
+    expect(evaluate(how, use)).toEqual([expected, expected]);
+  });
+
+  test("/omnipath is the class", () => {
+    const OmniPath = `(await load("omnipath-fn/omnipath"))${how === "import" ? ".default" : ""}`;
+    expect(evaluate(how, `new (${OmniPath})("https://example.com/a.b").ext`)).toBe(".b");
+  });
+
+  test("/imports says what to install, and works once that is there", () => {
+    const use = `(await load("omnipath-fn/imports")).normalizeQuotes("import 'a'")`;
+    expect(() => evaluate(how, use)).toThrow("npm install oxc-parser");
+    const link = join(folder, "node_modules/oxc-parser");
+    symlinkSync(join(PROJECT, "node_modules/oxc-parser"), link, "junction");
+    try {
+      expect(evaluate(how, use)).toBe('import "a"');
+    } finally {
+      rmSync(link, { recursive: true });
+    }
+  });
+});
+
+/** The files that an entry loads, found by a bundler that knows no `node:` module. */
+function filesLoadedBy(entry) {
+  const stdin = { contents: `export * from "omnipath-fn${entry}";`, resolveDir: folder };
+  const { metafile } = buildSync({
+    stdin,
+    absWorkingDir: folder,
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: "browser",
+  });
+  return Object.keys(metafile.inputs).filter((file) => file !== "<stdin>");
+}
+
+const codeLoadedBy = (entry) =>
+  filesLoadedBy(entry)
+    .map((file) => readFileSync(join(folder, file), "utf8"))
+    .join("\n");
+
+test.each(["", "/posix", "/win32", "/slash", "/url", "/omnipath"])(
+  "omnipath-fn%s loads nothing of Node or of /imports",
+  (entry) => {
+    expect(codeLoadedBy(entry)).not.toMatch(/["']node:|oxc-parser|MagicString/);
+  },
+);
+
+test.each(["dirname", "join", "isUrl", "toUnix"])("the deep import of %s loads no other function", (name) => {
+  expect(filesLoadedBy(`/${name}`).filter((file) => file.includes("/fns/"))).toEqual([
+    `node_modules/omnipath-fn/dist/fns/${name}.mjs`,
+  ]);
+  expect(codeLoadedBy(`/${name}`)).not.toMatch(/globstar|formatPart|resolveAlias/i);
+});
+
+test("the script-tag file defines the class, with the root functions on it", () => {
+  const code = readFileSync(join(installed, "dist/omnipath.global.js"), "utf8");
+  const context = { URL, URLSearchParams, structuredClone, location: new URL("https://example.com/a/b.html") };
+  const use =
+    'OmniPath("c.d").resolve() + OmniPath.changeExt(" e.f", "g") + OmniPath.join("h", "i", { flavor: "win32" })';
+  expect(runInNewContext(`${code};${use}`, context)).toBe("https://example.com/a/c.de.gh\\i");
+  expect(code).toContain("Blue Oak");
+});
+
+test("publint is clean", () => {
+  expect(shell(`npx publint run --strict "${tarball}"`, PROJECT)).toContain("All good");
+});
+
+test("the types are right for node16 and bundler resolution", () => {
+  const deep = FUNCTIONS.map((name) => `./${name}`).join(" ");
+  expect(shell(`npx attw "${tarball}" --profile node16 --include-entrypoints ${deep}`, PROJECT)).toContain(
+    "No problems found",
+  );
+});
+
+test.each(["mts", "cts"])("a .%s file type-checks against the package", (ext) => {
+  const file = join(folder, `typed.${ext}`);
+  writeFileSync(
+    file,
+    `import { join, parse, type ParsedPath } from "omnipath-fn";
+    import dirname from "omnipath-fn/dirname";
+    import { convertImportsExt } from "omnipath-fn/imports";
+    import OmniPath from "omnipath-fn/omnipath";
+    import path from "omnipath-fn/slash";
+    export const parsed: ParsedPath = parse(new URL("https://example.com"));
+    export const texts: string[] = [join(parsed, "a", { flavor: "url" }), ...["a"].map(dirname), path.win32.join("a")];
+    export const instance: OmniPath = new OmniPath.win32("a");
+    export const run = () => convertImportsExt({ targetDir: "src", extFrom: "none", extTo: "js" });
+    // @ts-expect-error: no such flavor
+    join("a", { flavor: "windows" });`,
+  );
+  const tsc = join(PROJECT, "node_modules/typescript/bin/tsc");
+  const { stdout, status } = spawnSync(process.execPath, [tsc, "--noEmit", "--strict", "--module", "node16", file], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect([stdout, status]).toEqual(["", 0]);
+});

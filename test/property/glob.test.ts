@@ -1,0 +1,48 @@
+import nodePath from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { matchesGlob } from "../../src/index";
+import { concat, forAll, oneOf } from "./arbitraries";
+
+const sequence = (names, separators) =>
+  fc
+    .array(fc.tuple(oneOf(...separators), oneOf(...names)), { minLength: 1, maxLength: 4 })
+    .map((pairs) => pairs.flat().slice(1).join(""));
+
+// Lower case only: on macOS and Windows, Node's wildcards ignore case whatever the flavor.
+const NAMES = ["a", "b", "ab", "a.js", "b.ts", ".a", "é", "#a", "!a", "1"];
+const GLOBS = [
+  "*",
+  "*",
+  "**",
+  "**",
+  "?",
+  "*.js",
+  "*.{js,ts}",
+  "{a,b}",
+  "[ab]",
+  "[!a]",
+  "@(a|b)",
+  "+(a|b)",
+  "!(a)",
+  "a*",
+  ".*",
+  "{1..3}",
+];
+
+test.each([
+  ["posix", ["", "", "/"], ["/", "/", "/", "//"]],
+  ["win32", ["", "", "\\", "c:\\"], ["/", "\\", "\\"]],
+])("matchesGlob agrees with node:path's in %s", (flavor, roots, separators) => {
+  let matches = 0;
+  const path = concat(sequence([...NAMES, "a", "b"], separators), oneOf("", "", "", "/"));
+  const pattern = concat(sequence([...NAMES, ...GLOBS], ["/", "/", "\\"]), oneOf("", "", "", "/"));
+  forAll(oneOf(...roots), path, pattern, (root, text, glob) => {
+    // Node's older minimatch lets `!(a)` match the empty name at a slash. test/compat/migrating.test.ts pins that.
+    fc.pre(!glob.includes("!(") || !text.endsWith("/"));
+    const expected = nodePath[flavor].matchesGlob(root + text, root + glob);
+    if (expected) matches++;
+    return matchesGlob(root + text, root + glob, { flavor }) === expected;
+  });
+  expect(matches).toBeGreaterThan(50);
+});

@@ -2,8 +2,8 @@ import { assertString } from "./errors";
 
 /** Decodes percent escapes. A `%` that starts no valid character stays. */
 export function percentDecode(text: string): string {
-  // One character at a time, so that a broken escape cannot hide a `%2f` beside it.
-  return text.replace(/%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f]){1,3}/gi, (escapes) => {
+  // ASCII apart from the rest, so that a broken escape cannot hide a `%2f` beside it.
+  return text.replace(/(?:%[0-7][\da-f])+|%[c-f][\da-f](%[89ab][\da-f]){1,3}/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);
     } catch {

@@ -3,7 +3,7 @@ import { join } from "../../fns/join";
 import { resolve } from "../../fns/resolve";
 import { sep } from "../../fns/sep";
 import { splitArgument } from "../../utils/arguments";
-import { flavorOf } from "../../utils/flavor";
+import { flavorOf, flavorOfLast } from "../../utils/flavor";
 import { hostFlavor } from "../../utils/host";
 import { splitSuffix } from "../../utils/suffix";
 import type { Options } from "../../utils/types";
@@ -21,14 +21,18 @@ export function joinLastQuery(paths: readonly string[], options: Options): strin
 
 /** Outside a browser, references resolve to a bare path, not to a `file:` URL. */
 function withoutFileScheme(href: string): string {
-  return hostFlavor === "url" ? href : href.replace(/^file:\/\/(?=\/)/, "");
+  return hostFlavor === "url" ? href : href.replace(/^file:(\/\/(?=\/))?/, "");
 }
 
-/** A URL among the parts is honoured in any flavor. */
+/** A URL among the parts is honoured in any flavor. A file's query and fragment last until others are given. */
 export function resolveAnyUrl(paths: readonly string[], options: Options): string {
   if (paths.some(isUrlText)) return resolve(...paths, { ...options, flavor: "url" });
-  const resolved = resolve(...paths, options);
-  return options.flavor === "url" && !options.cwd ? withoutFileScheme(resolved) : resolved;
+  const flavor = flavorOfLast(paths, options);
+  if (flavor === "url") return options.cwd ? resolve(...paths, options) : withoutFileScheme(resolve(...paths, options));
+  const parts = paths.map((path) => splitArgument(path, flavor, options));
+  const search = parts.findLast((part) => part.search)?.search ?? "";
+  const hash = parts.findLast((part) => part.search || part.hash)?.hash ?? "";
+  return resolve(...parts.map((part) => part.path), options) + search + hash;
 }
 
 /** The working directory ends in a separator. */

@@ -98,7 +98,8 @@ export const METHODS: Omit<OmniPath, keyof Fields> & ThisType<Instance> = {
     return resolveAnyUrl(...readArguments([this, ...args] as Arguments));
   },
   basename(suffix) {
-    return basename(currentText(this), suffix, this[SETTINGS]);
+    // A bare share has no `base`, though `node:path` gives it a base name.
+    return this.base && basename(currentText(this), suffix, this[SETTINGS]);
   },
   extname() {
     return this.ext;

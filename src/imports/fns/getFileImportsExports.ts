@@ -1,6 +1,6 @@
 import { assertString } from "../../utils/errors";
 import { checkOptions, count, listOf, oneOf, optional, SOURCE_CHECKS } from "../options";
-import { parseProgram } from "../source/parser";
+import { parseSource } from "../source/parser";
 import { recordOf } from "../source/record";
 import { findStatements } from "../source/statements";
 import type { GetFileImportsExportsOptions, ImportExportInfo } from "../types";
@@ -21,7 +21,7 @@ export function getFileImportsExports(code: string, options: GetFileImportsExpor
   });
   const { kind = "all", pathTypes, limitPerType, filename } = options;
   const seen = new Map<string, number>();
-  return findStatements(parseProgram(code, filename), code)
+  return findStatements(parseSource(code, filename), code)
     .map((statement) => recordOf(statement, code))
     .filter((record) => {
       if (kind !== "all" && record.kind !== kind) return false;

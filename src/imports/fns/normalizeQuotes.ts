@@ -1,6 +1,8 @@
 import { assertString } from "../../utils/errors";
 import { checkOptions, SOURCE_CHECKS } from "../options";
-import { editSpecifiers, type Replacer } from "../source/edit";
+import { applyEdits } from "../source/edit";
+import { findLiterals } from "../source/literals";
+import { parseSource } from "../source/parser";
 import type { SourceOptions } from "../types";
 
 /**
@@ -11,7 +13,8 @@ import type { SourceOptions } from "../types";
 export function normalizeQuotes(code: string, options: SourceOptions = {}): string {
   assertString(code);
   checkOptions(options, SOURCE_CHECKS);
-  const replace: Replacer = ({ source }) =>
-    code[source.start] === "'" ? { specifier: source.value, quote: '"' } : undefined;
-  return editSpecifiers(code, replace, options).toString();
+  const edits = findLiterals(parseSource(code, options.filename), code)
+    .filter(({ start }) => code[start] === "'")
+    .map((literal) => ({ literal, specifier: literal.value, quote: '"' }));
+  return applyEdits(code, edits).toString();
 }

@@ -1,7 +1,9 @@
 import { assertString, invalidType } from "../../utils/errors";
 import { checkOptions, SOURCE_CHECKS } from "../options";
-import { editSpecifiers, type Replacer } from "../source/edit";
+import { applyEdits, type Edit } from "../source/edit";
+import { parseSource } from "../source/parser";
 import { recordOf } from "../source/record";
+import { findStatements } from "../source/statements";
 import type { ImportExportInfo, SourceOptions } from "../types";
 
 /**
@@ -18,12 +20,14 @@ export function rewriteImports(
   assertString(code);
   if (typeof rewrite !== "function") throw invalidType("a function that rewrites a specifier", rewrite);
   checkOptions(options, SOURCE_CHECKS);
-  const replace: Replacer = (statement) => {
-    const specifier: unknown = rewrite(statement.source.value, recordOf(statement, code));
-    if (specifier === undefined || specifier === statement.source.value) return undefined;
-    if (typeof specifier !== "string")
-      throw invalidType("the rewritten specifier to be a string or undefined", specifier);
-    return { specifier };
-  };
-  return editSpecifiers(code, replace, options).toString();
+  const edits: Edit[] = [];
+  for (const statement of findStatements(parseSource(code, options.filename), code)) {
+    const literal = statement.source;
+    if (!literal) continue;
+    const specifier: unknown = rewrite(literal.value, recordOf(statement, code));
+    if (specifier === undefined || specifier === literal.value) continue;
+    if (typeof specifier !== "string") throw invalidType("the new specifier to be a string or undefined", specifier);
+    edits.push({ literal, specifier });
+  }
+  return applyEdits(code, edits).toString();
 }

@@ -1,8 +1,9 @@
 import type { Stats } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { dotted } from "../../utils/lastSegment";
-import { editSpecifiers, type Replacer } from "../source/edit";
-import { lineCounter } from "../source/parser";
+import { applyEdits, type Edit } from "../source/edit";
+import { findLiterals } from "../source/literals";
+import { lineCounter, parseSource } from "../source/parser";
 import { prefixOfAlias } from "../specifier";
 import type { FileChanges, FolderOptions } from "../types";
 import { type Context, type Link, readLink } from "./link";
@@ -33,23 +34,20 @@ interface PlannedFile extends FileChanges {
 
 function planFile(file: string, job: Job, context: Context, options: FolderOptions): PlannedFile | undefined {
   const { text, encode, canEncode, stats } = readSource(file);
-  const changes: FileChanges["changes"] = [];
   const lineAt = lineCounter(text);
-  const replace: Replacer = ({ source: { value: from, start } }) => {
-    const link = readLink(from, context);
-    if (!link) return undefined;
-    const to = job.convert(link, context) ?? from;
-    if (to !== from) {
-      changes.push({ from, to });
-      return { specifier: to };
-    }
-    // `/logo.svg` is commonly a path on a web server, and no fault.
-    if (!link.target && link.type !== "absolute")
-      options.onUnresolved?.({ file, specifier: from, line: lineAt(start) });
-    return undefined;
-  };
-  const edited = editSpecifiers(text, replace, { filename: file, canEncode });
-  if (!changes.length) return undefined;
+  const edits: Edit[] = [];
+  for (const literal of findLiterals(parseSource(text, file), text)) {
+    const link = readLink(literal.value, context);
+    if (!link) continue;
+    const specifier = job.convert(link, context) ?? literal.value;
+    if (specifier !== literal.value) edits.push({ literal, specifier });
+    // An absolute `/logo.svg` is commonly a path on a web server, and no fault.
+    else if (!link.target && link.type !== "absolute")
+      options.onUnresolved?.({ file, specifier, line: lineAt(literal.start) });
+  }
+  if (!edits.length) return undefined;
+  const edited = applyEdits(text, edits, canEncode);
+  const changes = edits.map(({ literal, specifier }) => ({ from: literal.value, to: specifier }));
   const map = job.sourceMaps ? sourceMapOf(file, edited) : undefined;
   return { file, changes, bytes: encode(edited.toString()), stats, map };
 }

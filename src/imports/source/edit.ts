@@ -1,19 +1,11 @@
 import MagicString from "magic-string";
-import { parseProgram } from "./parser";
-import { findStatements, type Statement } from "./statements";
+import type { Literal } from "./statements";
 
-/** What to write in place of a specifier. The quote stays unless another is given. */
-export interface Replacement {
+/** What to write in place of a literal. Its quote stays unless another is given. */
+export interface Edit {
+  literal: Literal;
   specifier: string;
   quote?: string;
-}
-
-export type Replacer = (statement: Required<Statement>) => Replacement | undefined;
-
-export interface EditOptions {
-  filename?: string;
-  /** Whether the file's encoding has a character. One that it lacks is written as an escape. */
-  canEncode?: (character: string) => boolean;
 }
 
 function unicodeEscape(character: string): string {
@@ -29,14 +21,18 @@ function toLiteral(value: string, quote: string, canEncode?: (character: string)
   return quote + body + quote;
 }
 
-/** The one place that edits source: it replaces the literals that `replace` answers for, and nothing else. */
-export function editSpecifiers(code: string, replace: Replacer, { filename, canEncode }: EditOptions): MagicString {
+/**
+ * The one place that edits source: it replaces these literals and nothing else. A character for which
+ * `canEncode` is false, because the file's encoding lacks it, is written as an escape.
+ */
+export function applyEdits(
+  code: string,
+  edits: readonly Edit[],
+  canEncode?: (character: string) => boolean,
+): MagicString {
   const edited = new MagicString(code);
-  for (const { node, source } of findStatements(parseProgram(code, filename), code)) {
-    const replacement = source && replace({ node, source });
-    if (!source || !replacement) continue;
-    const literal = toLiteral(replacement.specifier, replacement.quote ?? code[source.start], canEncode);
-    edited.update(source.start, source.end, literal);
+  for (const { literal, specifier, quote = code[literal.start] } of edits) {
+    edited.update(literal.start, literal.end, toLiteral(specifier, quote, canEncode));
   }
   return edited;
 }

@@ -46,7 +46,7 @@ function offsetOf(error: Oxc.OxcError): number {
   return error.labels[0]?.start ?? 0;
 }
 
-export function parseProgram(code: string, filename?: string): Oxc.Program {
+export function parseSource(code: string, filename?: string): Oxc.ParseResult {
   oxc ??= loadParser();
   // The parser takes a shebang only as the very first thing. A comment is as long, so offsets hold.
   const source = code.startsWith("\ufeff#!") ? `\ufeff//${code.slice(3)}` : code;
@@ -54,7 +54,7 @@ export function parseProgram(code: string, filename?: string): Oxc.Program {
   for (const dialect of dialectsOf(filename)) {
     const result = oxc.parseSync(filename ?? "source", source, dialect);
     const error = result.errors.find(({ severity }) => severity === "Error");
-    if (!error) return result.program;
+    if (!error) return result;
     failures.push(error);
   }
   // The dialect that got furthest is most likely the one that was meant.

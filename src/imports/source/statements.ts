@@ -1,12 +1,18 @@
-import type { Node, Program, Span } from "oxc-parser";
+import type { Node, ParseResult, Span } from "oxc-parser";
+import { countWithin, keywordOffsets } from "./keywords";
+
+/** A specifier, and the span of the literal that spells it, quotes included. */
+export interface Literal extends Span {
+  value: string;
+}
 
 /** A node that imports or exports, and the literal that names the other module, if there is one. */
 export interface Statement {
   node: Node;
-  source?: Span & { value: string };
+  source?: Literal;
 }
 
-function literalOf(node: Node | null): Statement["source"] {
+function literalOf(node: Node | null): Literal | undefined {
   if (node?.type === "Literal" && typeof node.value === "string") return { ...node, value: node.value };
   if (node?.type !== "TemplateLiteral" || node.expressions.length > 0) return undefined;
   return { start: node.start, end: node.end, value: node.quasis[0].value.cooked ?? "" };
@@ -36,36 +42,16 @@ function statementOf(node: Node): Statement | undefined {
   }
 }
 
-/** Where the words `import` and `export` stand, as keywords or not. */
-function keywordOffsets(code: string): number[] {
-  const offsets: number[] = [];
-  for (let at = code.indexOf("port"); at >= 0; at = code.indexOf("port", at + 1)) {
-    if (code.startsWith("im", at - 2) || code.startsWith("ex", at - 2)) offsets.push(at);
-  }
-  return offsets;
-}
-
-function holdsAny({ start, end }: Span, offsets: readonly number[]): boolean {
-  let low = 0;
-  let high = offsets.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (offsets[middle] < start) low = middle + 1;
-    else high = middle;
-  }
-  return offsets[low] < end;
-}
-
 /** Every import and export of a program, in source order. */
-export function findStatements(program: Program, code: string): Statement[] {
+export function findStatements({ program }: ParseResult, code: string): Statement[] {
   const offsets = keywordOffsets(code);
   const found: Statement[] = [];
   // A list of work, not recursion: a long chain of `+` nests as deep as it is long.
   const pending: object[] = [program.body];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = next as Node;
-    // A keyword cannot hold an escape, so a function body without either word holds no statement.
-    if (node.type === "BlockStatement" && !holdsAny(node, offsets)) continue;
+    // A function body without either word holds no statement.
+    if (node.type === "BlockStatement" && countWithin(node, offsets) === 0) continue;
     const statement = statementOf(node);
     if (statement) found.push(statement);
     if (node.type === "ImportDeclaration" || node.type === "Literal") continue;

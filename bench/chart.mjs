@@ -1,0 +1,41 @@
+const ROW = 15;
+const GROUP_GAP = 28;
+const LEFT = 110;
+const WIDTH = 720;
+const TICKS = [0.5, 1, 2, 4, 8, 16, 32];
+
+/** A log scale, so that twice as fast and half as fast are bars of one length. */
+const xOf = (ratio) => Math.round(LEFT + ((Math.log2(ratio) + 1.2) / 6.4) * (WIDTH - LEFT - 30));
+
+/** A bar for each function: the fastest peer's time over ours. */
+export function drawChart({ node, groups }) {
+  const shapes = [];
+  let y = 44;
+  for (const { name, mean, results } of groups) {
+    y += GROUP_GAP;
+    shapes.push(`<text x="12" y="${y - 6}" font-weight="bold">${name}: ${mean.toFixed(1)}×</text>`);
+    for (const { fn, ratio, peer } of results) {
+      const [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
+      shapes.push(
+        `<text x="${LEFT - 8}" y="${y + 10}" text-anchor="end">${fn}</text>`,
+        `<rect x="${from}" y="${y}" width="${Math.max(to - from, 1)}" height="${ROW - 3}" fill="${ratio < 1 ? "#c2571a" : "#2a6fb0"}"/>`,
+        `<text x="${to + 5}" y="${y + 10}">${ratio.toFixed(1)}× <tspan fill="#667">${peer}</tspan></text>`,
+      );
+      y += ROW;
+    }
+  }
+  const grid = TICKS.flatMap((tick) => [
+    `<path d="M${xOf(tick)} 52V${y}" stroke="${tick === 1 ? "#556" : "#e2e5ea"}"/>`,
+    `<text x="${xOf(tick)}" y="46" text-anchor="middle" fill="#667">${tick}×</text>`,
+  ]);
+  const title = `Speed against the fastest peer, Node ${node}`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y + 14}" width="${WIDTH}" font-family="sans-serif" font-size="11" fill="#1c2330">`,
+    `<title>${title}</title>`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    `<text x="12" y="22" font-size="14" font-weight="bold">${title}</text>`,
+    ...grid,
+    ...shapes,
+    "</svg>\n",
+  ].join("\n");
+}

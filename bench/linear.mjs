@@ -1,0 +1,93 @@
+// Runs every function, in every flavor, on long repetitive input, and prints the worst cases as JSON.
+import * as omnipath from "omnipath-fn";
+import { median } from "./measure.mjs";
+
+const UNITS = ["/", "\\", "../", "a/../", ".", " ", "%2e/", "a:", "?a=1&"];
+const SIZES = [10_000, 100_000, 1_000_000];
+/** Below this many milliseconds at the largest size, a ratio of times is noise. */
+const NOISE = 5;
+
+/** The arguments for each function that takes more than a path and options. */
+const WITH_FLAVOR = {
+  ...Object.fromEntries(
+    ["join", "resolve", "relative", "isInside", "isSame"].map((name) => [name, (text) => [text, text]]),
+  ),
+  ...Object.fromEntries(
+    ["withName", "addExt", "removeExt", "changeExt", "defaultExt"].map((name) => [name, (text) => [text, "b"]]),
+  ),
+  joinInside: (text) => ["root", text],
+  commonPath: (text) => [[text, text]],
+  formatPart: (text) => [text, "name"],
+  format: (text, options) => [omnipath.parse(text, options)],
+  matchesGlob: (text) => [text, "**/*a*/*.{b,c}"],
+  fromUrl: (text) => [`file:///C:/${text}`],
+  cwd: () => [],
+};
+const WITHOUT_FLAVOR = {
+  ...Object.fromEntries(
+    ["toUnix", "normalizeSafe", "normalizeTrim", "normalizeWindowsPath", "stripPathSegments", "detectFlavor"].map(
+      (name) => [name, (text) => [text]],
+    ),
+  ),
+  ...Object.fromEntries(
+    ["joinSafe", "toSpecifier", "attachPathSegments"].map((name) => [name, (text) => [text, text]]),
+  ),
+  ...Object.fromEntries(
+    ["resolveAlias", "reverseResolveAlias", "findAliasMatch"].map((name) => [
+      name,
+      (text) => [text, { "*": "*", [text]: text }],
+    ]),
+  ),
+  normalizeAliases: (text) => [{ [text]: "a", b: text }],
+};
+
+/** The best of a few calls, in milliseconds. A refusal counts as an answer; any other error ends the run. */
+function time(call, repeats) {
+  let best = Infinity;
+  for (let round = 0; round < repeats; round++) {
+    const start = performance.now();
+    try {
+      const result = call();
+      if (typeof result === "string") result.charCodeAt(0);
+    } catch (error) {
+      if (!(error instanceof TypeError && error.code)) throw error;
+    }
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
+}
+
+const READINGS = [...["posix", "win32", "slash", "url"].map((flavor) => [flavor, ""]), ["url", "https://example.com/"]];
+const cases = [];
+for (const unit of UNITS) {
+  for (const [flavor, start] of READINGS) {
+    // Between two letters, so that trimming does not make the whole run vanish.
+    const texts = SIZES.map((size) => JSON.parse(JSON.stringify(`${start}a${unit.repeat(size / unit.length)}a`)));
+    for (const [name, fn] of Object.entries(omnipath)) {
+      if (name in WITHOUT_FLAVOR && flavor !== "slash") continue;
+      const calls = texts.map((text) => {
+        const options = { flavor, allowFileQuery: unit[0] === "?", cwd: name === "cwd" ? `/${text}` : undefined };
+        const args = WITHOUT_FLAVOR[name]?.(text) ?? [...(WITH_FLAVOR[name]?.(text, options) ?? [text]), options];
+        return () => fn(...args);
+      });
+      let times = calls.map((call, index) => time(call, 3 - index));
+      // One collection or one busy moment can double a single call.
+      if (times[2] > NOISE && times[2] > 15 * times[1]) times = calls.map((call) => time(call, 5));
+      cases.push({ name, flavor, unit, times, growth: times[2] / times[1] });
+    }
+  }
+}
+
+const measurable = cases.filter(({ times }) => times[2] > NOISE);
+const worst = (list, score) => list.toSorted((a, b) => score(b) - score(a)).slice(0, 8);
+console.log(
+  JSON.stringify({
+    count: cases.length,
+    medianGrowth: [
+      median(measurable.map(({ times }) => times[1] / times[0])),
+      median(measurable.map(({ growth }) => growth)),
+    ],
+    steepest: worst(measurable, ({ growth }) => growth),
+    slowest: worst(cases, ({ times }) => times[2]),
+  }),
+);

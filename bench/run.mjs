@@ -1,0 +1,126 @@
+// npm run bench -- [ratios] [sizes] [cold] [linear] [imports] [--write]
+// Prints the chosen sections, or all, as Markdown. `--write` also puts them in docs/performance.md.
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { findRuntimes } from "../scripts/runtimes.mjs";
+import { drawChart } from "./chart.mjs";
+import { coldImports } from "./cold.mjs";
+import { CEILINGS, sizeOf } from "./sizes.mjs";
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+const shouldWrite = process.argv.includes("--write");
+
+/** Each measurement has a process of its own, and gives its result as the last line. */
+function measure(command, ...args) {
+  const output = execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  return JSON.parse(output.trim().split("\n").at(-1));
+}
+
+function table(head, rows) {
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+function ratioTable({ node, groups }) {
+  const functions = groups[0].results.map(({ fn }) => fn);
+  const rows = groups.map(({ name, mean, results, floors }) => {
+    const ratios = functions.map((fn) => results.find((result) => result.fn === fn)?.ratio.toFixed(2) ?? "");
+    const holds = mean >= floors[0] && results.every(({ ratio }) => ratio >= floors[1]);
+    return [name, `**${mean.toFixed(2)}**`, ...ratios, `${floors.join(", ")}${holds ? "" : " (missed)"}`];
+  });
+  return table([`Node ${node}`, "mean", ...functions, "floors"], rows);
+}
+
+function ratios() {
+  const nodes = [process.execPath, findRuntimes().newestNode].filter(Boolean);
+  const runs = nodes.map((node) => measure(node, here("ratios.mjs")));
+  if (shouldWrite) writeFileSync(here("../docs/performance.svg"), drawChart(runs[0]));
+  const machine = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}.`;
+  return [...runs.map(ratioTable), machine].join("\n\n");
+}
+
+function sizes() {
+  const rows = CEILINGS.map(([names, entry, ceiling]) => [
+    `\`${names}\``,
+    `\`${entry}\``,
+    sizeOf(names, entry),
+    ceiling,
+  ]);
+  const others = [
+    ["matchesGlob", "omnipath-fn"],
+    ["join, dirname", "pathe"],
+  ];
+  return table(
+    ["imported", "from", "bytes", "ceiling"],
+    [...rows, ...others.map(([names, entry]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), ""])],
+  );
+}
+
+function cold() {
+  const names = ["pathe", "omnipath-fn", "omnipath-fn/slash", "omnipath-fn/join"];
+  const times = coldImports(names);
+  return table(
+    ["import", "ms", "times pathe's"],
+    names.map((name, index) => [`\`${name}\``, times[index].toFixed(1), (times[index] / times[0]).toFixed(2)]),
+  );
+}
+
+function linear() {
+  const { count, medianGrowth, steepest, slowest } = measure(
+    process.execPath,
+    "--max-old-space-size=512",
+    here("linear.mjs"),
+  );
+  const row = (label, { name, flavor, unit, times }) => [
+    label,
+    `\`${name}\`, ${flavor}, \`${JSON.stringify(unit)}\``,
+    ...times.map((time) => time.toFixed(2)),
+  ];
+  const [first, second] = medianGrowth.map((growth) => growth.toFixed(1));
+  const summary = `Over ${count} cases, the median time grows ${first} times from 10 kB to 100 kB, and ${second} times from there to 1 MB.`;
+  return `${summary}\n\n${table(["ms", "case", "10 kB", "100 kB", "1 MB"], [row("steepest", steepest[0]), row("slowest", slowest[0])])}`;
+}
+
+function rewrite(contender, count) {
+  const args = [here("rewrite.mjs"), contender, `${count}`];
+  // pathkit opens all files at once and fails under the limit, so it runs without.
+  const isLimited = contender !== "pathkit" && process.platform !== "win32";
+  const run = () =>
+    isLimited
+      ? measure("sh", "-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, ...args)
+      : measure(process.execPath, ...args);
+  const [best] = [run(), run(), run()].sort((a, b) => a.time - b.time);
+  if (best.done !== count) throw new Error(`${contender} handled ${best.done} of ${count} files`);
+  return best;
+}
+
+function imports() {
+  const rows = [1000, 10_000].map((count) => {
+    const [ours, ...others] = ["ours", "parse", "pathkit"].map((contender) => rewrite(contender, count));
+    return [
+      count,
+      Math.round(ours.time),
+      Math.round(ours.megabytes),
+      ...others.map(({ time }) => (ours.time / time).toFixed(1)),
+    ];
+  });
+  return table(["files", "ms", "peak MB", "times parsing alone", "times pathkit's"], rows);
+}
+
+const SECTIONS = { ratios, sizes, cold, linear, imports };
+const asked = process.argv.slice(2).filter((argument) => argument !== "--write");
+const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) throw new Error(`No section "${unknown}". There are: ${Object.keys(SECTIONS).join(", ")}`);
+
+for (const name of asked.length ? asked : Object.keys(SECTIONS)) {
+  const text = SECTIONS[name]();
+  console.log(`## ${name}\n\n${text}\n`);
+  if (!shouldWrite) continue;
+  const page = here("../docs/performance.md");
+  const region = new RegExp(`(<!-- bench ${name} -->).*?(<!-- end -->)`, "s");
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(region, (_, start, end) => `${start}\n\n${text}\n\n${end}`),
+  );
+}

@@ -1,0 +1,103 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { apiDocs } from "../scripts/api-docs.mjs";
+import { declarationsOf, sourceFiles } from "../scripts/doc-comments.mjs";
+import { comparisonsIn, runExample } from "./support/examples";
+import { folderWith, PROJECT } from "./support/folder";
+import { loadOn, useCwd } from "./support/host";
+
+const onPosix = (load) => loadOn("linux", load);
+const ENTRIES = {
+  "omnipath-fn": await onPosix(() => import("../src/index")),
+  "omnipath-fn/join": await onPosix(() => import("../src/fns/join")),
+  "omnipath-fn/posix": await onPosix(() => import("../src/entries/posix")),
+  "omnipath-fn/win32": await onPosix(() => import("../src/entries/win32")),
+  "omnipath-fn/slash": await onPosix(() => import("../src/entries/slash")),
+  "omnipath-fn/url": await onPosix(() => import("../src/entries/url")),
+  "omnipath-fn/omnipath": await onPosix(() => import("../src/entries/omnipath")),
+  "omnipath-fn/imports": await loadOn(process.platform, () => import("../src/imports")),
+};
+
+/** The tree that docs/imports.md describes. */
+const SOURCE_TREE = {
+  "src/main.ts": 'import "./utils";',
+  "src/utils/index.ts": "",
+  "src/ui/button.ts": "",
+  "src/pages/home.ts": 'import "@/ui/button";',
+  "src/pages/old.ts": 'import "@/lib/ui/button";\nimport "@/button";',
+};
+
+const load = async (name) => ENTRIES[name] ?? import(name);
+
+async function run(example, entry) {
+  if (/Dir:/.test(example)) {
+    const folder = folderWith(SOURCE_TREE);
+    process.chdir(folder);
+    onTestFinished(() => process.chdir(PROJECT));
+  } else useCwd("/app");
+  const scope = entry ? await load(entry) : {};
+  await runExample(example, { ...scope, ...(entry?.endsWith("omnipath") && { OmniPath: scope.default }) }, load);
+}
+
+describe("doc comments", () => {
+  const GLOB_ENTRIES = { matchesPosixGlob: "posix", matchesWindowsGlob: "win32", matchesUrlGlob: "url" };
+  const FILES = [
+    ...sourceFiles("fns").map((file) => [file, "omnipath-fn"]),
+    ...sourceFiles("imports/fns").map((file) => [file, "omnipath-fn/imports"]),
+    ...["posix", "win32", "slash", "url"].map((name) => [`flavors/${name}.ts`, `omnipath-fn/${name}`]),
+    ["flavors/urlParse.ts", "omnipath-fn/url"],
+    ["flavors/urlFormat.ts", "omnipath-fn/url"],
+    ["entries/surface/slashCompat.ts", "omnipath-fn/slash"],
+    ["entries/omnipath.ts", "omnipath-fn/omnipath"],
+  ];
+  const rows = FILES.flatMap(([file, entry]) =>
+    declarationsOf(file)
+      .filter(
+        ({ name, isFunction, isExported, example }) => example || (isFunction && isExported && name in ENTRIES[entry]),
+      )
+      .map(({ name, example }) => [file, name, example, entry]),
+  );
+  for (const { name, example } of declarationsOf("flavors/glob.ts")) {
+    if (GLOB_ENTRIES[name]) rows.push(["flavors/glob.ts", name, example, `omnipath-fn/${GLOB_ENTRIES[name]}`]);
+  }
+  test.each(rows)("%s: %s has examples that hold", (_file, _name, example, entry) => run(example, entry));
+});
+
+const PAGES = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith(".md"),
+);
+const read = (page) => readFileSync(join(PROJECT, page), "utf8");
+
+describe.each(PAGES)("%s", (page) => {
+  test("its links lead to files", () => {
+    const targets = [...read(page).matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, target]) => target);
+    expect(targets.filter((target) => !existsSync(join(PROJECT, dirname(page), target)))).toEqual([]);
+  });
+
+  // Its examples are the doc comments above.
+  if (page === "docs/api.md") {
+    test("it is up to date: run `npm run docs`", () => expect(read(page)).toBe(apiDocs()));
+    return;
+  }
+
+  for (const [, code] of read(page).matchAll(/^```[jt]s\n(.*?)^```/gms)) {
+    test(`the example ${code.split("\n").find((line) => line && !line.startsWith("import"))}`, () => run(code));
+  }
+
+  for (const { theirs, ours, theirExample, ourExample } of comparisonsIn(read(page))) {
+    test(`${ours}: ${ourExample}`, () => run(ourExample, ours));
+    // The peers' answers are those of Node 20 on POSIX.
+    const isAsDocumented = process.platform !== "win32" && process.versions.node.startsWith("20.");
+    test.runIf(isAsDocumented)(`${theirs}: ${theirExample}`, () => run(theirExample, theirs));
+  }
+});
+
+test.each(["join('a')", "const a = join('a')", "join('a') // => 'a'\njoin('b')"])(
+  "%j is refused as asserting nothing",
+  (code) => expect(run(code, "omnipath-fn")).rejects.toThrow("asserts nothing"),
+);
+
+test.each(["join('a') // => 'b'", "join('a') // throws ERR_INVALID_ARG_TYPE"])("%j fails", (code) =>
+  expect(run(code, "omnipath-fn")).rejects.toThrow(),
+);

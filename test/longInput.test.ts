@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import { join, normalize, relative, segments } from "../src/index";
+
+// The benchmark measures that the cost is linear. These show that nothing overflows on the way.
+const COUNT = 200_000;
+
+test.each(["posix", "win32", "slash", "url"])("%s handles a path of a megabyte", (flavor) => {
+  const options = { flavor, cwd: "/" };
+  expect(normalize(`${"a/../".repeat(COUNT)}b`, options)).toBe("b");
+  expect(join("a/".repeat(COUNT), "../".repeat(COUNT), "b", options)).toBe("b");
+  expect(relative("a/".repeat(COUNT), "b", options)).toHaveLength(3 * COUNT + 1);
+  expect(segments("a/".repeat(COUNT), options)).toHaveLength(COUNT);
+});

@@ -1,0 +1,72 @@
+// Runs the shared cases against the build in each runtime. `npm run install:runtimes` fetches most of them.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { findRuntimes, RUNTIMES } from "../../scripts/runtimes.mjs";
+import { runInChromium } from "./browser.mjs";
+
+const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+const REPORT = ".runtimes/report.json";
+const found = findRuntimes();
+
+function runProcess(command, args, env = {}) {
+  const report = join(PROJECT, REPORT);
+  rmSync(report, { force: true });
+  const stdio = env.WINEPREFIX ? "ignore" : "inherit";
+  const options = { cwd: PROJECT, env: { ...process.env, ...env }, stdio, timeout: 600_000 };
+  const { status, error } = spawnSync(command, [...args, "test/runtimes/process.mjs", REPORT], options);
+  if (!existsSync(report)) throw error ?? new Error(`it wrote no report, and ended with status ${status}`);
+  return [JSON.parse(readFileSync(report, "utf8"))];
+}
+
+function runWindowsNode() {
+  if (process.platform === "win32") return runProcess(process.execPath, []);
+  // Outside the project: the prefix holds a link to `/`, which a tool that scans the project would follow.
+  const prefix = mkdtempSync(join(tmpdir(), "omnipath-fn-wine-"));
+  const env = { WINEPREFIX: prefix, WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree,mshtml=" };
+  const options = { env: { ...process.env, ...env }, stdio: "ignore", timeout: 600_000 };
+  try {
+    // Node refuses to start on the older Windows that Wine presents by default.
+    spawnSync(found.wine, ["winecfg", "-v", "win10"], options);
+    return runProcess(found.wine, [found.windowsNode], env);
+  } finally {
+    spawnSync("wineserver", ["--wait"], options);
+    rmSync(prefix, { recursive: true, force: true });
+  }
+}
+
+const RUNS = {
+  Chromium: found.chromium && (() => runInChromium(found.chromium)),
+  Deno:
+    found.deno &&
+    (() =>
+      runProcess(found.deno, ["run", "--allow-read", "--allow-write", "--allow-env"], { DENO_NO_UPDATE_CHECK: "1" })),
+  Bun: found.bun && (() => runProcess(found.bun, [])),
+  "Newest Node": found.newestNode && (() => runProcess(found.newestNode, [])),
+  "Windows Node": (process.platform === "win32" || (found.wine && found.windowsNode)) && runWindowsNode,
+};
+
+mkdirSync(RUNTIMES, { recursive: true });
+const tally = { passed: 0, failed: 0, skipped: 0 };
+for (const [name, run] of Object.entries(RUNS)) {
+  if (!run) {
+    console.log(`${name}: ${process.env.CI ? "FAILED, it is" : "skipped,"} not installed`);
+    tally[process.env.CI ? "failed" : "skipped"]++;
+    continue;
+  }
+  try {
+    for (const { version, results } of await run()) {
+      const faults = results.filter(({ fault }) => fault);
+      console.log(`${name} ${version}: ${results.length - faults.length} of ${results.length} cases hold`);
+      for (const { what, fault } of faults.slice(0, 20)) console.log(`  FAILED ${what}: ${fault}`);
+      tally[faults.length ? "failed" : "passed"]++;
+    }
+  } catch (error) {
+    console.log(`${name}: FAILED, ${error.message}`);
+    tally.failed++;
+  }
+}
+console.log(`${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped`);
+process.exitCode = tally.failed ? 1 : 0;

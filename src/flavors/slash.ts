@@ -2,8 +2,9 @@ import { normalizeDots, SLASH_DOTS } from "../utils/dots";
 import { fieldsOf, formatFields } from "../utils/lastSegment";
 import { respell } from "../utils/separators";
 import type { PathFields } from "../utils/types";
-import { concatWindowsParts, resolveWindowsParts, windowsDir, windowsRoute } from "../utils/windowsPath";
+import { concatWindowsParts, resolveWindowsParts, windowsRoute } from "../utils/windowsPath";
 import { deviceLength, hasDrive, rootLength, splitDevice } from "../utils/windowsRoot";
+import * as win32 from "./win32";
 
 // Their results hold no separator and no drive, so there is nothing to respell.
 export { basename, delimiter, extname, isAbsolute } from "./win32";
@@ -12,7 +13,8 @@ export const sep = "/";
 
 /** Forward slashes and an upper-case drive letter. */
 export function spell(path: string): string {
-  return respell(path, "\\", sep).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  const text = respell(path, "\\", sep);
+  return hasDrive(text) && text[0] > "Z" ? text[0].toUpperCase() + text.slice(1) : text;
 }
 
 /**
@@ -61,7 +63,7 @@ export function relative(from: string, to: string): string {
  * dirname("d:\\data") // => "D:/"
  */
 export function dirname(path: string): string {
-  return spell(windowsDir(path));
+  return spell(win32.dirname(path));
 }
 
 /**

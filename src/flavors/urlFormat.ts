@@ -45,6 +45,11 @@ function formatStart(fields: FormatFields): string {
   return !protocol && cutUrl(path).protocol ? `./${path}` : protocol + path;
 }
 
+export function formatUrlFields(fields: FormatFields): string {
+  // A browser would drop tabs, newlines and outer blanks.
+  return percentEncode(formatStart(fields) + formatSuffix(fields, true), /^[\0- ]|[\0- ]$|[\t\n\r]/g);
+}
+
 /**
  * Builds a URL from any of the parsed fields, without normalizing. Each field stays in its place.
  * @example
@@ -54,7 +59,5 @@ function formatStart(fields: FormatFields): string {
 export function format(input: PathInput | FormatFields): string {
   if (typeof input === "string" || input instanceof URL) return parse(input).href;
   assertObject(input, "a path or its fields");
-  const fields = completeFields(input, parse);
-  // A browser would drop tabs, newlines and outer blanks.
-  return percentEncode(formatStart(fields) + formatSuffix(fields, true), /^[\0- ]|[\0- ]$|[\t\n\r]/g);
+  return formatUrlFields(completeFields(input, parse));
 }

@@ -3,7 +3,7 @@ import { assertString } from "../utils/errors";
 import { baseOf, extOf, fieldsOf, formatFields } from "../utils/lastSegment";
 import { isSeparatorAt, respell } from "../utils/separators";
 import type { PathFields } from "../utils/types";
-import { concatWindowsParts, resolveWindowsParts, windowsDir, windowsRoute } from "../utils/windowsPath";
+import { concatWindowsParts, resolveWindowsParts, windowsRoute } from "../utils/windowsPath";
 import { hasDrive, rootLength, splitDevice } from "../utils/windowsRoot";
 
 export const sep = "\\";
@@ -79,7 +79,13 @@ export function isAbsolute(path: string): boolean {
  * dirname("\\\\server\\share\\a") // => "\\\\server\\share\\"
  */
 export function dirname(path: string): string {
-  return windowsDir(path);
+  assertString(path);
+  const floor = rootLength(path);
+  let at = path.length - 1;
+  // Back over any final separators, then over the last name.
+  while (at > floor && isSeparatorAt(path, at, true)) at--;
+  while (at > floor && !isSeparatorAt(path, at, true)) at--;
+  return path.slice(0, Math.max(at, floor)) || ".";
 }
 
 /**

@@ -1,6 +1,6 @@
 import * as posix from "../flavors/posix";
 import * as slash from "../flavors/slash";
-import { format as formatUrl } from "../flavors/urlFormat";
+import { formatUrlFields } from "../flavors/urlFormat";
 import * as win32 from "../flavors/win32";
 import { assertObject } from "../utils/errors";
 import { completeFields, hasPieces } from "../utils/fields";
@@ -29,8 +29,8 @@ export function format(input: PathInput | FormatFields, options?: OptionsArgumen
   assertObject(input, "a path or its fields");
   const isUrl = (input as FormatFields).host || (input as FormatFields).hostname || isUrlText(input.href ?? "");
   const flavor = namedFlavor(settings) ?? flavorOfObject(input) ?? (isUrl ? "url" : hostFlavor);
-  if (flavor === "url") return formatUrl(input);
   const fields = completeFields(input, (href) => parse(href, { ...settings, flavor }));
+  if (flavor === "url") return formatUrlFields(fields);
   const pieces = hasPieces(fields) ? fields : { base: fields.pathname };
   return RULES[flavor](pieces as PathFields) + formatSuffix(fields, false);
 }

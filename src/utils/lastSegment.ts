@@ -11,17 +11,12 @@ export function nameEnd(path: string, floor: number, isWindows?: boolean): numbe
   return end;
 }
 
-/** Where the name that ends at `end` starts. */
-export function nameStart(path: string, floor: number, end: number, isWindows?: boolean): number {
-  let start = end;
-  while (start > floor && !isSeparatorAt(path, start - 1, isWindows)) start--;
-  return start;
-}
-
 /** The last name, less `suffix`. As in Node, a suffix takes a whole name only if it is the whole path. */
 export function baseOf(path: string, floor: number, suffix?: string, isWindows?: boolean): string {
   const end = nameEnd(path, floor, isWindows);
-  const base = path.slice(nameStart(path, floor, end, isWindows), end);
+  let start = end;
+  while (start > floor && !isSeparatorAt(path, start - 1, isWindows)) start--;
+  const base = path.slice(start, end);
   if (suffix === undefined) return base;
   assertString(suffix);
   if (suffix === path) return "";

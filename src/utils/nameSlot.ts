@@ -1,7 +1,7 @@
 import { splitArgument, textOf } from "./arguments";
 import { assertString, invalidValue } from "./errors";
 import { flavorOf } from "./flavor";
-import { nameEnd, nameStart } from "./lastSegment";
+import { baseOf, nameEnd } from "./lastSegment";
 import { readsWindows, sepOf } from "./traits";
 import type { Flavor, Options, PathInput } from "./types";
 import { cutUrl, isOpaque, stripBlanks } from "./urlCut";
@@ -27,7 +27,7 @@ type Span = [start: number, end: number];
 
 function lastName(path: string, floor: number, isWindows?: boolean): Span {
   const end = nameEnd(path, floor, isWindows);
-  return [nameStart(path, floor, end, isWindows), end];
+  return [end - baseOf(path, floor, undefined, isWindows).length, end];
 }
 
 function lastUrlName(text: string): Span {

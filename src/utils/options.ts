@@ -1,7 +1,6 @@
 import { assertObject, invalidValue } from "./errors";
 import type { Options, PathInput } from "./types";
 
-const FLAVORS = ["win32", "posix", "slash", "url", "auto"];
 const NO_OPTIONS: Options = {};
 
 /** Checks the options argument. A number is the index that `map` passes, and counts as none. */
@@ -9,7 +8,9 @@ export function readOptions<T extends Options>(options: T | number | undefined):
   if (options === undefined || typeof options === "number") return NO_OPTIONS as T;
   assertObject(options, "options");
   const { flavor = "auto" } = options;
-  if (!FLAVORS.includes(flavor)) throw invalidValue(`a flavor (${FLAVORS})`, flavor);
+  if (flavor !== "win32" && flavor !== "posix" && flavor !== "slash" && flavor !== "url" && flavor !== "auto") {
+    throw invalidValue("flavor win32, posix, slash, url or auto", flavor);
+  }
   return options;
 }
 

@@ -1,10 +1,13 @@
 import { assertString } from "./errors";
 
-/** Whether there is a `/` at this index or, in a Windows path, a `\`. */
-export function isSeparatorAt(path: string, index: number, isWindows?: boolean): boolean {
+/**
+ * Whether there is a `/` at this index or, in a Windows path, a `\`. It is a `const` because loops call it
+ * for each character, and V8 checks on each call that a `function` has not been reassigned.
+ */
+export const isSeparatorAt = (path: string, index: number, isWindows?: boolean): boolean => {
   const code = path.charCodeAt(index);
   return code === 47 || (code === 92 && !!isWindows);
-}
+};
 
 /** Puts `sep` between the non-empty parts. */
 export function concatParts(parts: readonly string[], sep: string): string {

@@ -1,9 +1,7 @@
 import { resolveDots } from "./dots";
-import { assertString } from "./errors";
 import { hostCwdOnDrive } from "./host";
-import { nameEnd, nameStart } from "./lastSegment";
 import { routeBetween } from "./route";
-import { concatParts } from "./separators";
+import { concatParts, isSeparatorAt } from "./separators";
 import { rootLength, splitDevice } from "./windowsRoot";
 
 // What win32 and slash share.
@@ -11,7 +9,8 @@ import { rootLength, splitDevice } from "./windowsRoot";
 /** Concatenates so that only the first part can open a share: `\` and `\a\b` do not make `\\a\b`. */
 export function concatWindowsParts(parts: readonly string[], sep: string): string {
   const joined = concatParts(parts, sep);
-  return /^[\\/]{2}[^\\/]/.test(parts.find((part) => part) as string) ? joined : joined.replace(/^[\\/]+/, sep);
+  const mayOpenShare = isSeparatorAt(joined, 1, true) && !/^[\\/]{2}[^\\/]/.test(parts.find((part) => part) as string);
+  return mayOpenShare ? joined.replace(/^[\\/]+/, sep) : joined;
 }
 
 /**
@@ -41,14 +40,6 @@ export function resolveWindowsParts(
     if (isRooted && (device || namesPlace)) break;
   }
   return device + resolveDots(isRooted ? tail : sep + tail, sep, dots);
-}
-
-/** `dirname`, in the spelling that the path came in. */
-export function windowsDir(path: string): string {
-  assertString(path);
-  const floor = rootLength(path);
-  const start = nameStart(path, floor, nameEnd(path, floor, true), true);
-  return path.slice(0, start > floor ? start - 1 : floor) || ".";
 }
 
 /** The route between two resolved paths, or `to` where their roots differ. */

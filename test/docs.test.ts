@@ -24,8 +24,8 @@ const SOURCE_TREE = {
   "src/main.ts": 'import "./utils";',
   "src/utils/index.ts": "",
   "src/ui/button.ts": "",
-  "src/pages/home.ts": 'import "@/ui/button";',
-  "src/pages/old.ts": 'import "@/lib/ui/button";\nimport "@/button";',
+  "src/pages/home.ts": 'import button from "@/ui/button";',
+  "src/pages/old.ts": 'import a from "@/lib/ui/button";\nimport b from "@/button";',
 };
 
 const load = async (name) => ENTRIES[name] ?? import(name);
@@ -36,8 +36,10 @@ async function run(example, entry) {
     process.chdir(folder);
     onTestFinished(() => process.chdir(PROJECT));
   } else useCwd("/app");
-  const scope = entry ? await load(entry) : {};
-  await runExample(example, { ...scope, ...(entry?.endsWith("omnipath") && { OmniPath: scope.default }) }, load);
+  const library = entry ? await load(entry) : {};
+  // A CommonJS package keeps its members on its default export.
+  const scope = entry?.endsWith("omnipath") ? { OmniPath: library.default } : { ...library.default, ...library };
+  await runExample(example, scope, load);
 }
 
 describe("doc comments", () => {

@@ -2,6 +2,7 @@
 import * as omnipath from "omnipath-fn";
 import { median } from "./measure.mjs";
 
+const FUNCTIONS = new Map(Object.entries(omnipath));
 const UNITS = ["/", "\\", "../", "a/../", ".", " ", "%2e/", "a:", "?a=1&"];
 const SIZES = [10_000, 100_000, 1_000_000];
 /** Below this many milliseconds at the largest size, a ratio of times is noise. */
@@ -57,29 +58,41 @@ function time(call, repeats) {
   return best;
 }
 
+function textOf({ start, unit }, size) {
+  // Between two letters, so that trimming does not make the whole run vanish. JSON makes it one flat string.
+  return JSON.parse(JSON.stringify(`${start}a${unit.repeat(size / unit.length)}a`));
+}
+
+function callOf({ name, flavor, unit }, text) {
+  const options = { flavor, allowFileQuery: unit[0] === "?", cwd: name === "cwd" ? `/${text}` : undefined };
+  const args = WITHOUT_FLAVOR[name]?.(text) ?? [...(WITH_FLAVOR[name]?.(text, options) ?? [text]), options];
+  const fn = FUNCTIONS.get(name);
+  return () => fn(...args);
+}
+
 const READINGS = [...["posix", "win32", "slash", "url"].map((flavor) => [flavor, ""]), ["url", "https://example.com/"]];
 const cases = [];
 for (const unit of UNITS) {
   for (const [flavor, start] of READINGS) {
-    // Between two letters, so that trimming does not make the whole run vanish.
-    const texts = SIZES.map((size) => JSON.parse(JSON.stringify(`${start}a${unit.repeat(size / unit.length)}a`)));
-    for (const [name, fn] of Object.entries(omnipath)) {
+    const texts = SIZES.map((size) => textOf({ start, unit }, size));
+    for (const name of FUNCTIONS.keys()) {
       if (name in WITHOUT_FLAVOR && flavor !== "slash") continue;
-      const calls = texts.map((text) => {
-        const options = { flavor, allowFileQuery: unit[0] === "?", cwd: name === "cwd" ? `/${text}` : undefined };
-        const args = WITHOUT_FLAVOR[name]?.(text) ?? [...(WITH_FLAVOR[name]?.(text, options) ?? [text]), options];
-        return () => fn(...args);
-      });
+      const calls = texts.map((text) => callOf({ name, flavor, unit }, text));
       let times = calls.map((call, index) => time(call, 3 - index));
       // One collection or one busy moment can double a single call.
       if (times[2] > NOISE && times[2] > 15 * times[1]) times = calls.map((call) => time(call, 5));
-      cases.push({ name, flavor, unit, times, growth: times[2] / times[1] });
+      cases.push({ name, flavor, start, unit, times, growth: times[2] / times[1] });
     }
   }
 }
 
+/** The case with the top score, timed at one size more: a step in the cost of memory ends, a square does not. */
+function worst(list, score) {
+  const [found] = list.toSorted((a, b) => score(b) - score(a));
+  return { ...found, times: [...found.times, time(callOf(found, textOf(found, 10 * SIZES[2])), 3)] };
+}
+
 const measurable = cases.filter(({ times }) => times[2] > NOISE);
-const worst = (list, score) => list.toSorted((a, b) => score(b) - score(a)).slice(0, 8);
 console.log(
   JSON.stringify({
     count: cases.length,

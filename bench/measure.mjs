@@ -25,19 +25,22 @@ function compileLoop({ lib, call }) {
   return new Function("lib", body)(lib);
 }
 
-const WARM_UP = 15;
+/** By the clock: a round of a quick function takes microseconds, and V8 needs far longer to optimise it. */
+const WARM_UP_MS = 300;
 const ROUNDS = 41;
 
 /** Nanoseconds a call for each contender: its best of the rounds in which they take turns. Noise only adds time. */
 export function race(contenders, rows) {
   const runs = contenders.map(compileLoop);
   const times = runs.map(() => []);
-  for (let round = -WARM_UP; round < ROUNDS; round++) {
+  const warmUntil = performance.now() + WARM_UP_MS;
+  while (performance.now() < warmUntil) for (const run of runs) run(rows);
+  for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < runs.length; turn++) {
-      const index = Math.abs(turn + round) % runs.length;
+      const index = (turn + round) % runs.length;
       const start = performance.now();
       if (!runs[index](rows)) throw new Error(`${contenders[index].call} gave only empty results`);
-      if (round >= 0) times[index].push(((performance.now() - start) * 1e6) / rows.length);
+      times[index].push(((performance.now() - start) * 1e6) / rows.length);
     }
   }
   return times.map((list) => Math.min(...list));

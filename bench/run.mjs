@@ -79,7 +79,7 @@ function linear() {
   ];
   const [first, second] = medianGrowth.map((growth) => growth.toFixed(1));
   const summary = `Over ${count} cases, the median time grows ${first} times from 10 kB to 100 kB, and ${second} times from there to 1 MB.`;
-  return `${summary}\n\n${table(["ms", "case", "10 kB", "100 kB", "1 MB"], [row("steepest", steepest[0]), row("slowest", slowest[0])])}`;
+  return `${summary}\n\n${table(["ms", "case", "10 kB", "100 kB", "1 MB", "10 MB"], [row("steepest", steepest), row("slowest", slowest)])}`;
 }
 
 function rewrite(contender, count) {

@@ -38,7 +38,7 @@ test.each([
   const path = concat(sequence([...NAMES, "a", "b"], separators), oneOf("", "", "", "/"));
   const pattern = concat(sequence([...NAMES, ...GLOBS], ["/", "/", "\\"]), oneOf("", "", "", "/"));
   forAll(oneOf(...roots), path, pattern, (root, text, glob) => {
-    // Node's older minimatch lets `!(a)` match the empty name at a slash. test/compat/migrating.test.ts pins that.
+    // Node's older minimatch lets `!(a)` match the empty name at a slash. A row of docs/migrating.md pins that.
     fc.pre(!glob.includes("!(") || !text.endsWith("/"));
     const expected = nodePath[flavor].matchesGlob(root + text, root + glob);
     if (expected) matches++;

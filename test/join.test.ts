@@ -25,6 +25,7 @@ table(join, [
   ["/a", new URL("https://example.com"), posix, BAD_VALUE],
   ["a", 1, BAD_TYPE],
   ["a", null, BAD_TYPE],
+  ["@:", "..", "C:", { flavor: "url" }, "./C:"],
   ["a", [], BAD_TYPE],
   ["a", new Map(), BAD_TYPE],
   ["a", { flavor: "posix", base: "b" }, BAD_TYPE],

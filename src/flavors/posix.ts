@@ -16,7 +16,7 @@ export const delimiter = ":";
  */
 export function normalize(path: string): string {
   assertString(path);
-  return normalizeDots(path, sep, SLASH_DOTS);
+  return normalizeDots(path, "/", SLASH_DOTS);
 }
 
 /**
@@ -25,14 +25,14 @@ export function normalize(path: string): string {
  * join("/a", "b", "../c") // => "/a/c"
  */
 export function join(...parts: string[]): string {
-  return normalizeDots(concatParts(parts, sep), sep, SLASH_DOTS);
+  return normalizeDots(concatParts(parts, "/"), "/", SLASH_DOTS);
 }
 
 /** On Windows, Node's posix functions see the working directory without its drive. */
 function posixCwd(): string {
   return hostFlavor === "win32"
     ? hostCwd()
-        .replaceAll("\\", sep)
+        .replaceAll("\\", "/")
         .replace(/^[^/]*/, "")
     : hostCwd();
 }
@@ -42,10 +42,10 @@ export function resolveIn(cwd: string | undefined, parts: readonly string[]): st
   for (let index = parts.length - 1; index >= -1; index--) {
     const part = index < 0 ? (cwd ?? posixCwd()) : parts[index];
     assertString(part);
-    if (part) path = path ? part + sep + path : part;
-    if (part[0] === sep) break;
+    if (part) path = path ? `${part}/${path}` : part;
+    if (part[0] === "/") break;
   }
-  return resolveDots(path, sep, SLASH_DOTS);
+  return resolveDots(path, "/", SLASH_DOTS);
 }
 
 /**
@@ -58,7 +58,7 @@ export function resolve(...parts: string[]): string {
 }
 
 export function relativeIn(cwd: string | undefined, from: string, to: string): string {
-  return routeBetween(resolveIn(cwd, [from]), resolveIn(cwd, [to]), sep);
+  return routeBetween(resolveIn(cwd, [from]), resolveIn(cwd, [to]), "/");
 }
 
 /**
@@ -77,7 +77,7 @@ export function relative(from: string, to: string): string {
  */
 export function isAbsolute(path: string): boolean {
   assertString(path);
-  return path[0] === sep;
+  return path[0] === "/";
 }
 
 /**
@@ -92,7 +92,7 @@ export function dirname(path: string): string {
   while (slash > 0 && path.charCodeAt(slash) === 47) slash--;
   while (slash >= 0 && path.charCodeAt(slash) !== 47) slash--;
   // A root keeps its slash. POSIX lets `//` be a root of its own, and so does Node before a lone name.
-  return slash < 0 ? "." : path.slice(0, slash < 2 && path[0] === sep ? slash + 1 : slash);
+  return slash < 0 ? "." : path.slice(0, slash < 2 && path[0] === "/" ? slash + 1 : slash);
 }
 
 /**
@@ -130,7 +130,7 @@ export function parse(path: string): PathFields {
  * format({ dir: "/a", name: "b", ext: "txt" }) // => "/a/b.txt"
  */
 export function format(fields: Partial<PathFields>): string {
-  return formatFields(fields, sep);
+  return formatFields(fields, "/");
 }
 
 /**

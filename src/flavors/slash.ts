@@ -13,7 +13,7 @@ export const sep = "/";
 
 /** Forward slashes and an upper-case drive letter. */
 export function spell(path: string): string {
-  const text = respell(path, "\\", sep);
+  const text = respell(path, "\\", "/");
   return hasDrive(text) && text[0] > "Z" ? text[0].toUpperCase() + text.slice(1) : text;
 }
 
@@ -23,8 +23,8 @@ export function spell(path: string): string {
  * normalize("c:\\a\\..\\b\\") // => "C:/b/"
  */
 export function normalize(path: string): string {
-  const [device, rest] = splitDevice(spell(path), sep);
-  const tail = normalizeDots(rest, sep, SLASH_DOTS);
+  const [device, rest] = splitDevice(spell(path), "/");
+  const tail = normalizeDots(rest, "/", SLASH_DOTS);
   return (device || (hasDrive(tail) ? "./" : "")) + tail;
 }
 
@@ -34,16 +34,16 @@ export function normalize(path: string): string {
  * join("src\\app", "..", "lib") // => "src/lib"
  */
 export function join(...parts: string[]): string {
-  return normalize(concatWindowsParts(parts, sep));
+  return normalize(concatWindowsParts(parts, "/"));
 }
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
-  return resolveWindowsParts(cwd, parts, sep, SLASH_DOTS, spell);
+  return resolveWindowsParts(cwd, parts, "/", SLASH_DOTS, spell);
 }
 
 export function relativeIn(cwd: string | undefined, from: string, to: string): string {
   const target = resolveIn(cwd, [to]);
-  const route = windowsRoute(resolveIn(cwd, [from]), target, sep, deviceLength(target) > 0);
+  const route = windowsRoute(resolveIn(cwd, [from]), target, "/", deviceLength(target) > 0);
   return route !== target && hasDrive(route) ? `./${route}` : route;
 }
 
@@ -82,7 +82,7 @@ export function parse(path: string): PathFields {
  * format({ dir: "c:\\a", base: "b.txt" }) // => "C:/a/b.txt"
  */
 export function format(fields: Partial<PathFields>): string {
-  return spell(formatFields(fields, sep));
+  return spell(formatFields(fields, "/"));
 }
 
 /**

@@ -46,16 +46,16 @@ export function join(...parts: string[]): string {
     if (!url || (!path && /^(?!file:).*\/\/$/.test(url.origin))) {
       next = url = cutUrl(url ? url.origin + stripBlanks(part) : part);
       path = next.path;
-      seam = url.origin && sep;
+      seam = url.origin && "/";
     } else {
       if (isOpaque(url)) throw invalidValue("a URL with a path", url.origin + path);
       const text = stripBlanks(part);
       if (!text) continue;
       next = splitSuffix(text, true, true);
       // One slash at each seam. Any further slashes stay, for the schemes in which they count.
-      if (next.path) path += seam + (url.isSpecial ? respell(next.path, "\\", sep) : next.path).replace(/^\//, "");
+      if (next.path) path += seam + (url.isSpecial ? respell(next.path, "\\", "/") : next.path).replace(/^\//, "");
     }
-    if (next.path) seam = next.path.endsWith(sep) ? "" : sep;
+    if (next.path) seam = next.path.endsWith("/") ? "" : "/";
     search = next.search || search;
     hash = next.hash;
   }
@@ -102,7 +102,7 @@ export function relative(from: string, to: string): string {
  */
 export function isAbsolute(url: string): boolean {
   const { origin, path } = cutUrl(url);
-  return !!origin || path[0] === sep;
+  return !!origin || path[0] === "/";
 }
 
 /**

@@ -19,10 +19,15 @@ export function withCollapsedPath(url: CutUrl, path: string): string {
   let plain = decodeDots(path);
   // A final dot segment names a folder, and once it is gone only a slash can say so.
   if (/\/\.\.?$/.test(plain)) plain += "/";
-  // Elsewhere an empty name is part of a key, and stays.
-  const dots = url.isSpecial ? SLASH_DOTS : /\/\.\.?(\/|$)/;
-  const result = normalizeDots(plain, "/", dots, url.protocol === "file:" ? FILE_DRIVE : undefined);
+  const result = normalizeDots(
+    plain,
+    "/",
+    // Elsewhere an empty name is part of a key, and stays.
+    url.isSpecial ? SLASH_DOTS : /\/\.\.?(\/|$)/,
+    url.protocol === "file:" ? FILE_DRIVE : undefined,
+  );
   if (url.origin) return url.origin + (url.origin === url.protocol && /^\/\//.test(result) ? "/." : "") + result;
-  // A path that came with a drive may keep one.
-  return needsDotSlash(result) && (url.path[1] !== ":" || result[1] !== ":") ? `./${result}` : result;
+  // A path that came with a drive may keep it.
+  const keepsDrive = url.path[0] === result[0] && url.path[1] === ":" && result[1] === ":";
+  return needsDotSlash(result) && !keepsDrive ? `./${result}` : result;
 }

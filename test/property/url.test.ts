@@ -8,11 +8,17 @@ import { absoluteUrl, anyUrl, concat, forAll, oneOf, PAGE, reference, soup, upTo
 /** As a browser reads the text: alone if it has a scheme of two letters or more, else as a link on a page. */
 const baseFor = (text) =>
   /^[a-z][a-z\d+.-]+:/i.test(text.replace(/\s/g, "")) && URL.canParse(text) ? undefined : PAGE;
-const read = (text) => new URL(text, baseFor(text));
 const isReadable = (text) => !/^[a-z]:/i.test(text.replace(/\s/g, "")) && URL.canParse(text, baseFor(text));
 const placeOf = ({ protocol, username, password, host }) => ({ protocol, username, password, host });
 /** Node 20's `URL` leaves dot segments after a name that starts with a dot. A browser does not. */
 const isSettled = ({ pathname }) => !/\/\.\.?(\/|$)/.test(pathname);
+
+function read(text) {
+  const parsed = new URL(text, baseFor(text));
+  // It does collapse them once they are escaped.
+  if (!isSettled(parsed)) parsed.pathname = parsed.pathname.replace(/(?<=\/)\.(?=\.?(\/|$))/g, "%2e");
+  return parsed;
+}
 
 test("parse cuts where URL does, and format names the same URL", () => {
   forAll(anyUrl, (text) => {
@@ -47,7 +53,7 @@ test("normalize keeps the scheme, the host, the query and the fragment", () => {
 
 test("normalize names the same URL where it has no slashes to merge", () => {
   forAll(anyUrl, (text) => {
-    fc.pre(isReadable(text) && url.parse(text).href !== "" && isSettled(read(text)));
+    fc.pre(isReadable(text) && url.parse(text).href !== "");
     const { protocol, pathname } = url.parse(text);
     fc.pre(protocol === "s3:" || !pathname.includes("//"));
     // `file:a` is a path against some bases and a root against others. Node 20 drops the slash of `s3://b/..`.

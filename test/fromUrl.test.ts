@@ -1,3 +1,4 @@
+import { expect, test } from "vitest";
 import { fromUrl } from "../src/index";
 import { posix, slash, win32 } from "./support/flavors";
 import { table, throws } from "./support/table";
@@ -14,3 +15,8 @@ table(fromUrl, [
   ["file:///a%5Cb", slash, throws("ERR_INVALID_FILE_URL_PATH")],
   [new URL("data:,a"), throws("ERR_INVALID_URL_SCHEME")],
 ]);
+
+test("its error tells a missing drive from an escaped separator", () => {
+  expect(() => fromUrl("file:///home/a", win32)).toThrow("a drive");
+  expect(() => fromUrl("file:///C:/a%2Fb", win32)).toThrow("%2F or %5C");
+});

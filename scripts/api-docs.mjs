@@ -18,8 +18,11 @@ function functionsSection(files) {
   return [index, ...entries];
 }
 
+/** They share a file with public types, but no public signature names them. */
+const INNER_TYPES = ["SplitPath", "AliasMatch", "Context", "Link"];
+
 function typesSection(files) {
-  const types = exportsOf(files).filter(({ isType, name }) => isType && name !== "SplitPath");
+  const types = files.flatMap(declarationsOf).filter(({ isType, name }) => isType && !INNER_TYPES.includes(name));
   const texts = types.map(({ description, texts }) => (description ? `/** ${description} */\n` : "") + texts[0]);
   return fence("ts", texts.join("\n\n"));
 }
@@ -33,14 +36,17 @@ export function apiDocs() {
     "Each function is also a deep import, such as `omnipath-fn/join`, by name and as the default.",
     ...functionsSection(sourceFiles("fns")),
     "### Types",
-    typesSection(["utils/types.ts", ...sourceFiles("fns")]),
+    typesSection(["utils/types.ts", "utils/aliases.ts", ...sourceFiles("fns")]),
     "## omnipath-fn/slash",
     "Besides the [surface of each flavor entry](flavors.md#the-flavor-entries) and the forward-slash helpers, these take their arguments as pathe and upath do.",
     fence("ts", compat.map(({ description, texts }) => `/** ${description} */\n${texts[0]}`).join("\n\n")),
+    "## omnipath-fn/omnipath",
+    'The class is the default export: `import OmniPath from "omnipath-fn/omnipath"`. See [its habits](migrating.md#omnipath).',
+    typesSection(["entries/omnipath/types.ts"]),
     "## omnipath-fn/imports",
     ...functionsSection(sourceFiles("imports/fns")),
     "### Types of /imports",
-    typesSection(["imports/types.ts", ...sourceFiles("imports/fns")]),
+    typesSection(["imports/types.ts", "imports/folder/link.ts", ...sourceFiles("imports/fns")]),
   ];
   return `${sections.join("\n\n")}\n`;
 }

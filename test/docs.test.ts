@@ -28,6 +28,9 @@ const SOURCE_TREE = {
   "src/pages/old.ts": 'import a from "@/lib/ui/button";\nimport b from "@/button";',
 };
 
+/** What the docs call the libraries that are one default export. */
+const DEFAULT_NAMES = { omnipath: "OmniPath", "omnipath-fn/omnipath": "OmniPath", "url-join": "urlJoin" };
+
 const load = async (name) => ENTRIES[name] ?? import(name);
 
 async function run(example, entry) {
@@ -38,7 +41,7 @@ async function run(example, entry) {
   } else useCwd("/app");
   const library = entry ? await load(entry) : {};
   // A CommonJS package keeps its members on its default export.
-  const scope = entry?.endsWith("omnipath") ? { OmniPath: library.default } : { ...library.default, ...library };
+  const scope = DEFAULT_NAMES[entry] ? { [DEFAULT_NAMES[entry]]: library.default } : { ...library.default, ...library };
   await runExample(example, scope, load);
 }
 

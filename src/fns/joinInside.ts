@@ -11,6 +11,9 @@ import { normalize } from "./normalize";
  * a part is absolute, names a drive, scheme or host, holds NUL, or climbs above the root at any point.
  * win32 and slash also refuse what `isReservedOnWindows` flags, and url tests each part percent-decoded
  * too. It reads text, not the disk, so a link inside the root can still lead out of it.
+ *
+ * Only the path is guarded. As in `join`, a part's query replaces the root's; and with `allowFileQuery` or
+ * `allowFileHash`, open the `pathname` of the parsed result, never the whole.
  * @example
  * joinInside("/srv/files", "a/../b.txt") // => "/srv/files/b.txt"
  * joinInside("/srv/files", "../files/b.txt") // throws ERR_PATH_ESCAPE

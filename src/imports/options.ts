@@ -34,6 +34,14 @@ export function listOf(check: Check): Check {
   };
 }
 
+/** Markup can pass for JSX, and the imports inside it would then be skipped without a word. */
+function scriptEnding(value: unknown, name: string): void {
+  text(value, name);
+  if (/(^|\.)(vue|svelte|astro|html?|mdx?)$/i.test(value as string)) {
+    throw invalidValue(`"${name}" to name JavaScript or TypeScript files`, value);
+  }
+}
+
 export function optional(check: Check): Check {
   return (value, name) => {
     if (value !== undefined) check(value, name);
@@ -54,7 +62,7 @@ export const FOLDER_CHECKS = {
   dryRun: optional(ofType("boolean")),
   onProgress: optional(ofType("function")),
   onUnresolved: optional(ofType("function")),
-  extensionsToProcess: optional(listOf(text)),
+  extensionsToProcess: optional(listOf(scriptEnding)),
   displayLogs: optional(ofType("boolean")),
   displayLogsOnlyFor: optional(listOf(text)),
 };

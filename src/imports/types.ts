@@ -1,3 +1,4 @@
+/** `alias` starts with `@/`, `~/` or `#`, `module` is a URL, and `bare` is a package or a `node:` module. */
 export type PathType = "alias" | "relative" | "absolute" | "bare" | "module";
 export type ImportExtType = "js" | "ts" | "none";
 export type PathExtFilter = ImportExtType | "js-ts-none";

@@ -83,6 +83,7 @@ test("a missing folder, a bad option and a file over the limit are refused by na
   });
   await expect(addJs(`${folder}/a.ts`)).rejects.toThrow("a.ts");
   await expect(addJs(undefined)).rejects.toThrow("targetDir");
+  await expect(addJs(folder, { extensionsToProcess: [".ts", ".vue"] })).rejects.toThrow(".vue");
   await expect(addJs(folder, { extTo: "jsx" })).rejects.toThrow("extTo");
   await expect(addJs(folder, { dryrun: true })).rejects.toThrow('received "dryrun"');
   await expect(addJs(folder, { dryRun: "yes" })).rejects.toThrow("dryRun");

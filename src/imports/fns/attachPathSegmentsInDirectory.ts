@@ -24,7 +24,8 @@ function checkAttachOptions(options: unknown): void {
 
 /**
  * Mends imports after files have moved down: it adds segments to each specifier that leads to no file,
- * where the longer one does. An alias and leading `./` or `../` stay in front.
+ * where the longer one does. They go at the end unless `position` is `"before"`; an alias and leading
+ * `./` or `../` stay in front.
  * @example
  * await attachPathSegmentsInDirectory({ targetDir: "src", segments: "ui", options: { position: "before", preserveAlias: "@" } })
  * // => [{ file: "src/pages/old.ts", changes: [{ from: "@/button", to: "@/ui/button" }] }]

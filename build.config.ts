@@ -28,7 +28,7 @@ function banner({ moduleIds }: { moduleIds: string[] }): string {
 
 /** The main entries share one chunk, because the time of a cold import goes by the number of files. */
 function coreChunk(id: string): string | undefined {
-  return builtInChunk(id) ?? (/[\\/]src[\\/](fns|flavors|utils)[\\/]/.test(id) ? "core" : undefined);
+  return builtInChunk(id) ?? (/[\\/]src[\\/](fns|features|arguments|flavors|utils)[\\/]/.test(id) ? "core" : undefined);
 }
 
 const inlineDependencies = Object.values(BUILT_IN).flat();

@@ -36,7 +36,7 @@ export function apiDocs() {
     "Each function is also a deep import, such as `omnipath-fn/join`, by name and as the default.",
     ...functionsSection(sourceFiles("fns")),
     "### Types",
-    typesSection(["utils/types.ts", "utils/aliases.ts", ...sourceFiles("fns")]),
+    typesSection(["utils/types.ts", "features/aliases/match.ts", ...sourceFiles("fns")]),
     "## omnipath-fn/slash",
     "Besides the [surface of each flavor entry](flavors.md#the-flavor-entries) and the forward-slash helpers, these take their arguments as pathe and upath do.",
     fence("ts", compat.map(({ description, texts }) => `/** ${description} */\n${texts[0]}`).join("\n\n")),

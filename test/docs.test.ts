@@ -50,9 +50,12 @@ describe("doc comments", () => {
   const FILES = [
     ...sourceFiles("fns").map((file) => [file, "omnipath-fn"]),
     ...sourceFiles("imports/fns").map((file) => [file, "omnipath-fn/imports"]),
-    ...["posix", "win32", "slash", "url"].map((name) => [`flavors/${name}.ts`, `omnipath-fn/${name}`]),
-    ["flavors/urlParse.ts", "omnipath-fn/url"],
-    ["flavors/urlFormat.ts", "omnipath-fn/url"],
+    ["flavors/posix.ts", "omnipath-fn/posix"],
+    ["flavors/windows/win32.ts", "omnipath-fn/win32"],
+    ["flavors/windows/slash.ts", "omnipath-fn/slash"],
+    ["flavors/url/url.ts", "omnipath-fn/url"],
+    ["features/fields/parseUrl.ts", "omnipath-fn/url"],
+    ["features/fields/formatUrl.ts", "omnipath-fn/url"],
     ["entries/surface/slashCompat.ts", "omnipath-fn/slash"],
     ["entries/omnipath.ts", "omnipath-fn/omnipath"],
   ];
@@ -63,8 +66,8 @@ describe("doc comments", () => {
       )
       .map(({ name, example }) => [file, name, example, entry]),
   );
-  for (const { name, example } of declarationsOf("flavors/glob.ts")) {
-    if (GLOB_ENTRIES[name]) rows.push(["flavors/glob.ts", name, example, `omnipath-fn/${GLOB_ENTRIES[name]}`]);
+  for (const { name, example } of declarationsOf("features/globs/match.ts")) {
+    if (GLOB_ENTRIES[name]) rows.push(["features/globs/match.ts", name, example, `omnipath-fn/${GLOB_ENTRIES[name]}`]);
   }
   test.each(rows)("%s: %s has examples that hold", (_file, _name, example, entry) => run(example, entry));
 });

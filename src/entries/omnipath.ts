@@ -1,7 +1,7 @@
+import { isPath } from "../arguments/paths";
 import { delimiter } from "../fns/delimiter";
 import { format } from "../fns/format";
 import { sep } from "../fns/sep";
-import { isPath } from "../utils/arguments";
 import type { Flavor, Options, PathInput } from "../utils/types";
 import { cwdWithSeparator, joinLastQuery, resolveAnyUrl } from "./omnipath/habits";
 import { FIELD_NAMES, fill, METHODS, readArguments, settingsFor } from "./omnipath/instance";

@@ -1,6 +1,6 @@
-import * as slash from "../flavors/slash";
+import { splitRoot } from "../features/places/place";
+import * as slash from "../flavors/windows/slash";
 import { assertObject, assertString, invalidValue } from "../utils/errors";
-import { splitRoot } from "../utils/place";
 import { concatParts, respell } from "../utils/separators";
 
 export interface AttachOptions {

@@ -1,13 +1,13 @@
+import { readOptions } from "../arguments/options";
+import { splitArgument } from "../arguments/paths";
+import { flavorOfAll } from "../arguments/pickFlavor";
+import { placeOf, sharedDepth } from "../features/places/place";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import * as url from "../flavors/url";
-import * as win32 from "../flavors/win32";
-import { splitArgument } from "../utils/arguments";
+import { sepOf } from "../flavors/traits";
+import * as url from "../flavors/url/url";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import { invalidType } from "../utils/errors";
-import { flavorOfAll } from "../utils/flavor";
-import { readOptions } from "../utils/options";
-import { placeOf, sharedDepth } from "../utils/place";
-import { sepOf } from "../utils/traits";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 const RULES = { posix: posix.normalize, win32: win32.normalize, slash: slash.normalize, url: url.normalize };

@@ -1,4 +1,4 @@
-import { readOptions } from "../utils/options";
+import { readOptions } from "../arguments/options";
 import type { OptionsArgument } from "../utils/types";
 import { resolve } from "./resolve";
 

@@ -1,6 +1,6 @@
-import { readExt, stemOf } from "../utils/extension";
-import { findName } from "../utils/nameSlot";
-import { readOptions } from "../utils/options";
+import { readOptions } from "../arguments/options";
+import { readExt, stemOf } from "../features/names/extension";
+import { findName } from "../features/names/lastName";
 import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
 import { addExt } from "./addExt";
 

@@ -1,7 +1,7 @@
-import { textOf } from "../utils/arguments";
+import { textOf } from "../arguments/paths";
+import { isUrlText } from "../flavors/url/text";
+import { hasDrive } from "../flavors/windows/root";
 import type { PathInput } from "../utils/types";
-import { isUrlText } from "../utils/urlText";
-import { hasDrive } from "../utils/windowsRoot";
 
 /**
  * The flavor that a path looks like, for paths that come from another machine: url for `scheme://`; win32

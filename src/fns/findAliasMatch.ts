@@ -1,5 +1,5 @@
-import type { AliasTable } from "../utils/aliases";
-import { assertTable, bestMatch, matchAlias, targetOf } from "../utils/aliases";
+import type { AliasTable } from "../features/aliases/match";
+import { assertTable, bestMatch, matchAlias, targetOf } from "../features/aliases/match";
 import { assertString } from "../utils/errors";
 
 export interface AliasMatchResult {

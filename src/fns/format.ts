@@ -1,15 +1,15 @@
+import { readOptions } from "../arguments/options";
+import { flavorOfObject, namedFlavor } from "../arguments/pickFlavor";
+import { formatUrlFields } from "../features/fields/formatUrl";
+import { completeFields, hasPieces } from "../features/fields/precedence";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import { formatUrlFields } from "../flavors/urlFormat";
-import * as win32 from "../flavors/win32";
+import { formatSuffix } from "../flavors/url/query";
+import { isUrlText } from "../flavors/url/text";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import { assertObject } from "../utils/errors";
-import { completeFields, hasPieces } from "../utils/fields";
-import { flavorOfObject, namedFlavor } from "../utils/flavor";
 import { hostFlavor } from "../utils/host";
-import { readOptions } from "../utils/options";
-import { formatSuffix } from "../utils/query";
 import type { FormatFields, OptionsArgument, PathFields, PathInput } from "../utils/types";
-import { isUrlText } from "../utils/urlText";
 import { parse } from "./parse";
 
 const RULES = { posix: posix.format, win32: win32.format, slash: slash.format };

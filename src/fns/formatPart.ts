@@ -1,6 +1,6 @@
+import { matchShare } from "../flavors/windows/root";
 import { invalidValue } from "../utils/errors";
 import type { OptionsArgument, ParsedPath, PathInput } from "../utils/types";
-import { matchShare } from "../utils/windowsRoot";
 import { parse } from "./parse";
 
 type Part = Exclude<keyof ParsedPath, "flavor" | "sep" | "delimiter" | `is${string}`>;

@@ -1,11 +1,11 @@
-import { urlToPath } from "../flavors/urlToPath";
-import { textOf } from "../utils/arguments";
-import { namedFlavor } from "../utils/flavor";
+import { readOptions } from "../arguments/options";
+import { textOf } from "../arguments/paths";
+import { namedFlavor } from "../arguments/pickFlavor";
+import { createUrl } from "../flavors/url/follow";
+import { isUrlText } from "../flavors/url/text";
+import { urlToPath } from "../flavors/url/toPath";
 import { hostFlavor } from "../utils/host";
-import { readOptions } from "../utils/options";
 import type { OptionsArgument, PathInput } from "../utils/types";
-import { createUrl } from "../utils/urlResolve";
-import { isUrlText } from "../utils/urlText";
 
 /**
  * The file path that a `file:` URL names, as `fileURLToPath` gives it and with its error codes. The flavor

@@ -1,11 +1,11 @@
-import { splitArgument } from "../utils/arguments";
-import { flavorOf } from "../utils/flavor";
-import { readOptions } from "../utils/options";
-import { percentDecode } from "../utils/percent";
-import { splitNames, splitRoot } from "../utils/place";
-import { isReservedName } from "../utils/reserved";
+import { readOptions } from "../arguments/options";
+import { splitArgument } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
+import { splitNames, splitRoot } from "../features/places/place";
+import { cutUrl } from "../flavors/url/cut";
+import { percentDecode } from "../flavors/url/percent";
+import { isReservedName } from "../flavors/windows/reserved";
 import type { OptionsArgument, PathInput } from "../utils/types";
-import { cutUrl } from "../utils/urlCut";
 
 /**
  * Whether some name in the path cannot be a file on Windows: a device name, with or without an extension,

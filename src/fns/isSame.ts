@@ -1,5 +1,5 @@
-import { depthBelow } from "../flavors/depthBelow";
-import { readOptions } from "../utils/options";
+import { readOptions } from "../arguments/options";
+import { depthBelow } from "../features/places/depthBelow";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**

@@ -1,5 +1,5 @@
-import { flavorOf } from "../utils/flavor";
-import { readOptions } from "../utils/options";
+import { readOptions } from "../arguments/options";
+import { flavorOf } from "../arguments/pickFlavor";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**

@@ -1,10 +1,10 @@
+import { popOptions } from "../arguments/options";
+import { combine, textOf } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import * as url from "../flavors/url";
-import * as win32 from "../flavors/win32";
-import { combine, textOf } from "../utils/arguments";
-import { flavorOf } from "../utils/flavor";
-import { popOptions } from "../utils/options";
+import * as url from "../flavors/url/url";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import type { PathInput, PathsAndOptions } from "../utils/types";
 
 const RULES = { posix: posix.join, win32: win32.join, slash: slash.join, url: url.join };

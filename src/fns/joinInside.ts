@@ -1,7 +1,7 @@
-import { splitArgument, textOf } from "../utils/arguments";
-import { assertStayInside } from "../utils/escape";
-import { flavorOf } from "../utils/flavor";
-import { popOptions } from "../utils/options";
+import { popOptions } from "../arguments/options";
+import { splitArgument, textOf } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
+import { assertStayInside } from "../features/places/stayInside";
 import type { PathInput, PathsAndOptions } from "../utils/types";
 import { join } from "./join";
 import { normalize } from "./normalize";

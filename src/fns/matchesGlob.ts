@@ -1,8 +1,8 @@
-import { matchPosix, matchUrl, matchWindows } from "../flavors/glob";
-import { splitArgument } from "../utils/arguments";
-import { flavorOf, namedFlavor } from "../utils/flavor";
+import { readOptions } from "../arguments/options";
+import { splitArgument } from "../arguments/paths";
+import { flavorOf, namedFlavor } from "../arguments/pickFlavor";
+import { matchPosix, matchUrl, matchWindows } from "../features/globs/match";
 import { hostGlobsIgnoreCase } from "../utils/host";
-import { readOptions } from "../utils/options";
 import type { GlobOptions, OptionsArgument, PathInput } from "../utils/types";
 
 const RULES = { posix: matchPosix, win32: matchWindows, slash: matchWindows, url: matchUrl };

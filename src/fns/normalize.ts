@@ -1,10 +1,10 @@
+import { readOptions } from "../arguments/options";
+import { combine } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import * as url from "../flavors/url";
-import * as win32 from "../flavors/win32";
-import { combine } from "../utils/arguments";
-import { flavorOf } from "../utils/flavor";
-import { readOptions } from "../utils/options";
+import * as url from "../flavors/url/url";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 const RULES = { posix: posix.normalize, win32: win32.normalize, slash: slash.normalize, url: url.normalize };

@@ -1,5 +1,5 @@
-import type { AliasTable } from "../utils/aliases";
-import { assertTable, bestMatch, matchSegments, targetOf } from "../utils/aliases";
+import type { AliasTable } from "../features/aliases/match";
+import { assertTable, bestMatch, matchSegments, targetOf } from "../features/aliases/match";
 
 // Registered, so that a table is known as prepared by every copy of this module.
 const PREPARED = /* @__PURE__ */ Symbol.for("omnipath-fn:aliases");

@@ -1,5 +1,5 @@
+import { restoreStart } from "../features/aliases/leadingDots";
 import * as posix from "../flavors/posix";
-import { restoreStart } from "../utils/unixStart";
 import { toUnix } from "./toUnix";
 
 /**

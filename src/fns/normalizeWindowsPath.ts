@@ -1,4 +1,4 @@
-import * as slash from "../flavors/slash";
+import * as slash from "../flavors/windows/slash";
 import { respell } from "../utils/separators";
 
 /**

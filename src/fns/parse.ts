@@ -1,11 +1,11 @@
+import { readOptions } from "../arguments/options";
+import { splitArgument } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
+import { allFields } from "../features/fields/parsed";
+import { parse as parseUrl } from "../features/fields/parseUrl";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import { parse as parseUrl } from "../flavors/urlParse";
-import * as win32 from "../flavors/win32";
-import { allFields } from "../utils/allFields";
-import { splitArgument } from "../utils/arguments";
-import { flavorOf } from "../utils/flavor";
-import { readOptions } from "../utils/options";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import type { OptionsArgument, ParsedPath, PathInput } from "../utils/types";
 
 const FIELDS = { posix: posix.parse, win32: win32.parse, slash: slash.parse };

@@ -1,11 +1,11 @@
+import { cwdOption } from "../arguments/cwd";
+import { readOptions } from "../arguments/options";
+import { splitArgument } from "../arguments/paths";
+import { flavorOfAll } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import * as url from "../flavors/url";
-import * as win32 from "../flavors/win32";
-import { splitArgument } from "../utils/arguments";
-import { cwdOption } from "../utils/cwd";
-import { flavorOfAll } from "../utils/flavor";
-import { readOptions } from "../utils/options";
+import * as url from "../flavors/url/url";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 const RULES = { posix: posix.relativeIn, win32: win32.relativeIn, slash: slash.relativeIn, url: url.relativeIn };

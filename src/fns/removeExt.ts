@@ -1,6 +1,6 @@
-import { readExt } from "../utils/extension";
-import { findName, replaceName } from "../utils/nameSlot";
-import { readOptions } from "../utils/options";
+import { readOptions } from "../arguments/options";
+import { readExt } from "../features/names/extension";
+import { findName, replaceName } from "../features/names/lastName";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**

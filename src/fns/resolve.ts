@@ -1,11 +1,11 @@
+import { cwdOption } from "../arguments/cwd";
+import { popOptions } from "../arguments/options";
+import { combine } from "../arguments/paths";
+import { flavorOfLast } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import * as url from "../flavors/url";
-import * as win32 from "../flavors/win32";
-import { combine } from "../utils/arguments";
-import { cwdOption } from "../utils/cwd";
-import { flavorOfLast } from "../utils/flavor";
-import { popOptions } from "../utils/options";
+import * as url from "../flavors/url/url";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import type { PathInput, PathsAndOptions } from "../utils/types";
 
 const RULES = { posix: posix.resolveIn, win32: win32.resolveIn, slash: slash.resolveIn, url: url.resolveIn };

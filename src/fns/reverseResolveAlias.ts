@@ -1,6 +1,6 @@
-import { carryOver } from "../flavors/aliasTarget";
-import type { AliasTable } from "../utils/aliases";
-import { matchAlias } from "../utils/aliases";
+import type { AliasTable } from "../features/aliases/match";
+import { matchAlias } from "../features/aliases/match";
+import { carryOver } from "../features/aliases/target";
 import { assertString } from "../utils/errors";
 import { normalizeAliases } from "./normalizeAliases";
 import { normalizeWindowsPath } from "./normalizeWindowsPath";

@@ -1,10 +1,10 @@
-import * as slash from "../flavors/slash";
-import { splitArgument } from "../utils/arguments";
-import { flavorOf } from "../utils/flavor";
-import { readOptions } from "../utils/options";
-import { splitNames, splitRoot } from "../utils/place";
+import { readOptions } from "../arguments/options";
+import { splitArgument } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
+import { splitNames, splitRoot } from "../features/places/place";
+import { decodeDots } from "../flavors/url/path";
+import * as slash from "../flavors/windows/slash";
 import type { OptionsArgument, PathInput } from "../utils/types";
-import { decodeDots } from "../utils/urlPath";
 
 /**
  * The root, if there is one, then the names. Empty names and `.` are left out; `..` stays.

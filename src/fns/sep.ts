@@ -1,8 +1,8 @@
+import { flavorOfPathOrOptions } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import * as url from "../flavors/url";
-import * as win32 from "../flavors/win32";
-import { flavorOfPathOrOptions } from "../utils/flavor";
+import * as url from "../flavors/url/url";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import type { Options, OptionsArgument, PathInput } from "../utils/types";
 
 const SEPARATORS = { posix: posix.sep, win32: win32.sep, slash: slash.sep, url: url.sep };

@@ -1,6 +1,6 @@
-import * as slash from "../flavors/slash";
+import { splitRoot } from "../features/places/place";
+import * as slash from "../flavors/windows/slash";
 import { assertString, invalidType, invalidValue } from "../utils/errors";
-import { splitRoot } from "../utils/place";
 
 /**
  * Removes the first `count` names and normalizes the rest. The root, leading `..` and a first name that

@@ -1,9 +1,9 @@
-import * as slash from "../flavors/slash";
-import * as win32 from "../flavors/win32";
-import { splitArgument } from "../utils/arguments";
-import { cwdOption } from "../utils/cwd";
-import { flavorOf } from "../utils/flavor";
-import { readOptions } from "../utils/options";
+import { cwdOption } from "../arguments/cwd";
+import { readOptions } from "../arguments/options";
+import { splitArgument } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**

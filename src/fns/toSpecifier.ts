@@ -1,6 +1,6 @@
-import * as slash from "../flavors/slash";
+import { asRelativeSpecifier } from "../features/aliases/leadingDots";
+import * as slash from "../flavors/windows/slash";
 import { invalidValue } from "../utils/errors";
-import { asRelativeSpecifier } from "../utils/unixStart";
 
 /**
  * The relative specifier with which one file imports another. It always starts with `./` or `../`, so two

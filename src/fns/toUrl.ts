@@ -1,5 +1,5 @@
+import { createUrl } from "../flavors/url/follow";
 import type { OptionsArgument, PathInput } from "../utils/types";
-import { createUrl } from "../utils/urlResolve";
 import { toUrlString } from "./toUrlString";
 
 /**

@@ -1,16 +1,16 @@
+import { cwdOption } from "../arguments/cwd";
+import { readOptions } from "../arguments/options";
+import { splitArgument, textOf } from "../arguments/paths";
+import { flavorOfLast, ownFlavor } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
-import * as slash from "../flavors/slash";
-import * as url from "../flavors/url";
-import * as win32 from "../flavors/win32";
-import { splitArgument, textOf } from "../utils/arguments";
-import { cwdOption } from "../utils/cwd";
-import { pathToHref, withFinalSlash } from "../utils/fileUrl";
-import { flavorOfLast, ownFlavor } from "../utils/flavor";
-import { readOptions } from "../utils/options";
+import { readsWindows } from "../flavors/traits";
+import { createUrl } from "../flavors/url/follow";
+import { pathToHref, withFinalSlash } from "../flavors/url/fromPath";
+import * as url from "../flavors/url/url";
+import * as slash from "../flavors/windows/slash";
+import * as win32 from "../flavors/windows/win32";
 import { isSeparatorAt } from "../utils/separators";
-import { readsWindows } from "../utils/traits";
 import type { OptionsArgument, PathInput } from "../utils/types";
-import { createUrl } from "../utils/urlResolve";
 
 const RESOLVE = { posix: posix.resolveIn, win32: win32.resolveIn, slash: slash.resolveIn };
 

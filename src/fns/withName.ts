@@ -1,6 +1,6 @@
+import { readOptions } from "../arguments/options";
+import { assertFits, findName, isName, replaceName } from "../features/names/lastName";
 import { invalidValue } from "../utils/errors";
-import { assertFits, findName, isName, replaceName } from "../utils/nameSlot";
-import { readOptions } from "../utils/options";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**

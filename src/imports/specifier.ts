@@ -1,6 +1,6 @@
 import * as posix from "../flavors/posix";
-import { isUrlText } from "../utils/urlText";
-import { hasDrive } from "../utils/windowsRoot";
+import { isUrlText } from "../flavors/url/text";
+import { hasDrive } from "../flavors/windows/root";
 import type { ImportExtType, PathType } from "./types";
 
 // What the text of a specifier says, without a look at the disk.

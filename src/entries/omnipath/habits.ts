@@ -1,13 +1,13 @@
+import { splitArgument } from "../../arguments/paths";
+import { flavorOf, flavorOfLast } from "../../arguments/pickFlavor";
+import { isUrlText } from "../../flavors/url/text";
 import { cwd } from "../../fns/cwd";
 import { join } from "../../fns/join";
 import { resolve } from "../../fns/resolve";
 import { sep } from "../../fns/sep";
-import { splitArgument } from "../../utils/arguments";
-import { flavorOf, flavorOfLast } from "../../utils/flavor";
 import { hostFlavor } from "../../utils/host";
 import { splitSuffix } from "../../utils/suffix";
 import type { Options } from "../../utils/types";
-import { isUrlText } from "../../utils/urlText";
 
 // Where the omnipath package answers otherwise than the root functions, and does no harm by it.
 

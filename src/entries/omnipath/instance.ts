@@ -1,3 +1,6 @@
+import { popOptions, readOptions } from "../../arguments/options";
+import { textOf } from "../../arguments/paths";
+import { flavorOf, namedFlavor } from "../../arguments/pickFlavor";
 import { basename } from "../../fns/basename";
 import { dirname } from "../../fns/dirname";
 import { format } from "../../fns/format";
@@ -6,9 +9,6 @@ import { normalize } from "../../fns/normalize";
 import { parse } from "../../fns/parse";
 import { toUrl } from "../../fns/toUrl";
 import { toUrlString } from "../../fns/toUrlString";
-import { textOf } from "../../utils/arguments";
-import { flavorOf, namedFlavor } from "../../utils/flavor";
-import { popOptions, readOptions } from "../../utils/options";
 import type { Flavor, Options, PathInput } from "../../utils/types";
 import { joinLastQuery, resolveAnyUrl } from "./habits";
 import type { Arguments, Fields, OmniPath } from "./types";

@@ -1,4 +1,4 @@
-export { matchesPosixGlob as matchesGlob } from "../../flavors/glob";
+export { matchesPosixGlob as matchesGlob } from "../../features/globs/match";
 export {
   basename,
   delimiter,

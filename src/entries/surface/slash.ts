@@ -1,4 +1,4 @@
-export { matchesWindowsGlob as matchesGlob } from "../../flavors/glob";
+export { matchesWindowsGlob as matchesGlob } from "../../features/globs/match";
 export {
   basename,
   dirname,
@@ -10,7 +10,7 @@ export {
   relative,
   sep,
   toNamespacedPath,
-} from "../../flavors/slash";
+} from "../../flavors/windows/slash";
 export { attachPathSegments } from "../../fns/attachPathSegments";
 export { findAliasMatch } from "../../fns/findAliasMatch";
 export { joinSafe } from "../../fns/joinSafe";

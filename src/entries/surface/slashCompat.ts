@@ -1,4 +1,5 @@
-import * as slash from "../../flavors/slash";
+import { concatWindowsParts } from "../../flavors/windows/path";
+import * as slash from "../../flavors/windows/slash";
 import { addExt as addExtIn } from "../../fns/addExt";
 import { changeExt as changeExtIn } from "../../fns/changeExt";
 import { defaultExt as defaultExtIn } from "../../fns/defaultExt";
@@ -8,7 +9,6 @@ import { collapseDots, SLASH_DOTS } from "../../utils/dots";
 import { assertString } from "../../utils/errors";
 import { hostFlavor } from "../../utils/host";
 import type { ExtOptions } from "../../utils/types";
-import { concatWindowsParts } from "../../utils/windowsPath";
 
 // Where `/slash` takes its arguments as pathe and upath do.
 

@@ -1,4 +1,6 @@
-export { matchesUrlGlob as matchesGlob } from "../../flavors/glob";
+export { format } from "../../features/fields/formatUrl";
+export { parse } from "../../features/fields/parseUrl";
+export { matchesUrlGlob as matchesGlob } from "../../features/globs/match";
 export {
   basename,
   delimiter,
@@ -11,6 +13,4 @@ export {
   resolve,
   sep,
   toNamespacedPath,
-} from "../../flavors/url";
-export { format } from "../../flavors/urlFormat";
-export { parse } from "../../flavors/urlParse";
+} from "../../flavors/url/url";

@@ -1,4 +1,4 @@
-export { matchesWindowsGlob as matchesGlob } from "../../flavors/glob";
+export { matchesWindowsGlob as matchesGlob } from "../../features/globs/match";
 export {
   basename,
   delimiter,
@@ -13,4 +13,4 @@ export {
   resolve,
   sep,
   toNamespacedPath,
-} from "../../flavors/win32";
+} from "../../flavors/windows/win32";

@@ -1,5 +1,5 @@
 import * as posix from "../../flavors/posix";
-import * as slash from "../../flavors/slash";
+import * as slash from "../../flavors/windows/slash";
 import { hostFlavor } from "../../utils/host";
 
 /** Paths on this machine's disk, with forward slashes as specifiers have. On POSIX, `\` may be in a name. */

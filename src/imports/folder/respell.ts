@@ -1,4 +1,4 @@
-import { asRelativeSpecifier } from "../../utils/unixStart";
+import { asRelativeSpecifier } from "../../features/aliases/leadingDots";
 import { type Context, firstToSameFile, type Link, type LinkType } from "./link";
 import { disk } from "./paths";
 

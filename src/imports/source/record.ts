@@ -1,4 +1,4 @@
-import * as url from "../../flavors/url";
+import * as url from "../../flavors/url/url";
 import { aliasSymbolOf, extensionOf, pathTypeOf } from "../specifier";
 import type { ImportExportInfo, PathType } from "../types";
 import { bindingsOf, isTypeOnly } from "./bindings";

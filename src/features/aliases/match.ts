@@ -1,0 +1,66 @@
+import { assertObject, invalidType } from "../../utils/errors";
+
+/** Alias to target. Keys and targets may hold one `*`, and of a list of targets the first counts. */
+export type AliasTable = Readonly<Record<string, string | readonly string[]>>;
+
+export interface AliasMatch {
+  key: string;
+  /** What the `*` stood for, or what follows a plain key. */
+  rest: string;
+}
+
+export function assertTable(table: unknown): asserts table is AliasTable {
+  assertObject(table, "a table of aliases");
+  if (Symbol.iterator in table) throw invalidType("a plain object of aliases", table);
+}
+
+export function targetOf(table: AliasTable, key: string): string {
+  const entry = table[key];
+  const target: unknown = Array.isArray(entry) ? entry[0] : entry;
+  if (typeof target !== "string") throw invalidType(`the target of the alias "${key}" to be a string`, target);
+  return target;
+}
+
+/** The text that the `*` of a pattern stands for in `path`, as TypeScript matches it. */
+function matchStar(pattern: string, path: string): string | undefined {
+  const star = pattern.indexOf("*");
+  const after = pattern.length - star - 1;
+  if (path.length < star + after) return undefined;
+  const matches = path.startsWith(pattern.slice(0, star)) && path.endsWith(pattern.slice(star + 1));
+  return matches ? path.slice(star, path.length - after) : undefined;
+}
+
+/** What follows `prefix` in `path`, if the prefix is made of whole segments of it. */
+export function matchSegments(prefix: string, path: string): string | undefined {
+  if (!path.startsWith(prefix)) return undefined;
+  const rest = path.slice(prefix.length);
+  return !rest || /^[\\/]/.test(rest) || /[\\/]$/.test(prefix) ? rest : undefined;
+}
+
+export function matchAlias(pattern: string, path: string): string | undefined {
+  return pattern.includes("*") ? matchStar(pattern, path) : matchSegments(pattern, path);
+}
+
+/** The key that fits best: the path itself, then the one with the longest text before its `*` or its end. */
+export function bestMatch(
+  keys: readonly string[],
+  path: string,
+  match: (key: string, path: string) => string | undefined,
+): AliasMatch | undefined {
+  let best: AliasMatch | undefined;
+  let bestLength = -1;
+  for (const key of keys) {
+    const star = key.indexOf("*");
+    const length = star >= 0 ? star : key === path ? Infinity : key.length;
+    const rest = length > bestLength ? match(key, path) : undefined;
+    if (rest === undefined) continue;
+    best = { key, rest };
+    bestLength = length;
+  }
+  return best;
+}
+
+/** Puts text in place of the `*`. The text is never read as a replacement pattern. */
+export function fillStar(pattern: string, text: string): string {
+  return pattern.replace("*", () => text);
+}

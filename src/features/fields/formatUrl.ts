@@ -1,0 +1,63 @@
+import * as posix from "../../flavors/posix";
+import { cutUrl } from "../../flavors/url/cut";
+import { percentEncode } from "../../flavors/url/percent";
+import { formatSuffix } from "../../flavors/url/query";
+import { assertObject, invalidValue } from "../../utils/errors";
+import type { FormatFields, PathFields, PathInput } from "../../utils/types";
+import { parse } from "./parseUrl";
+import { completeFields, hasPieces } from "./precedence";
+
+function formatHost({ host, hostname, port }: FormatFields): string {
+  if (host || !hostname) return host || "";
+  // An IPv6 address needs its brackets.
+  return (/^[^[]*:/.test(hostname) ? `[${hostname}]` : hostname) + (port ? `:${port}` : "");
+}
+
+function formatPathname(fields: FormatFields, isSpecial: boolean): string {
+  const pathname = fields.pathname || "";
+  if (!hasPieces(fields)) return pathname;
+  const dir = fields.dir || fields.root || "";
+  const name = posix.format({ ...fields, root: "", dir: "" } as PathFields);
+  const base = percentEncode(name, isSpecial ? /[/\\]/g : /\//g);
+  // The pieces do not record doubled or final slashes, so `pathname` speaks as long as it agrees with them.
+  const old = posix.parse(pathname);
+  if (old.dir === dir && old.base === base) return pathname;
+  return posix.format({ root: "/", dir, base }) + (old.base && base && pathname.endsWith("/") ? "/" : "");
+}
+
+/** Writes what comes before the query, so that the path can be read as nothing but a path. */
+function formatStart(fields: FormatFields): string {
+  const protocol = fields.protocol ? `${fields.protocol}`.replace(/:?$/, ":").toLowerCase() : "";
+  const cut = cutUrl(protocol);
+  const { isSpecial } = cut;
+  const host = formatHost(fields);
+  const path = percentEncode(formatPathname(fields, isSpecial), /[?#]/g);
+  if (cut.protocol !== protocol) throw invalidValue("a protocol", fields.protocol);
+  // Behind a web protocol with no host, a browser would take the path for one.
+  if (host ? /[/\\?#@]/.test(host) : path && isSpecial && protocol && protocol !== "file:") {
+    throw invalidValue("a host without / \\ ? # or @", host);
+  }
+  if (host || (protocol && (fields.slashes ?? protocol === "file:"))) {
+    const auth = host && fields.auth ? `${percentEncode(fields.auth, /[/\\?#@]/g)}@` : "";
+    return `${protocol}//${auth}${host}${!path || path[0] === "/" ? path : `/${path}`}`;
+  }
+  if ((isSpecial ? /^[\\/]{2}/ : /^\/\//).test(path)) return `${protocol}/.${path}`;
+  return !protocol && cutUrl(path).protocol ? `./${path}` : protocol + path;
+}
+
+export function formatUrlFields(fields: FormatFields): string {
+  // A browser would drop tabs, newlines and outer blanks.
+  return percentEncode(formatStart(fields) + formatSuffix(fields, true), /^[\0- ]|[\0- ]$|[\t\n\r]/g);
+}
+
+/**
+ * Builds a URL from any of the parsed fields, without normalizing. Each field stays in its place.
+ * @example
+ * format({ protocol: "https", host: "example.com", pathname: "/C#", query: { a: 1 } })
+ * // => "https://example.com/C%23?a=1"
+ */
+export function format(input: PathInput | FormatFields): string {
+  if (typeof input === "string" || input instanceof URL) return parse(input).href;
+  assertObject(input, "a path or its fields");
+  return formatUrlFields(completeFields(input, parse));
+}

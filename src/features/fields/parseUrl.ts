@@ -1,0 +1,15 @@
+import { textOf } from "../../arguments/paths";
+import * as posix from "../../flavors/posix";
+import { cutUrl } from "../../flavors/url/cut";
+import type { ParsedPath, PathInput } from "../../utils/types";
+import { allFields } from "./parsed";
+
+/**
+ * Cuts a URL or a reference into every field. Only `query` is decoded.
+ * @example
+ * parse("https://example.com:8080/a/b.html?c=1").host // => "example.com:8080"
+ */
+export function parse(url: PathInput): ParsedPath {
+  const cut = cutUrl(textOf(url));
+  return allFields("url", cut, posix.parse(cut.path), cut.protocol, cut.origin);
+}

@@ -1,0 +1,18 @@
+import { splitSuffix } from "../../utils/suffix";
+import type { FormatFields } from "../../utils/types";
+
+/** Whether the path is given in pieces, which beat `pathname`. */
+export function hasPieces(fields: FormatFields): boolean {
+  return !!(fields.root || fields.dir || fields.base || fields.name || fields.ext);
+}
+
+/** `path` and `href` repeat other fields, so they are read only where those are missing. */
+export function completeFields(fields: FormatFields, parse: (href: string) => FormatFields): FormatFields {
+  if (hasPieces(fields) || fields.pathname != null) return fields;
+  if (fields.path) {
+    const { path, search } = splitSuffix(`${fields.path}`, true, false);
+    return { ...fields, pathname: path, search: search || fields.search };
+  }
+  // `url.parse` marks with `slashes: null` that it took `mailto:a@b` for credentials and a host.
+  return fields.href ? { ...parse(fields.href), ...(fields.slashes !== null && fields) } : fields;
+}

@@ -1,0 +1,70 @@
+import { readsWindows } from "../../flavors/traits";
+import { cutUrl, stripBlanks } from "../../flavors/url/cut";
+import { decodeDots, needsDotSlash } from "../../flavors/url/path";
+import { percentDecode } from "../../flavors/url/percent";
+import { isReservedName } from "../../flavors/windows/reserved";
+import { collapseDots, SLASH_DOTS } from "../../utils/dots";
+import { codedError } from "../../utils/errors";
+import { splitSuffix } from "../../utils/suffix";
+import type { Flavor } from "../../utils/types";
+
+function escapeError(expected: string, part: string): TypeError {
+  return codedError("ERR_PATH_ESCAPE", `a part that ${expected}`, JSON.stringify(part));
+}
+
+/** A colon is a plain character in POSIX, so only the unmistakable `C:\`, `C:/` and `scheme://` count there. */
+const POSIX_ROOT = /^(\/|[a-z]:[\\/]|[a-z][a-z\d+.-]+:\/\/)/i;
+
+function startsAfresh(path: string, flavor: Flavor): boolean {
+  if (flavor === "posix") return POSIX_ROOT.test(path);
+  return /^([\\/]|[a-z]:)/i.test(path) || (flavor === "url" && needsDotSlash(path));
+}
+
+/** Follows the paths name by name, and throws at the first step outside. `parts` are named in the error. */
+function walk(paths: readonly string[], parts: readonly string[], flavor: Flavor): void {
+  let depth = 0;
+  paths.forEach((path, index) => {
+    const part = parts[index];
+    if (part.includes("\0") || path.includes("\0")) throw escapeError("holds no NUL", part);
+    if (startsAfresh(path, flavor)) throw escapeError("is relative and names no drive, scheme or host", part);
+    for (const name of path.split(flavor === "posix" ? "/" : /[\\/]/)) {
+      if (readsWindows(flavor) && isReservedName(name)) throw escapeError("is not reserved on Windows", part);
+      const step = flavor === "url" ? decodeDots(name) : name;
+      if (step === "..") depth--;
+      else if (step && step !== ".") depth++;
+      if (depth < 0) throw escapeError("stays inside the root", part);
+    }
+  });
+}
+
+/** A path as a server sees it, which may show dots and separators that the URL did not. */
+function decoded(path: string): string {
+  const text = percentDecode(path);
+  return text.includes("\0") ? text : stripBlanks(text);
+}
+
+function assertUrlPartsStayInside(root: string, parts: readonly string[]): void {
+  const { origin, path: rootPath, isSpecial } = cutUrl(root);
+  const first = parts.find(Boolean);
+  if (first && !rootPath && /^(?!file:).*\/\/$/.test(origin)) throw escapeError("names no host", first);
+
+  const paths = parts.map((part) => splitSuffix(stripBlanks(part), true, true).path);
+  // Other schemes read `\` as a plain character, so there `a\b` is only one name deep.
+  walk(isSpecial ? paths : paths.map((path) => path.replaceAll("\\", "_")), parts, "url");
+  walk(paths.map(decoded), parts, "url");
+  // Joining comes before decoding: in `a%2Fb/../..%2Fc`, the `..` removes what would have been two names.
+  const joined = decodeDots(`/${paths.filter(Boolean).join("/")}`);
+  const tail = collapseDots(isSpecial ? joined.replaceAll("\\", "/") : joined, SLASH_DOTS, true);
+  walk([decoded(`.${tail}`)], [parts.join("/")], "url");
+}
+
+/** Throws unless the parts stay below `root`. `paths` are the parts without a file's query and fragment. */
+export function assertStayInside(
+  root: string,
+  parts: readonly string[],
+  paths: readonly string[],
+  flavor: Flavor,
+): void {
+  if (flavor === "url") assertUrlPartsStayInside(root, parts);
+  else walk(paths, parts, flavor);
+}

@@ -1,0 +1,133 @@
+import { assertString, invalidValue } from "../../utils/errors";
+import { hostCwd, hostFlavor, hostPage } from "../../utils/host";
+import { respell } from "../../utils/separators";
+import { splitSuffix } from "../../utils/suffix";
+import type { SplitPath } from "../../utils/types";
+import * as posix from "../posix";
+import { type CutUrl, cutUrl, isOpaque, stripBlanks } from "./cut";
+import { createUrl, follow } from "./follow";
+import { pathToHref, withFinalSlash } from "./fromPath";
+import { withCollapsedPath } from "./path";
+import { referenceBetween } from "./reference";
+import { isUrlText } from "./text";
+
+export { toNamespacedPath } from "../posix";
+
+export const sep = "/";
+export const delimiter = "";
+
+/**
+ * Collapses dot segments, and doubled slashes where the scheme gives them no meaning.
+ * @example
+ * normalize("HTTP://Example.com//a/%2e%2e/b?x=/../y") // => "http://example.com/b?x=/../y"
+ */
+export function normalize(url: string): string {
+  const cut = cutUrl(url);
+  return withCollapsedPath(cut, cut.path) + cut.search + cut.hash || ".";
+}
+
+/**
+ * Adds to the path of the first part, whose scheme and host no later part can change. The last query
+ * given stays, and so does the fragment of the last part.
+ * @example
+ * join("https://example.com/api?key=1", "items", "../users") // => "https://example.com/api/users?key=1"
+ */
+export function join(...parts: string[]): string {
+  let url: CutUrl | undefined;
+  let path = "";
+  let search = "";
+  let hash = "";
+  // Tracked, because reading the end of a growing string would copy it each time.
+  let seam = "";
+  for (const part of parts) {
+    if (part === "") continue;
+    let next: SplitPath;
+    // A bare `https://` waits for its host. `file://` is a root and needs none.
+    if (!url || (!path && /^(?!file:).*\/\/$/.test(url.origin))) {
+      next = url = cutUrl(url ? url.origin + stripBlanks(part) : part);
+      path = next.path;
+      seam = url.origin && "/";
+    } else {
+      if (isOpaque(url)) throw invalidValue("a URL with a path", url.origin + path);
+      const text = stripBlanks(part);
+      if (!text) continue;
+      next = splitSuffix(text, true, true);
+      // One slash at each seam. Any further slashes stay, for the schemes in which they count.
+      if (next.path) path += seam + (url.isSpecial ? respell(next.path, "\\", "/") : next.path).replace(/^\//, "");
+    }
+    if (next.path) seam = next.path.endsWith("/") ? "" : "/";
+    search = next.search || search;
+    hash = next.hash;
+  }
+  return (url && withCollapsedPath(url, path) + search + hash) || ".";
+}
+
+function hostFolder(): string {
+  return isUrlText(hostPage()) ? hostPage() : withFinalSlash(pathToHref(hostCwd(), hostFlavor === "win32"));
+}
+
+export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
+  parts.forEach(assertString);
+  // A first part that is a URL needs no start, and the host is not asked for one.
+  const steps = parts.length && isUrlText(parts[0]) ? parts : [follow(cwd ?? hostFolder(), "."), ...parts];
+  return steps.length > 1 ? steps.reduce(follow) : createUrl(steps[0]).href;
+}
+
+/**
+ * Follows each part as a browser follows a link, starting in the page's folder or the working directory.
+ * @example
+ * resolve("https://example.com/a/b.html", "../c d.png") // => "https://example.com/c%20d.png"
+ */
+export function resolve(...parts: string[]): string {
+  return resolveIn(undefined, parts);
+}
+
+export function relativeIn(cwd: string | undefined, from: string, to: string): string {
+  return referenceBetween(resolveIn(cwd, [from]), resolveIn(cwd, [to]));
+}
+
+/**
+ * The link to write in the document `from` that leads to `to`, or `to` whole where no shorter one does.
+ * @example
+ * relative("https://example.com/docs/a.html", "https://example.com/img/b.png") // => "../img/b.png"
+ */
+export function relative(from: string, to: string): string {
+  return relativeIn(undefined, from, to);
+}
+
+/**
+ * Whether the text has a scheme, a host or a path that starts with a slash.
+ * @example
+ * isAbsolute("//example.com") // => true
+ */
+export function isAbsolute(url: string): boolean {
+  const { origin, path } = cutUrl(url);
+  return !!origin || path[0] === "/";
+}
+
+/**
+ * The folder of the URL's path, without the origin.
+ * @example
+ * dirname("https://example.com/a/b.html?c") // => "/a"
+ */
+export function dirname(url: string): string {
+  return posix.dirname(cutUrl(url).path);
+}
+
+/**
+ * The last name of the URL's path, less `suffix` if it ends with it. Nothing is decoded.
+ * @example
+ * basename("https://example.com/a%20b.html#c", ".html") // => "a%20b"
+ */
+export function basename(url: string, suffix?: string): string {
+  return posix.basename(cutUrl(url).path, suffix);
+}
+
+/**
+ * The extension of the URL's path.
+ * @example
+ * extname("https://example.com/model.h5?v=1.2") // => ".h5"
+ */
+export function extname(url: string): string {
+  return posix.extname(cutUrl(url).path);
+}

@@ -10,7 +10,7 @@ import { anyPath, concat, DOTS, forAll, NAMES, oneOf, soup } from "./arbitraries
 const MARKS = [..."#?[]^|{}`<>\"'&=+;,@$!*()\t\n\x01\x7f"];
 const names = soup([...NAMES, ...DOTS, ...MARKS, "/", "/", "\\", "%2f", "%2e"]);
 
-/** Where `pathToFileURL` loses part of a path, or Node's versions differ. test/toUrlString.test.ts pins these. */
+/** Where `pathToFileURL` loses part of a path, or Node's versions differ. test/fns/toUrlString.test.ts pins these. */
 function nodeLosesPart(path, windows) {
   const resolved = nodePath[windows ? "win32" : "posix"].resolve(path);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: Node drops one at the end of a path

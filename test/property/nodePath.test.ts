@@ -7,7 +7,7 @@ import * as root from "../../src/index";
 import { useCwd } from "../support/host";
 import { anyPath, forAll, oneOf, soup, upTo } from "./arbitraries";
 
-// The four corners, which test/corners.test.ts pins, are the only inputs left out.
+// The four corners, which test/flavors/corners.test.ts pins, are the only inputs left out.
 const hasDeviceName = (...paths) => /con/i.test(paths.join());
 const isRootDotDot = (path) => /^\/\.\.\/*$/.test(path);
 const rootOf = (path) => nodePath.win32.parse(nodePath.win32.resolve(path)).root.replace(/\\$/, "").toLowerCase();

@@ -1,0 +1,77 @@
+import { parse as legacyParse } from "node:url";
+import { runInNewContext } from "node:vm";
+import { describe, expect, test } from "vitest";
+import * as posix from "../../src/entries/posix";
+import * as slash from "../../src/entries/slash";
+import * as url from "../../src/entries/url";
+import * as win32 from "../../src/entries/win32";
+import * as root from "../../src/index";
+import { BAD_TYPE, BAD_VALUE, outcome } from "../support/table";
+
+const ONE_PATH = `basename delimiter dirname extname filename format fromUrl isAbsolute isFS isPosix isReservedOnWindows
+  isUnc isUrl isWindows normalize parse segments sep toNamespacedPath toUrl toUrlString trimExt`.split(/\s+/);
+const WITH_MORE = {
+  ...Object.fromEntries(ONE_PATH.map((name) => [name, []])),
+  ...Object.fromEntries(
+    "addExt changeExt defaultExt isInside isSame join joinInside matchesGlob relative removeExt resolve withName"
+      .split(" ")
+      .map((name) => [name, ["b"]]),
+  ),
+  formatPart: ["dir"],
+};
+
+describe.each(Object.entries(WITH_MORE))("%s", (name, more) => {
+  const call = (path, ...options) => outcome(() => root[name](path, ...more, ...options));
+
+  test("refuses what is not a path, and an unknown flavor", () => {
+    for (const value of [null, 1, true, ["a"], () => "a", Symbol("a")]) expect(call(value)).toEqual(BAD_TYPE);
+    expect(call("a", { flavor: "windows" })).toEqual(BAD_VALUE);
+  });
+
+  test("reads a URL, a parsed URL and a legacy one like their text", () => {
+    const text = "file:///C:/a/b.c?d=1";
+    for (const value of [new URL(text), root.parse(text), legacyParse(text), { href: text }]) {
+      expect(call(value)).toEqual(call(text));
+    }
+  });
+
+  // These take a URL under any flavor.
+  if (/^(to|from)Url/.test(name)) return;
+
+  test("lets a parsed path keep its flavor, and refuses a URL object in a file flavor", () => {
+    const options = { flavor: "win32" };
+    expect(call(root.parse("C:\\a\\b.c", options))).toEqual(call("C:\\a\\b.c", options));
+    expect(() => root[name](new URL("file:///a"), ...more, options)).toThrow(/fromUrl/);
+  });
+});
+
+test.each(ONE_PATH)("%s can be handed to map", (name) => {
+  const paths = ["file:///C:/a/b.c", "file:///C:/d"];
+  expect(paths.map(root[name])).toEqual(paths.map((path) => root[name](path)));
+});
+
+test("a message says what was expected and what came", () => {
+  expect(() => root.dirname(undefined)).toThrow("Expected a string or a URL, received undefined");
+  expect(() => root.dirname("a", "win32")).toThrow("Expected options, received string");
+  expect(() => root.dirname("a", { flavor: "dos" })).toThrow(/posix.*received "dos"/);
+});
+
+test("options may come from another realm", () => {
+  expect(root.join("a", "b", runInNewContext("({ allowFileHash: true })"))).toBe(root.join("a", "b"));
+});
+
+describe.each(Object.entries({ posix, win32, slash, url }))("/%s", (_, entry) => {
+  test.each("basename dirname extname isAbsolute join matchesGlob normalize relative resolve".split(" "))(
+    "%s takes strings only",
+    (name) => {
+      for (const value of [1, {}, new URL("file:///a")])
+        expect(outcome(() => entry[name](value, "b"))).toEqual(BAD_TYPE);
+    },
+  );
+
+  test("has a default export with the same members", () => {
+    const { default: object, ...named } = entry;
+    expect({ ...object }).toEqual(named);
+    expect([object.posix, object.win32.win32]).toEqual([posix.default, win32.default]);
+  });
+});

@@ -1,0 +1,17 @@
+import { commonPath } from "../../src/index";
+import { posix, slash, win32 } from "../support/flavors";
+import { BAD_TYPE, table } from "../support/table";
+
+table(commonPath, [
+  [["/a/b/"], posix, "/a/b"],
+  [["a/b/../c/d", "./a/c"], posix, "a/c"],
+  [["../a", "b"], posix, ".."],
+  [["../../a", "../b"], posix, "../.."],
+  [["/A/b", "/a/c"], { ...posix, ignoreCase: true }, "/A"],
+  [["\\\\nas\\a\\x", "\\\\nas\\b\\x"], win32, undefined],
+  [["C:\\a", "C:a"], win32, undefined],
+  [["c:\\a\\b", "C:/A/c"], slash, "C:/a"],
+  [["https://example.com:443/a", "https://example.com/b"], "https://example.com:443/"],
+  [["https://a.example/a", "https://b.example/a"], undefined],
+  ["/a", BAD_TYPE],
+]);

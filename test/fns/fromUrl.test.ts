@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { fromUrl } from "../../src/index";
+import { posix, slash, win32 } from "../support/flavors";
+import { table, throws } from "../support/table";
+
+table(fromUrl, [
+  [new URL("file:///a%20b?c#d"), posix, "/a b"],
+  ["file:///a?c#d", { ...posix, allowFileHash: true }, "/a#d"],
+  ["file:/a", posix, "/a"],
+  ["file:///%ff%20%", posix, "/%ff %"],
+  ["file:///c:/a", slash, "C:/a"],
+  ["file://xn--bcher-kva/docs", win32, "\\\\bücher\\docs"],
+  ["C:\\a%20b", slash, "C:\\a%20b"],
+  ["file:///a", win32, throws("ERR_INVALID_FILE_URL_PATH")],
+  ["file:///a%5Cb", slash, throws("ERR_INVALID_FILE_URL_PATH")],
+  [new URL("data:,a"), throws("ERR_INVALID_URL_SCHEME")],
+]);
+
+test("its error tells a missing drive from an escaped separator", () => {
+  expect(() => fromUrl("file:///home/a", win32)).toThrow("a drive");
+  expect(() => fromUrl("file:///C:/a%2Fb", win32)).toThrow("%2F or %5C");
+});

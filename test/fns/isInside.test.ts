@@ -1,0 +1,49 @@
+import { describe } from "vitest";
+import { isInside } from "../../src/index";
+import { posix, slash, win32 } from "../support/flavors";
+import { loadOn } from "../support/host";
+import { table, throws } from "../support/table";
+
+table(isInside, [
+  ["a/b", "/srv/a/", { ...posix, cwd: "/srv" }, true],
+  ["/a/..b", "/a", posix, true],
+  ["/a/", "/a", posix, false],
+  ["\\\\?\\UNC\\NAS\\docs\\a", "//nas/docs", win32, true],
+  ["\\\\nas\\docs2\\a", "\\\\nas\\docs", win32, false],
+  ["C:/A/b", "c:/a", slash, true],
+  ["/A/b", "/a", slash, false],
+  ["https://example.com/a/.b/../../c", "https://example.com/a", false],
+  ["http://example.com/a/b", "https://example.com/a", false],
+  ["s3://bucket/a/b", "s3://bucket/a//", false],
+]);
+
+describe("a file path beside a file: URL stays a file path", async () => {
+  const onPosix = await loadOn("linux", () => import("../../src/index"));
+  const onWindows = await loadOn("win32", () => import("../../src/index"));
+
+  table(onPosix.isInside, [
+    ["/srv/a", "file:///srv", { cwd: "/" }, true],
+    ["/srv/x?/../../secret", new URL("file:///srv/"), false],
+    ["/srv/x#/../../secret", "file:///srv/", false],
+    ["/srv/%2e%2e/a", "file:///srv", true],
+    ["file:///C%23/a?b", "/C#", true],
+    ["pub/x?/../../secret", "pub", { cwd: new URL("file:///srv/") }, false],
+    ["/a?b/c", "file:///a", { allowFileQuery: true }, false],
+    ["file://nas/srv/a", "/srv", throws("ERR_INVALID_FILE_URL_HOST")],
+    // Beside any other URL, or when the flavor says so, plain text is a reference.
+    ["a/b?/../..", "https://example.com/a", { cwd: "https://example.com" }, true],
+    ["/srv/x?/../..", "file:///srv/", { flavor: "url", cwd: "/" }, true],
+  ]);
+
+  table(onWindows.isInside, [
+    ["c:\\APP\\a", "file:///C:/app/", true],
+    ["C:\\app\\x#\\..\\..\\b", "file:///C:/app/", false],
+    ["\\\\nas\\docs\\a", "file://nas/docs", true],
+  ]);
+
+  table(onPosix.isSame, [
+    ["/app/C#", "file:///app/C%23", true],
+    ["/app/a#x", "file:///app/a", false],
+    ["", "file:///app", { cwd: "file:///app" }, true],
+  ]);
+});

@@ -1,0 +1,33 @@
+import { join } from "../../src/index";
+import { posix, slash, url, win32 } from "../support/flavors";
+import { BAD_TYPE, BAD_VALUE, table } from "../support/table";
+
+table(join, [
+  [posix, "."],
+  ["", "a", "", "../b/", posix, "b/"],
+  ["\\", "\\nas\\docs", win32, "\\nas\\docs"],
+  ["\\\\nas", "docs", win32, "\\\\nas\\docs\\"],
+  ["c:", "a\\b", slash, "C:/a/b"],
+  ["", "https://example.com", "a", "https://example.com/a"],
+  ["https://example.com/a?k=1#x", "b#y", "", "https://example.com/a/b?k=1#y"],
+  ["https://example.com/a#x", "?k=2", "https://example.com/a?k=2"],
+  ["https://example.com", "https://other.example", "https://example.com/https:/other.example"],
+  ["https://example.com/a/b", ".. ", "https://example.com/a/"],
+  ["http:", "example.com", url, "http://example.com/"],
+  ["s3://", "bucket", "key", "s3://bucket/key"],
+  ["s3://bucket/a//", "b", "s3://bucket/a//b"],
+  ["file://", "etc", "file:///etc"],
+  ["//", "other.example", url, "/other.example"],
+  ["?", "C:", url, "./C:?"],
+  ["data:text/plain,a", url, "data:text/plain,a"],
+  ["data:text/plain,a", "b", url, BAD_VALUE],
+  ["/a?k=1#x", "b", { ...posix, allowFileQuery: true, allowFileHash: true }, "/a/b?k=1"],
+  ["/a", new URL("https://example.com"), posix, BAD_VALUE],
+  ["a", 1, BAD_TYPE],
+  ["a", null, BAD_TYPE],
+  ["@:", "..", "C:", { flavor: "url" }, "./C:"],
+  ["a", [], BAD_TYPE],
+  ["a", new Map(), BAD_TYPE],
+  ["a", { flavor: "posix", base: "b" }, BAD_TYPE],
+  ["a", Object.assign(Object.create(null), posix), "a"],
+]);

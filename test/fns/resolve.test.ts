@@ -1,0 +1,23 @@
+import { resolve } from "../../src/index";
+import { posix, slash, url, win32 } from "../support/flavors";
+import { BAD_TYPE, BAD_VALUE, table, throws } from "../support/table";
+
+table(resolve, [
+  ["a", "../b/", { ...posix, cwd: "/srv" }, "/srv/b"],
+  [{ ...posix, cwd: "/srv/" }, "/srv"],
+  ["\\a", { ...win32, cwd: "//nas/docs/w" }, "\\\\nas\\docs\\a"],
+  ["D:a", { ...win32, cwd: "C:/w" }, "D:\\a"],
+  ["D:\\w", "C:\\x", "d:a", win32, "d:\\w\\a"],
+  ["\\a", { ...slash, cwd: "C:\\w" }, "/a"],
+  ["/w", "D:a", { ...slash, cwd: "/w" }, "D:/a"],
+  ["https://example.com/a/b", "/c", "https://example.com/c"],
+  ["a", { cwd: new URL("https://example.com/docs?q") }, "https://example.com/docs/a"],
+  ["a", { ...url, cwd: "C:\\my app" }, "file:///C:/my%20app/a"],
+  ["/a?k=1#x", "b", { ...posix, allowFileQuery: true, allowFileHash: true }, "/a/b"],
+  ["/a?k=1#x", "", { ...posix, allowFileQuery: true, allowFileHash: true }, "/a?k=1"],
+  ["/a", { ...posix, cwd: "C:\\w" }, BAD_VALUE],
+  ["a", { ...win32, cwd: "C:w" }, BAD_VALUE],
+  ["a", { ...url, cwd: "docs" }, BAD_VALUE],
+  ["a", { ...posix, cwd: 1 }, BAD_TYPE],
+  ["https://example.com", "//[", throws("ERR_INVALID_URL")],
+]);

@@ -1,0 +1,19 @@
+import { toUrlString } from "../../src/index";
+import { posix, slash, win32 } from "../support/flavors";
+import { BAD_VALUE, table, throws } from "../support/table";
+
+table(toUrlString, [
+  ["/a/~b?/", posix, "file:///a/%7Eb%3F/"],
+  ["/a\\b", posix, "file:///a%5Cb"],
+  ["/a\x01", posix, "file:///a%01"],
+  ["/\ud800", posix, "file:///%EF%BF%BD"],
+  ["C:\\", win32, "file:///C:/"],
+  ["//nas/docs/a", win32, "file://nas/docs/a"],
+  ["\\\\?\\C:\\a", win32, "file:///C:/a"],
+  ["/home/a", slash, "file:///home/a"],
+  ["/a?b c#d", { ...posix, allowFileQuery: true }, "file:///a?b%20c%23d"],
+  ["HTTPS://example.com:443", posix, "https://example.com/"],
+  ["../a", { cwd: "https://example.com/b/c" }, "https://example.com/b/a"],
+  ["\\\\nas", win32, BAD_VALUE],
+  ["\\\\n s\\docs", win32, throws("ERR_INVALID_URL")],
+]);

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { findRuntimes } from "../scripts/runtimes.mjs";
 import { drawChart } from "./chart.mjs";
 import { coldImports } from "./cold.mjs";
-import { CEILINGS, sizeOf } from "./sizes.mjs";
+import { BUDGETS, sizeOf } from "./sizes.mjs";
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const shouldWrite = process.argv.includes("--write");
@@ -41,18 +41,13 @@ function ratios() {
 }
 
 function sizes() {
-  const rows = CEILINGS.map(([names, entry, ceiling]) => [
-    `\`${names}\``,
-    `\`${entry}\``,
-    sizeOf(names, entry),
-    ceiling,
-  ]);
+  const rows = BUDGETS.map(([names, entry, budget]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), budget]);
   const others = [
     ["matchesGlob", "omnipath-fn"],
     ["join, dirname", "pathe"],
   ];
   return table(
-    ["imported", "from", "bytes", "ceiling"],
+    ["imported", "from", "bytes", "budget"],
     [...rows, ...others.map(([names, entry]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), ""])],
   );
 }

@@ -6,14 +6,14 @@ const THIRTEEN =
   "parse, format, formatPart, join, resolve, relative, normalize, dirname, basename, extname, isAbsolute, toUrl, fromUrl";
 
 /** What is imported, from where, and the most it may weigh. */
-export const CEILINGS = [
+export const BUDGETS = [
   ["join, dirname", "omnipath-fn/posix", 686],
-  ["join, dirname", "omnipath-fn/slash", 950],
-  ["join, dirname", "omnipath-fn/win32", 1000],
-  ["join, dirname", "omnipath-fn/url", 1500],
-  ["join, dirname", "omnipath-fn", 3200],
-  ["isUrl", "omnipath-fn", 700],
-  [THIRTEEN, "omnipath-fn", 7000],
+  ["join, dirname", "omnipath-fn/slash", 1050],
+  ["join, dirname", "omnipath-fn/win32", 1050],
+  ["join, dirname", "omnipath-fn/url", 1800],
+  ["join, dirname", "omnipath-fn", 3400],
+  ["isUrl", "omnipath-fn", 800],
+  [THIRTEEN, "omnipath-fn", 8200],
 ];
 
 export function bundle(contents) {

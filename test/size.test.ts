@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { bundle, CEILINGS, sizeOf } from "../bench/sizes.mjs";
+import { BUDGETS, bundle, sizeOf } from "../bench/sizes.mjs";
 
-test.each(CEILINGS)("{ %s } from %s is at most %i bytes, minified and gzipped", (names, entry, ceiling) => {
-  expect(sizeOf(names, entry)).toBeLessThanOrEqual(ceiling);
+test.each(BUDGETS)("{ %s } from %s is at most %i bytes, minified and gzipped", (names, entry, budget) => {
+  expect(sizeOf(names, entry)).toBeLessThanOrEqual(budget);
 });
 
 test("/posix is no larger than pathe", () => {

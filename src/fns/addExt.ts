@@ -5,6 +5,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
  * Adds an extension, given with or without its dot, unless the last name already ends with it.
+ * @category Extensions
  * @example
  * addExt("a.js", "map") // => "a.js.map"
  * addExt("https://example.com/a.ts?v=1", ".ts") // => "https://example.com/a.ts?v=1"

@@ -18,6 +18,7 @@ export interface AttachOptions {
 
 /**
  * Adds segments after a path, or before it but behind its root and its alias.
+ * @category Forward slashes
  * @example
  * attachPathSegments("src", ["lib", "a.ts"]) // => "src/lib/a.ts"
  * attachPathSegments("@/a.ts", "lib", { position: "before", preserveAlias: "@" }) // => "@/lib/a.ts"

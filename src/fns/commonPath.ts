@@ -15,6 +15,7 @@ const RULES = { posix: posix.normalize, win32: win32.normalize, slash: slash.nor
 /**
  * The deepest place that holds or is each of the paths, spelled as the first one spells it, or `undefined`
  * where their roots differ. The paths are normalized but not resolved.
+ * @category Comparing
  * @example
  * commonPath(["/a/b/c", "/a/b/d", "/a/bc"]) // => "/a"
  * commonPath(["https://example.com/a/b", "https://example.com/a/c?q"]) // => "https://example.com/a"

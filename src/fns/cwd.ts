@@ -5,6 +5,7 @@ import { resolve } from "./resolve";
 /**
  * The folder that `resolve` starts from. In the url flavor it is a URL with a final slash: the page's
  * folder in a browser, a `file:` URL elsewhere.
+ * @category Joining and resolving
  * @example
  * cwd() // => process.cwd()
  * cwd({ flavor: "url", cwd: "/srv/my app" }) // => "file:///srv/my%20app/"

@@ -7,6 +7,7 @@ import { addExt } from "./addExt";
 /**
  * Adds an extension only if the last name has none. One that is in `ignoreExts` or longer than `maxSize`
  * counts as none.
+ * @category Extensions
  * @example
  * defaultExt("a", "js") // => "a.js"
  * defaultExt("a.ts", "js") // => "a.ts"

@@ -9,6 +9,7 @@ const DELIMITERS = { posix: posix.delimiter, win32: win32.delimiter, slash: slas
 
 /**
  * What separates the paths of a list such as `PATH`: `:` in posix, `;` in win32 and slash, nothing in url.
+ * @category Flavors and hosts
  * @example
  * delimiter({ flavor: "win32" }) // => ";"
  * delimiter("https://example.com") // => ""

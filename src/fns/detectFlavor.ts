@@ -6,6 +6,7 @@ import type { PathInput } from "../utils/types";
 /**
  * The flavor that a path looks like, for paths that come from another machine: url for `scheme://`; win32
  * for a drive, a leading `\\`, or backslashes with no slash; else posix.
+ * @category Flavors and hosts
  * @example
  * detectFlavor("c:/a") // => "win32"
  * detectFlavor("/a/b\\c") // => "posix"

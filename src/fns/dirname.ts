@@ -12,6 +12,7 @@ const RULES = { posix: posix.dirname, win32: win32.dirname, slash: slash.dirname
 /**
  * The folder that holds the last name. Of a URL it reads the path alone; `formatPart(url, "dir")` keeps
  * the origin.
+ * @category Reading
  * @example
  * dirname("/dir/subdir/") // => "/dir"
  * dirname("C:\\dir\\file.html", { flavor: "win32" }) // => "C:\\dir"

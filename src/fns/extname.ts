@@ -11,6 +11,7 @@ const RULES = { posix: posix.extname, win32: win32.extname, slash: slash.extname
 
 /**
  * The last name from its last dot on. A dot at the start of a name starts no extension.
+ * @category Extensions
  * @example
  * extname("/a/b.tar.gz") // => ".gz"
  * extname("/a/.env") // => ""

@@ -19,6 +19,7 @@ function beforeStar(pattern: string): string {
 
 /**
  * The entry of a tsconfig `paths` table that TypeScript would apply to a specifier, or `null`.
+ * @category Aliases and specifiers
  * @example
  * findAliasMatch("~/a/b", { "~/*": ["./src/*"] })
  * // => { key: "~/*", root: "~", resolvedPath: "./src", suffix: "a/b" }

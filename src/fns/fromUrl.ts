@@ -11,6 +11,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * The file path that a `file:` URL names, as `fileURLToPath` gives it and with its error codes. The flavor
  * is that of the result: the host's by default, posix in a browser. A stray `%` is read as itself, and a
  * plain path comes back unchanged. The query and the fragment are dropped unless they are allowed.
+ * @category File URLs
  * @example
  * fromUrl("file:///C:/my%20app/a.js", { flavor: "win32" }) // => "C:\\my app\\a.js"
  * fromUrl("file:///app/100%.js") // => "/app/100%.js"

@@ -11,6 +11,7 @@ const RULES = { posix: posix.isAbsolute, win32: win32.isAbsolute, slash: slash.i
 
 /**
  * Whether the path starts at a root, or the URL has a scheme or a host.
+ * @category Reading
  * @example
  * isAbsolute("/a") // => true
  * isAbsolute("C:a", { flavor: "win32" }) // => false

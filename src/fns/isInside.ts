@@ -6,6 +6,7 @@ import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types"
  * Whether `child` lies strictly below `parent`. Both are resolved, then compared by whole segments. It
  * reads text, not the disk, so links are not followed. Under `auto`, a file path may be compared with a
  * `file:` URL, which is then read as `fromUrl` reads it.
+ * @category Comparing
  * @example
  * isInside("/a/b", "/a") // => true
  * isInside("/ab", "/a") // => false

@@ -12,6 +12,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * a name that ends in a dot or a space, or one that holds a control character or one of `<>:"|?*`. The
  * root, `.` and `..` do not count. A file path is read as Windows would read it, whatever the host; the
  * names of a URL are decoded first.
+ * @category Names
  * @example
  * isReservedOnWindows("docs/Aux.c") // => true
  * isReservedOnWindows("C:\\conf\\..\\b.txt") // => false

@@ -5,6 +5,7 @@ import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types"
 /**
  * Whether both resolve to the same place. A final separator, `\\?\`, credentials, a query and a fragment
  * make no difference. It reads text, not the disk, so links are not followed.
+ * @category Comparing
  * @example
  * isSame("C:\\App\\", "c:/app/x/..", { flavor: "win32" }) // => true
  * isSame("/a", "/A") // => false

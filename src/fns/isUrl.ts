@@ -5,6 +5,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * Whether the path is read as a URL: it starts with `scheme://`, is a URL object, or the flavor is url, as
  * it is for all text in a browser.
+ * @category Flavors and hosts
  * @example
  * isUrl("file:///a") // => true
  * isUrl("C://a") // => false

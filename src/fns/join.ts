@@ -12,6 +12,7 @@ const RULES = { posix: posix.join, win32: win32.join, slash: slash.join, url: ur
 /**
  * Joins the non-empty parts and normalizes the result. The first of them decides the flavor, and no later
  * part changes the scheme or host of a URL. For parts you do not trust, use `joinInside`.
+ * @category Joining and resolving
  * @example
  * join("/dir", "sub", "../file.html") // => "/dir/file.html"
  * join("C:\\", "dir/file.html", { flavor: "win32" }) // => "C:\\dir\\file.html"

@@ -14,6 +14,7 @@ import { normalize } from "./normalize";
  *
  * Only the path is guarded. As in `join`, a part's query replaces the root's; and with `allowFileQuery` or
  * `allowFileHash`, open the `pathname` of the parsed result, never the whole.
+ * @category Joining and resolving
  * @example
  * joinInside("/srv/files", "a/../b.txt") // => "/srv/files/b.txt"
  * joinInside("/srv/files", "../files/b.txt") // throws ERR_PATH_ESCAPE

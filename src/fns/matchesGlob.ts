@@ -11,6 +11,7 @@ const RULES = { posix: matchPosix, win32: matchWindows, slash: matchWindows, url
  * Whether the path matches the glob, or one of several, in the dialect of `node:path`. A URL is matched by
  * its path, with its percent escapes as written. A pattern over 64 KiB, or whose braces expand to over
  * 10,000 patterns, is refused.
+ * @category Globs
  * @example
  * matchesGlob("src\\a.ts", "src/*.{ts,tsx}", { flavor: "win32" }) // => true
  * matchesGlob("https://example.com/img/a.png?v=1", ["/img/*.png", "/img/*.jpg"]) // => true

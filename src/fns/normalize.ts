@@ -11,6 +11,7 @@ const RULES = { posix: posix.normalize, win32: win32.normalize, slash: slash.nor
 
 /**
  * Collapses `.`, `..` and doubled separators. A final separator stays, and `..` never removes a root.
+ * @category Joining and resolving
  * @example
  * normalize("/a//b/../c/") // => "/a/c/"
  * normalize("c:\\a\\..\\b", { flavor: "slash" }) // => "C:/b"

@@ -24,6 +24,7 @@ function followTarget(key: string, aliases: AliasTable, plainKeys: readonly stri
 /**
  * Prepares a table for `resolveAlias` and `reverseResolveAlias`, which then use it as it is: the deepest
  * keys come first, and a target that starts with another alias is followed.
+ * @category Aliases and specifiers
  * @example
  * normalizeAliases({ "@": "/src", "#ui": "@/ui" }) // => { "@": "/src", "#ui": "/src/ui" }
  */

@@ -2,6 +2,7 @@ import { normalizeSafe } from "./normalizeSafe";
 
 /**
  * `normalizeSafe` without a final slash.
+ * @category Forward slashes
  * @example
  * normalizeTrim("./dep/") // => "./dep"
  * normalizeTrim("/") // => "/"

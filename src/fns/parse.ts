@@ -13,6 +13,7 @@ const FIELDS = { posix: posix.parse, win32: win32.parse, slash: slash.parse };
 /**
  * Cuts a path or URL into a plain object that has every field of `node:path`'s and `node:url`'s `parse`.
  * A field that does not apply is `""` or `false`. Only `query` is decoded.
+ * @category Parts and edits
  * @example
  * parse("/dir/file.html").name // => "file"
  * parse("\\\\server\\share\\a", { flavor: "win32" }).host // => "server"

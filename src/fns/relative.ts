@@ -13,6 +13,7 @@ const RULES = { posix: posix.relativeIn, win32: win32.relativeIn, slash: slash.r
 /**
  * The route that `resolve` follows from `from` to `to`, or `to` whole where there is none. A file path
  * `from` is a folder; a URL `from` is the document that will hold the link.
+ * @category Joining and resolving
  * @example
  * relative("/a/b", "/a/c/d") // => "../c/d"
  * relative("C:\\a", "D:\\b", { flavor: "win32" }) // => "D:\\b"

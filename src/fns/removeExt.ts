@@ -5,6 +5,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
  * Removes this extension, which may hold several, if the last name ends with it.
+ * @category Extensions
  * @example
  * removeExt("a.d.ts", ".d.ts") // => "a"
  * removeExt("a.js", "ts") // => "a.js"

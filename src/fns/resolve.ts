@@ -13,6 +13,7 @@ const RULES = { posix: posix.resolveIn, win32: win32.resolveIn, slash: slash.res
 /**
  * The absolute path or URL reached by following each part in turn from the working directory. A file path
  * is entered as a folder; a URL is left as a browser leaves a page, so its last name is replaced.
+ * @category Joining and resolving
  * @example
  * resolve("a", "../b", { cwd: "/srv" }) // => "/srv/b"
  * resolve("C:\\dir", "\\file.html", { flavor: "win32" }) // => "C:\\file.html"

@@ -8,6 +8,7 @@ import { normalizeWindowsPath } from "./normalizeWindowsPath";
 /**
  * Replaces the alias that a path starts with: an exact key first, then the longest prefix of whole
  * segments. A key may hold a `*`, as in tsconfig's `paths`. With no match, only the slashes are turned.
+ * @category Aliases and specifiers
  * @example
  * resolveAlias("@/ui/Button", { "@/": "/src/" }) // => "/src/ui/Button"
  * resolveAlias("app/util", { "app/*": "src/*", "app/util": "vendor/util" }) // => "vendor/util"

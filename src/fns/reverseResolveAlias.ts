@@ -7,6 +7,7 @@ import { normalizeWindowsPath } from "./normalizeWindowsPath";
 
 /**
  * Every aliased spelling of a path, the longest first.
+ * @category Aliases and specifiers
  * @example
  * reverseResolveAlias("/src/ui/a", { "@/": "/src/", "#ui/*": "/src/ui/*" }) // => ["@/ui/a", "#ui/a"]
  */

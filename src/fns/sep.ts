@@ -9,6 +9,7 @@ const SEPARATORS = { posix: posix.sep, win32: win32.sep, slash: slash.sep, url: 
 
 /**
  * The separator of a path's flavor, of the flavor in the options, or of the host's.
+ * @category Flavors and hosts
  * @example
  * sep({ flavor: "win32" }) // => "\\"
  * sep("https://example.com") // => "/"

@@ -9,6 +9,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * In win32, the resolved path with the `\\?\` prefix that lifts the length limit of Windows. slash only
  * turns the slashes, and the other flavors change nothing.
+ * @category Joining and resolving
  * @example
  * toNamespacedPath("a", { flavor: "win32", cwd: "C:\\w" }) // => "\\\\?\\C:\\w\\a"
  * toNamespacedPath("/a") // => "/a"

@@ -5,6 +5,7 @@ import { invalidValue } from "../utils/errors";
 /**
  * The relative specifier with which one file imports another. It always starts with `./` or `../`, so two
  * files under different roots are refused.
+ * @category Aliases and specifiers
  * @example
  * toSpecifier("C:\\app\\src\\main.ts", "C:\\app\\src\\lib\\a.ts") // => "./lib/a.ts"
  * toSpecifier("/app/src/main.ts", "/app/.config.js") // => "../.config.js"

@@ -5,6 +5,7 @@ import { toUrlString } from "./toUrlString";
 /**
  * A file path as a `file:` URL, as `pathToFileURL` gives it. A URL stays a URL under any flavor, and a
  * reference is resolved against `cwd`.
+ * @category File URLs
  * @example
  * toUrl("/dir/C#").pathname // => "/dir/C%23"
  * toUrl("https://example.com/a", { flavor: "win32" }).host // => "example.com"

@@ -16,6 +16,7 @@ const RESOLVE = { posix: posix.resolveIn, win32: win32.resolveIn, slash: slash.r
 
 /**
  * The `href` of `toUrl`. For a file path it builds no `URL` on the way.
+ * @category File URLs
  * @example
  * toUrlString("a b", { cwd: "/srv" }) // => "file:///srv/a%20b"
  * toUrlString("D:\\C#\\100%.js", { flavor: "win32" }) // => "file:///D:/C%23/100%25.js"

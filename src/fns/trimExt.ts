@@ -5,6 +5,7 @@ import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
  * Removes the last extension. One that is in `ignoreExts` or longer than `maxSize` is part of the name.
+ * @category Extensions
  * @example
  * trimExt("a/b.min.js") // => "a/b.min"
  * trimExt("a/b.min", { ignoreExts: ["min"] }) // => "a/b.min"

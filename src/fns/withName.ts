@@ -6,6 +6,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * The path with another last name. The folder, a final separator, the query and the fragment stay as
  * written. A name that holds a separator is refused, and so is a path that has no name.
+ * @category Names
  * @example
  * withName("https://example.com/a/b.html?v=1", "c.md") // => "https://example.com/a/c.md?v=1"
  * withName("/a/b", "../c") // throws ERR_INVALID_ARG_VALUE

@@ -1,28 +1,49 @@
-import { assertObject, invalidValue } from "../utils/errors";
-import type { Options, PathInput } from "../utils/types";
+import { assertObject, codedError, invalidValue } from "../utils/errors";
+import type { CompareOptions, ExtOptions, GlobOptions, Options, OptionsArgument } from "../utils/types";
 
 const NO_OPTIONS: Options = {};
 
-/** Checks the options argument. A number is the index that `map` passes, and counts as none. */
-export function readOptions<T extends Options>(options: T | number | undefined): T {
-  if (options === undefined || typeof options === "number") return NO_OPTIONS as T;
+/** The compiler holds this to the option types, so that no name is missing. */
+const OPTION_NAMES: Record<keyof (CompareOptions & GlobOptions & ExtOptions), true> = {
+  flavor: true,
+  fallback: true,
+  cwd: true,
+  allowFileQuery: true,
+  allowFileHash: true,
+  ignoreCase: true,
+  normalizeUnicode: true,
+  ignoreExts: true,
+  maxSize: true,
+  dot: true,
+};
+
+const FLAVOR_NAMES = "win32, posix, slash, url";
+
+function isFlavor(value: unknown): boolean {
+  return value === "win32" || value === "posix" || value === "slash" || value === "url";
+}
+
+/** Checks the options argument. A number is the index that `map` passes, and counts as none, like `null`. */
+export function readOptions<T extends Options>(options: OptionsArgument<T> | undefined): T {
+  if (options == null || typeof options === "number") return NO_OPTIONS as T;
   assertObject(options, "options");
-  const { flavor = "auto" } = options;
-  if (flavor !== "win32" && flavor !== "posix" && flavor !== "slash" && flavor !== "url" && flavor !== "auto") {
-    throw invalidValue("flavor win32, posix, slash, url or auto", flavor);
-  }
+  const { flavor = "auto", fallback } = options;
+  if (flavor !== "auto" && !isFlavor(flavor)) throw invalidValue(`flavor ${FLAVOR_NAMES} or auto`, flavor);
+  if (fallback !== undefined && !isFlavor(fallback)) throw invalidValue(`fallback ${FLAVOR_NAMES}`, fallback);
   return options;
 }
 
 /** Takes the options, if any, off the end of a rest parameter. What stays is checked as paths later. */
-export function popOptions(args: (PathInput | Options)[]): Options {
+export function popOptions(args: unknown[]): Options {
   const last = args[args.length - 1];
-  if (typeof last !== "object" || !last) return NO_OPTIONS;
-  // Only a plain object of known options is not a misplaced path. Its prototype may be another realm's.
-  for (const key in last) {
-    if (key !== "flavor" && !/^(cwd|allowFileQuery|allowFileHash|ignoreCase|ignoreExts|maxSize|dot)$/.test(key))
-      return NO_OPTIONS;
-  }
+  if (typeof last !== "object" || !last || "href" in last) return NO_OPTIONS;
+  // The prototype of a plain object may be another realm's.
   const isPlain = "flavor" in last || !Object.getPrototypeOf(Object.getPrototypeOf(last) ?? last);
-  return isPlain ? readOptions(args.pop() as Options) : NO_OPTIONS;
+  if (!isPlain) return NO_OPTIONS;
+  for (const key in last) {
+    if (OPTION_NAMES[key as keyof Options] !== true) {
+      throw codedError("ERR_INVALID_ARG_TYPE", "a path or options", `an object with the unknown key "${key}"`);
+    }
+  }
+  return readOptions(args.pop() as Options);
 }

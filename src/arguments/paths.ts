@@ -1,9 +1,16 @@
 import { invalidType, invalidValue } from "../utils/errors";
-import { splitSuffix } from "../utils/suffix";
-import type { Flavor, Options, PathInput, SplitPath } from "../utils/types";
+import { NOWHERE, splitAt } from "../utils/suffix";
+import type { Flavor, Options, ParsedPath, PathInput, SplitPath } from "../utils/types";
+
+const NAMESPACE = /^[\\/]{2}\?[\\/]/;
 
 export function isPath(value: unknown): value is PathInput {
   return typeof ((value as { href?: unknown } | null)?.href ?? value) === "string";
+}
+
+/** By its shape, since a `URL` from another realm is no instance of ours, and some hosts have no such class. */
+export function isUrlObject(value: unknown): value is URL {
+  return typeof value === "object" && !!value && "searchParams" in value;
 }
 
 /** The text of a path argument. A `URL` object is refused if it is about to be read in a file flavor. */
@@ -11,40 +18,47 @@ export function textOf(path: unknown, flavor?: Flavor): string {
   if (typeof path === "string") return path;
   const href = (path as { href?: unknown } | null)?.href;
   if (typeof href !== "string") throw invalidType("a string or a URL", path);
-  if (flavor && flavor !== "url" && path instanceof URL) throw invalidValue("a path, as from fromUrl", href);
+  if (flavor && flavor !== "url" && isUrlObject(path)) throw invalidValue("a path, as from fromUrl", href);
   return href;
+}
+
+/** The options under which a path is read: a parsed file path keeps the query and the fragment that it has. */
+export function optionsFor<T extends Options>(path: PathInput, options: T): T {
+  const { isFS, search, hash } = (path ?? {}) as Partial<ParsedPath>;
+  if (!isFS || !(search || hash)) return options;
+  return {
+    ...options,
+    allowFileQuery: options.allowFileQuery || !!search,
+    allowFileHash: options.allowFileHash || !!hash,
+  };
+}
+
+/** Other text for a path argument, which is read with the same query and fragment. */
+export function withText(path: PathInput, href: string): PathInput {
+  const { isFS, search, hash } = path as Partial<ParsedPath>;
+  return isFS ? ({ href, isFS, search, hash } as PathInput) : href;
+}
+
+/** Whether the argument is text that the rules can take as it is. */
+export function isBareText(path: PathInput, options: Options): path is string {
+  return typeof path === "string" && !(options.allowFileQuery || options.allowFileHash);
 }
 
 /** Cuts off the query and fragment that a file path is allowed. A URL stays whole: its rules cut it. */
 export function splitArgument(path: PathInput, flavor: Flavor, options: Options): SplitPath {
   const text = textOf(path, flavor);
-  if (flavor === "url" || !(options.allowFileQuery || options.allowFileHash))
-    return { path: text, search: "", hash: "" };
+  if (flavor === "url" || isBareText(path, options)) return { path: text, search: "", hash: "" };
+  const { allowFileQuery, allowFileHash } = optionsFor(path, options);
   // The `?` of `\\?\` starts no query.
-  return splitSuffix(text, options.allowFileQuery, options.allowFileHash, /^[\\/]{2}\?[\\/]/.test(text) ? 3 : 0);
+  const queryFrom = NAMESPACE.test(text) ? "//?".length : 0;
+  return splitAt(
+    text,
+    allowFileQuery ? text.indexOf("?", queryFrom) : NOWHERE,
+    allowFileHash ? text.indexOf("#") : NOWHERE,
+  );
 }
 
-/**
- * Runs `join`'s or `resolve`'s rule on the paths, and adds what they end with. `join` keeps the last query
- * given; in `resolve`, as in a URL, a new path drops the query before it.
- */
-export function combine(
-  paths: readonly PathInput[],
-  flavor: Flavor,
-  options: Options,
-  rule: (texts: string[]) => string,
-  isResolve?: boolean,
-): string {
-  if (!(options.allowFileQuery || options.allowFileHash) && paths.every((path) => typeof path === "string"))
-    return rule(paths as string[]);
-  let search = "";
-  let hash = "";
-  const texts = paths.map((path) => {
-    const part = splitArgument(path, flavor, options);
-    if (part.search || (isResolve && part.path)) search = part.search;
-    if (path || isResolve) hash = part.hash;
-    return part.path;
-  });
-  // A bare `#id` points into the current file, and `.#id` would not.
-  return (isResolve || !(search || hash) || texts.some(Boolean) ? rule(texts) : "") + search + hash;
+/** The `path` of `splitArgument`. */
+export function barePath(path: PathInput, flavor: Flavor, options: Options): string {
+  return isBareText(path, options) ? path : splitArgument(path, flavor, options).path;
 }

@@ -1,5 +1,6 @@
+import { readsWindows } from "../flavors/traits";
 import { isUrlText } from "../flavors/url/text";
-import { deviceLength } from "../flavors/windows/root";
+import { hasDevice } from "../flavors/windows/root";
 import { hostFlavor } from "../utils/host";
 import type { Flavor, FormatFields, Options, OptionsArgument, PathInput } from "../utils/types";
 import { popOptions, readOptions } from "./options";
@@ -22,31 +23,45 @@ export function ownFlavor(path: PathInput, named?: Flavor): Flavor | undefined {
   return named || (text !== path && flavorOfObject(path as FormatFields)) || (isUrlText(text) ? "url" : undefined);
 }
 
+/** The flavor of plain text under `auto`. */
+export function plainFlavor({ fallback }: Options): Flavor {
+  return fallback ?? hostFlavor;
+}
+
 /** Checks a path and picks its flavor. */
 export function flavorOf(path: PathInput, options: Options): Flavor {
-  return ownFlavor(path, namedFlavor(options)) ?? hostFlavor;
+  return ownFlavor(path, namedFlavor(options)) ?? plainFlavor(options);
+}
+
+/** The flavor of a path that starts afresh: its own, or that of plain text where a drive or a share counts. */
+function freshFlavor(path: PathInput, options: Options): Flavor | undefined {
+  const plain = plainFlavor(options);
+  return ownFlavor(path) ?? (readsWindows(plain) && hasDevice(textOf(path)) ? plain : undefined);
+}
+
+function flavorOfCwd(options: Options): Flavor {
+  return options.cwd === undefined ? plainFlavor(options) : flavorOf(options.cwd, options);
 }
 
 /** The flavor of paths that are resolved in turn: that of the last to start afresh, then that of `cwd`. */
 export function flavorOfLast(paths: readonly PathInput[], options: Options): Flavor {
   let flavor = namedFlavor(options);
-  for (let index = paths.length - 1; index >= 0 && !flavor; index--) {
-    flavor = ownFlavor(paths[index]);
-    if (!flavor && hostFlavor === "win32" && deviceLength(textOf(paths[index]))) flavor = "win32";
-  }
-  return flavor ?? (options.cwd === undefined ? hostFlavor : flavorOf(options.cwd, options));
+  for (let index = paths.length - 1; index >= 0 && !flavor; index--) flavor = freshFlavor(paths[index], options);
+  return flavor ?? flavorOfCwd(options);
 }
 
-/** The flavor of paths that are compared: url if any of them is a URL. */
+/** Like `flavorOfLast` for paths that are compared, but url if any of them is a URL. */
 export function flavorOfAll(paths: readonly PathInput[], options: Options): Flavor {
-  return (
-    namedFlavor(options) ?? (paths.some((path) => ownFlavor(path) === "url") ? "url" : flavorOfLast(paths, options))
-  );
+  let flavor = namedFlavor(options);
+  if (flavor) return flavor;
+  for (let index = 0; index < paths.length && flavor !== "url"; index++)
+    flavor = freshFlavor(paths[index], options) ?? flavor;
+  return flavor ?? flavorOfCwd(options);
 }
 
 /** The flavor for a function that takes a path, options, both or neither. */
-export function flavorOfPathOrOptions(first: PathInput | Options | undefined, second?: OptionsArgument): Flavor {
-  const args = first === undefined ? [] : [first];
+export function flavorOfPathOrOptions(first: PathInput | Options | null | undefined, second?: OptionsArgument): Flavor {
+  const args = first === undefined || (first === null && second === undefined) ? [] : [first];
   const settings = second === undefined ? popOptions(args) : readOptions(second);
   return flavorOf(args.length ? (first as PathInput) : "", settings);
 }

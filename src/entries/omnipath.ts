@@ -2,10 +2,17 @@ import { isPath } from "../arguments/paths";
 import { delimiter } from "../fns/delimiter";
 import { format } from "../fns/format";
 import { sep } from "../fns/sep";
-import type { Flavor, Options, PathInput } from "../utils/types";
+import type { Flavor, Options, ParsedPath, PathInput } from "../utils/types";
 import { cwdWithSeparator, joinLastQuery, resolveAnyUrl } from "./omnipath/habits";
-import { FIELD_NAMES, fill, METHODS, readArguments, settingsFor } from "./omnipath/instance";
+import { FIELD_NAMES, fill, isInstance, METHODS, readArguments, settingsFor } from "./omnipath/instance";
 import type { Constructor, FlavorClass, OmniPath as Instance, OmniPathClass, Statics } from "./omnipath/types";
+
+/** Of a plain parsed object, `format` reads the `href` and the flavor alone. The root's `format` reads all of it. */
+function forFormat(path: PathInput): PathInput {
+  return isInstance(path) || !(path as ParsedPath).isFS
+    ? path
+    : ({ ...(path as ParsedPath), isFS: false } as PathInput);
+}
 
 /** Each static method makes an instance and asks it. `fixed` is the flavor of a flavor's class. */
 function staticsOf(create: Constructor, fixed?: Flavor): Statics {
@@ -13,7 +20,9 @@ function staticsOf(create: Constructor, fixed?: Flavor): Statics {
   const methods: Partial<Statics> = {
     parse: (path, options) => create(path, options),
     format: (path, options) =>
-      isPath(path) ? create(path, options).format() : format(path, { ...options, flavor: fixed ?? options?.flavor }),
+      isPath(path)
+        ? create(forFormat(path), options).format()
+        : format(path, { ...options, flavor: fixed ?? options?.flavor }),
     formatPart: (path, part, options) => create(path, options).formatPart(part),
     join: (...args) => joinLastQuery(...readArguments(args, fixed)),
     resolve: (...args) => resolveAnyUrl(...readArguments(args, fixed)),

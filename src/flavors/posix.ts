@@ -1,13 +1,16 @@
+import { SLASH } from "../utils/characters";
 import { normalizeDots, resolveDots, SLASH_DOTS } from "../utils/dots";
 import { assertString } from "../utils/errors";
 import { hostCwd, hostFlavor } from "../utils/host";
 import { baseOf, extOf, fieldsOf, formatFields } from "../utils/lastSegment";
 import { routeBetween } from "../utils/route";
-import { concatParts } from "../utils/separators";
+import { concatParts, respell, SLASH_ONLY } from "../utils/separators";
 import type { PathFields } from "../utils/types";
 
 export const sep = "/";
 export const delimiter = ":";
+
+const BEFORE_FIRST_SLASH = /^[^/]*/;
 
 /**
  * Collapses `.`, `..` and doubled slashes. A final slash stays.
@@ -30,11 +33,7 @@ export function join(...parts: string[]): string {
 
 /** On Windows, Node's posix functions see the working directory without its drive. */
 function posixCwd(): string {
-  return hostFlavor === "win32"
-    ? hostCwd()
-        .replaceAll("\\", "/")
-        .replace(/^[^/]*/, "")
-    : hostCwd();
+  return hostFlavor === "win32" ? respell(hostCwd(), "\\", "/").replace(BEFORE_FIRST_SLASH, "") : hostCwd();
 }
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
@@ -87,12 +86,13 @@ export function isAbsolute(path: string): boolean {
  */
 export function dirname(path: string): string {
   assertString(path);
-  // Back over any final slashes (47), then over the last name.
+  // Back over any final slashes, then over the last name.
   let slash = path.length - 1;
-  while (slash > 0 && path.charCodeAt(slash) === 47) slash--;
-  while (slash >= 0 && path.charCodeAt(slash) !== 47) slash--;
+  while (slash > 0 && path.charCodeAt(slash) === SLASH) slash--;
+  while (slash >= 0 && path.charCodeAt(slash) !== SLASH) slash--;
   // A root keeps its slash. POSIX lets `//` be a root of its own, and so does Node before a lone name.
-  return slash < 0 ? "." : path.slice(0, slash < 2 && path[0] === "/" ? slash + 1 : slash);
+  const endsRoot = slash < 2 && path[0] === "/";
+  return slash < 0 ? "." : path.slice(0, endsRoot ? slash + 1 : slash);
 }
 
 /**
@@ -102,7 +102,7 @@ export function dirname(path: string): string {
  */
 export function basename(path: string, suffix?: string): string {
   assertString(path);
-  return baseOf(path, 0, suffix);
+  return baseOf(path, 0, SLASH_ONLY, suffix);
 }
 
 /**
@@ -112,7 +112,7 @@ export function basename(path: string, suffix?: string): string {
  */
 export function extname(path: string): string {
   assertString(path);
-  return extOf(path, 0);
+  return extOf(path, 0, SLASH_ONLY);
 }
 
 /**
@@ -121,7 +121,7 @@ export function extname(path: string): string {
  * parse("/a/b.txt") // => { root: "/", dir: "/a", base: "b.txt", ext: ".txt", name: "b" }
  */
 export function parse(path: string): PathFields {
-  return fieldsOf(path, isAbsolute(path) ? 1 : 0);
+  return fieldsOf(path, isAbsolute(path) ? 1 : 0, SLASH_ONLY);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { EITHER_SLASH, type Separators, SLASH_ONLY } from "../utils/separators";
 import type { Flavor } from "../utils/types";
 
 /** Whether the flavor knows drives, shares and backslashes. */
@@ -5,6 +6,12 @@ export function readsWindows(flavor: Flavor): boolean {
   return flavor === "win32" || flavor === "slash";
 }
 
+/** The separator that the flavor writes. */
 export function sepOf(flavor: Flavor): string {
   return flavor === "win32" ? "\\" : "/";
+}
+
+/** The separators that the flavor reads. Of a URL, this holds once it is cut. */
+export function separatorsOf(flavor: Flavor): Separators {
+  return readsWindows(flavor) ? EITHER_SLASH : SLASH_ONLY;
 }

@@ -1,7 +1,7 @@
-import { splitRoot } from "../features/places/place";
+import { splitRoot } from "../features/places/root";
 import * as slash from "../flavors/windows/slash";
 import { assertObject, assertString, invalidValue } from "../utils/errors";
-import { concatParts, respell } from "../utils/separators";
+import { concatParts, EITHER_SLASH, endsWithSeparator, respell } from "../utils/separators";
 
 export interface AttachOptions {
   /** Which end of the path gets the segments. `"after"` by default. */
@@ -26,11 +26,18 @@ export interface AttachOptions {
 export function attachPathSegments(
   path: string,
   segments: string | readonly string[],
-  options: AttachOptions = {},
+  options?: AttachOptions | null,
 ): string {
   assertString(path);
-  assertObject(options, "an options object");
-  const { position = "after", normalize = true, ensureSlash = true, preserveRoot = true, preserveAlias = "" } = options;
+  const settings = options ?? {};
+  assertObject(settings, "an options object");
+  const {
+    position = "after",
+    normalize = true,
+    ensureSlash = true,
+    preserveRoot = true,
+    preserveAlias = "",
+  } = settings;
   if (position !== "before" && position !== "after")
     throw invalidValue('"position" to be "before" or "after"', position);
   assertString(preserveAlias);
@@ -38,12 +45,12 @@ export function attachPathSegments(
   if (!path || !added) return path;
 
   const text = normalize ? respell(path, "\\", "/") : path;
-  const prefix = preserveAlias.replace(/\*$/, "");
+  const prefix = preserveAlias.endsWith("*") ? preserveAlias.slice(0, -1) : preserveAlias;
   const alias = position === "before" && text.startsWith(prefix) ? prefix : "";
-  const [root, rest] = splitRoot(text.slice(alias.length), "slash");
+  const { root, rest } = splitRoot(text.slice(alias.length), "slash");
   const pieces = position === "before" ? [added, rest] : [rest, added];
   // A bare root brings its own separator, and a second one would open a share.
-  const needsSlash = ensureSlash && !(position === "after" && !rest && /[\\/]$/.test(root));
+  const needsSlash = ensureSlash && !(position === "after" && !rest && endsWithSeparator(root, EITHER_SLASH));
   const result = alias + (preserveRoot ? root : "") + pieces.join(needsSlash ? "/" : "");
   return normalize ? slash.normalize(result) : result;
 }

@@ -1,5 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { splitArgument } from "../arguments/paths";
+import { barePath } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
 import * as url from "../flavors/url/url";
@@ -18,12 +18,11 @@ const RULES = { posix: posix.basename, win32: win32.basename, slash: slash.basen
  * basename("https://example.com/dir/file.html?v=1#top") // => "file.html"
  */
 export function basename(path: PathInput, options?: OptionsArgument): string;
-export function basename(path: PathInput, suffix: string | undefined, options?: Options): string;
-export function basename(path: PathInput, second?: string | OptionsArgument, third?: Options): string {
-  const hasSuffix = second === undefined || typeof second === "string";
-  const settings = readOptions(hasSuffix ? third : second);
+export function basename(path: PathInput, suffix: string | undefined, options?: Options | null): string;
+export function basename(path: PathInput, second?: string | OptionsArgument, third?: Options | null): string {
+  const settings = readOptions(second == null || typeof second === "string" ? third : second);
   const flavor = flavorOf(path, settings);
-  return RULES[flavor](splitArgument(path, flavor, settings).path, hasSuffix ? second : undefined);
+  return RULES[flavor](barePath(path, flavor, settings), typeof second === "string" ? second : undefined);
 }
 
 export default basename;

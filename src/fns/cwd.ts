@@ -1,6 +1,7 @@
 import { readOptions } from "../arguments/options";
+import { flavorOfLast } from "../arguments/pickFlavor";
+import { resolvePaths } from "../arguments/suffixes";
 import type { OptionsArgument } from "../utils/types";
-import { resolve } from "./resolve";
 
 /**
  * The folder that `resolve` starts from. In the url flavor it is a URL with a final slash: the page's
@@ -11,8 +12,8 @@ import { resolve } from "./resolve";
  * cwd({ flavor: "url", cwd: "/srv/my app" }) // => "file:///srv/my%20app/"
  */
 export function cwd(options?: OptionsArgument): string {
-  const { flavor, cwd: folder } = readOptions(options);
-  return resolve({ flavor, cwd: folder });
+  const settings = readOptions(options);
+  return resolvePaths([], flavorOfLast([], settings), settings);
 }
 
 export default cwd;

@@ -14,9 +14,9 @@ const DELIMITERS = { posix: posix.delimiter, win32: win32.delimiter, slash: slas
  * delimiter({ flavor: "win32" }) // => ";"
  * delimiter("https://example.com") // => ""
  */
-export function delimiter(options?: Options): string;
+export function delimiter(options?: Options | null): string;
 export function delimiter(path: PathInput, options?: OptionsArgument): string;
-export function delimiter(first?: PathInput | Options, second?: OptionsArgument): string {
+export function delimiter(first?: PathInput | Options | null, second?: OptionsArgument): string {
   return DELIMITERS[flavorOfPathOrOptions(first, second)];
 }
 

@@ -1,11 +1,11 @@
-import { textOf } from "../arguments/paths";
+import { isUrlObject, textOf } from "../arguments/paths";
 import { isUrlText } from "../flavors/url/text";
 import { hasDrive } from "../flavors/windows/root";
 import type { PathInput } from "../utils/types";
 
 /**
- * The flavor that a path looks like, for paths that come from another machine: url for `scheme://`; win32
- * for a drive, a leading `\\`, or backslashes with no slash; else posix.
+ * The flavor that a path looks like, for paths that come from another machine: url for `scheme://` and
+ * `file:/`; win32 for a drive, a leading `\\`, or backslashes with no slash; else posix.
  * @category Flavors and hosts
  * @example
  * detectFlavor("c:/a") // => "win32"
@@ -14,7 +14,7 @@ import type { PathInput } from "../utils/types";
  */
 export function detectFlavor(path: PathInput): "posix" | "win32" | "url" {
   const text = textOf(path);
-  if (path instanceof URL || isUrlText(text)) return "url";
+  if (isUrlObject(path) || isUrlText(text)) return "url";
   const isWindows = hasDrive(text) || text.startsWith("\\\\") || (text.includes("\\") && !text.includes("/"));
   return isWindows ? "win32" : "posix";
 }

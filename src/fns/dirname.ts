@@ -1,5 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { splitArgument } from "../arguments/paths";
+import { barePath } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
 import * as url from "../flavors/url/url";
@@ -21,7 +21,7 @@ const RULES = { posix: posix.dirname, win32: win32.dirname, slash: slash.dirname
 export function dirname(path: PathInput, options?: OptionsArgument): string {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
-  return RULES[flavor](splitArgument(path, flavor, settings).path);
+  return RULES[flavor](barePath(path, flavor, settings));
 }
 
 export default dirname;

@@ -1,5 +1,4 @@
-import type { AliasTable } from "../features/aliases/match";
-import { assertTable, bestMatch, matchAlias, targetOf } from "../features/aliases/match";
+import { type AliasTable, assertTable, bestMatch, matchKey, targetOf } from "../features/aliases/match";
 import { assertString } from "../utils/errors";
 
 export interface AliasMatchResult {
@@ -13,12 +12,15 @@ export interface AliasMatchResult {
   suffix: string;
 }
 
+const FROM_STAR_ON = /(?:(?<=.)\/)?\*.*/s;
+
 function beforeStar(pattern: string): string {
-  return pattern.replace(/(?:(?<=.)\/)?\*.*/s, "");
+  return pattern.replace(FROM_STAR_ON, "");
 }
 
 /**
- * The entry of a tsconfig `paths` table that TypeScript would apply to a specifier, or `null`.
+ * The entry of a tsconfig `paths` table that TypeScript would apply to a specifier, or `null`. A key that
+ * starts with `*` does not match a relative specifier.
  * @category Aliases and specifiers
  * @example
  * findAliasMatch("~/a/b", { "~/*": ["./src/*"] })
@@ -31,7 +33,7 @@ export function findAliasMatch(specifier: string, paths: AliasTable): AliasMatch
   const keys = Object.keys(paths).filter((key) => !Array.isArray(paths[key]) || paths[key].length > 0);
   // In tsconfig, a key without a `*` stands for itself alone.
   const candidates = keys.filter((key) => key === specifier || key.includes("*"));
-  const match = bestMatch(candidates, specifier, matchAlias);
+  const match = bestMatch(candidates, specifier, matchKey);
   if (!match) return null;
   const { key, rest } = match;
   return { key, root: beforeStar(key), resolvedPath: beforeStar(targetOf(paths, key)), suffix: rest };

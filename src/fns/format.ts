@@ -1,5 +1,6 @@
 import { readOptions } from "../arguments/options";
-import { flavorOfObject, namedFlavor } from "../arguments/pickFlavor";
+import { isUrlObject } from "../arguments/paths";
+import { flavorOfObject, namedFlavor, plainFlavor } from "../arguments/pickFlavor";
 import { formatUrlFields } from "../features/fields/formatUrl";
 import { completeFields, hasPieces } from "../features/fields/precedence";
 import * as posix from "../flavors/posix";
@@ -8,7 +9,6 @@ import { isUrlText } from "../flavors/url/text";
 import * as slash from "../flavors/windows/slash";
 import * as win32 from "../flavors/windows/win32";
 import { assertObject } from "../utils/errors";
-import { hostFlavor } from "../utils/host";
 import type { FormatFields, OptionsArgument, PathFields, PathInput } from "../utils/types";
 import { parse } from "./parse";
 
@@ -26,14 +26,14 @@ const RULES = { posix: posix.format, win32: win32.format, slash: slash.format };
  */
 export function format(input: PathInput | FormatFields, options?: OptionsArgument): string {
   const settings = readOptions(options);
-  if (typeof input === "string" || input instanceof URL) return parse(input, settings).href;
+  if (typeof input === "string" || isUrlObject(input)) return parse(input, settings).href;
   assertObject(input, "a path or its fields");
   const isUrl = (input as FormatFields).host || (input as FormatFields).hostname || isUrlText(input.href ?? "");
-  const flavor = namedFlavor(settings) ?? flavorOfObject(input) ?? (isUrl ? "url" : hostFlavor);
+  const flavor = namedFlavor(settings) ?? flavorOfObject(input) ?? (isUrl ? "url" : plainFlavor(settings));
   const fields = completeFields(input, (href) => parse(href, { ...settings, flavor }));
   if (flavor === "url") return formatUrlFields(fields);
   const pieces = hasPieces(fields) ? fields : { base: fields.pathname };
-  return RULES[flavor](pieces as PathFields) + formatSuffix(fields, false);
+  return RULES[flavor](pieces as PathFields) + formatSuffix(fields, flavor);
 }
 
 export default format;

@@ -1,4 +1,4 @@
-import { matchShare } from "../flavors/windows/root";
+import { findShare } from "../flavors/windows/root";
 import { invalidValue } from "../utils/errors";
 import type { OptionsArgument, ParsedPath, PathInput } from "../utils/types";
 import { parse } from "./parse";
@@ -19,7 +19,7 @@ export function formatPart(path: PathInput, part: Part, options?: OptionsArgumen
   const { href, protocol, pathname, base } = parsed;
   const origin = href.slice(0, href.length - parsed.path.length - parsed.hash.length);
   const slashes = parsed.slashes ? `${protocol}//` : protocol;
-  const host = (parsed.isUnc && matchShare(pathname)?.[1]) || origin;
+  const host = (parsed.isUnc && findShare(pathname)?.upToServer) || origin;
   const folder = origin + pathname.slice(0, pathname.lastIndexOf(base));
   const upTo: Record<Part, string> = {
     protocol,

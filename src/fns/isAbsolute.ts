@@ -1,5 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { splitArgument } from "../arguments/paths";
+import { barePath } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import * as posix from "../flavors/posix";
 import * as url from "../flavors/url/url";
@@ -20,7 +20,7 @@ const RULES = { posix: posix.isAbsolute, win32: win32.isAbsolute, slash: slash.i
 export function isAbsolute(path: PathInput, options?: OptionsArgument): boolean {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
-  return RULES[flavor](splitArgument(path, flavor, settings).path);
+  return RULES[flavor](barePath(path, flavor, settings));
 }
 
 export default isAbsolute;

@@ -1,5 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { depthBelow } from "../features/places/depthBelow";
+import { findDescent } from "../features/places/sides";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -14,7 +14,8 @@ import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types"
  * isInside("https://example.com/api/%2e%2e/x", "https://example.com/api") // => false
  */
 export function isInside(child: PathInput, parent: PathInput, options?: OptionsArgument<CompareOptions>): boolean {
-  return depthBelow(child, parent, readOptions(options)) > 0;
+  const descent = findDescent(child, parent, readOptions(options));
+  return !!descent && descent.place.key.length > descent.folderLength;
 }
 
 export default isInside;

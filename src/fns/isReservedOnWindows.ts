@@ -1,11 +1,19 @@
 import { readOptions } from "../arguments/options";
-import { splitArgument } from "../arguments/paths";
-import { flavorOf } from "../arguments/pickFlavor";
-import { splitNames, splitRoot } from "../features/places/place";
+import { barePath } from "../arguments/paths";
+import { namedFlavor, ownFlavor } from "../arguments/pickFlavor";
+import { splitNames, splitRoot } from "../features/places/root";
 import { cutUrl } from "../flavors/url/cut";
+import { fileRootLength } from "../flavors/url/fileRoot";
 import { percentDecode } from "../flavors/url/percent";
 import { isReservedName } from "../flavors/windows/reserved";
+import { driveLength } from "../flavors/windows/root";
 import type { OptionsArgument, PathInput } from "../utils/types";
+
+/** A drive is a root only in a `file:` URL and at the very start of a reference. */
+function afterUrlRoot(text: string): string {
+  const url = cutUrl(text);
+  return url.path.slice(url.origin ? fileRootLength(url) : driveLength(url.path));
+}
 
 /**
  * Whether some name in the path cannot be a file on Windows: a device name, with or without an extension,
@@ -19,11 +27,10 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  */
 export function isReservedOnWindows(path: PathInput, options?: OptionsArgument): boolean {
   const settings = readOptions(options);
-  const flavor = flavorOf(path, settings);
-  const text = splitArgument(path, flavor, settings).path;
-  // The drive of a `file:` URL stands behind a slash.
-  const file = flavor === "url" ? percentDecode(cutUrl(text).path).replace(/^\/+/, "") : text;
-  return splitNames(splitRoot(file, "win32")[1], "win32").some(isReservedName);
+  const flavor = ownFlavor(path, namedFlavor(settings)) ?? settings.fallback ?? "win32";
+  const text = barePath(path, flavor, settings);
+  const rest = flavor === "url" ? percentDecode(afterUrlRoot(text)) : splitRoot(text, "win32").rest;
+  return splitNames(rest, "win32").some(isReservedName);
 }
 
 export default isReservedOnWindows;

@@ -3,8 +3,8 @@ import { flavorOf } from "../arguments/pickFlavor";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether the path is read as a URL: it starts with `scheme://`, is a URL object, or the flavor is url, as
- * it is for all text in a browser.
+ * Whether the path is read as a URL: it starts with `scheme://` or `file:/`, is a URL object, or the flavor
+ * is url, as it is for all text in a browser unless `fallback` says otherwise.
  * @category Flavors and hosts
  * @example
  * isUrl("file:///a") // => true

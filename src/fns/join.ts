@@ -1,13 +1,8 @@
 import { popOptions } from "../arguments/options";
-import { combine, textOf } from "../arguments/paths";
+import { textOf } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
-import * as posix from "../flavors/posix";
-import * as url from "../flavors/url/url";
-import * as slash from "../flavors/windows/slash";
-import * as win32 from "../flavors/windows/win32";
-import type { PathInput, PathsAndOptions } from "../utils/types";
-
-const RULES = { posix: posix.join, win32: win32.join, slash: slash.join, url: url.join };
+import { joinPaths } from "../arguments/suffixes";
+import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 
 /**
  * Joins the non-empty parts and normalizes the result. The first of them decides the flavor, and no later
@@ -18,11 +13,13 @@ const RULES = { posix: posix.join, win32: win32.join, slash: slash.join, url: ur
  * join("C:\\", "dir/file.html", { flavor: "win32" }) // => "C:\\dir\\file.html"
  * join("https://example.com/api?key=1", "users") // => "https://example.com/api/users?key=1"
  */
+export function join(...args: PathsThenOptions): string;
+export function join(...args: PathsAndOptions): string;
 export function join(...args: PathsAndOptions): string {
   const settings = popOptions(args);
   const paths = args as PathInput[];
   const flavor = flavorOf(paths.find((path) => textOf(path)) ?? "", settings);
-  return combine(paths, flavor, settings, (texts) => RULES[flavor](...texts));
+  return joinPaths(paths, flavor, settings);
 }
 
 export default join;

@@ -1,9 +1,9 @@
 import { popOptions } from "../arguments/options";
-import { splitArgument, textOf } from "../arguments/paths";
+import { barePath, textOf, withText } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
+import { joinPaths } from "../arguments/suffixes";
 import { assertStayInside } from "../features/places/stayInside";
-import type { PathInput, PathsAndOptions } from "../utils/types";
-import { join } from "./join";
+import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 import { normalize } from "./normalize";
 
 /**
@@ -20,6 +20,8 @@ import { normalize } from "./normalize";
  * joinInside("/srv/files", "../files/b.txt") // throws ERR_PATH_ESCAPE
  * joinInside("https://example.com/pub", "..%2Fprivate") // throws ERR_PATH_ESCAPE
  */
+export function joinInside(root: PathInput, ...args: PathsThenOptions): string;
+export function joinInside(root: PathInput, ...args: PathsAndOptions): string;
 export function joinInside(root: PathInput, ...args: PathsAndOptions): string {
   const given = popOptions(args);
   const flavor = flavorOf(root, given);
@@ -28,9 +30,9 @@ export function joinInside(root: PathInput, ...args: PathsAndOptions): string {
   // Once normalized, `C:` and `\\server` cannot turn into other roots when a part is added.
   const start = normalize(root, settings);
   const texts = parts.map((part) => textOf(part));
-  const paths = parts.map((part) => splitArgument(part, flavor, settings).path);
+  const paths = parts.map((part) => barePath(part, flavor, settings));
   assertStayInside(start, texts, paths, flavor);
-  return join(start, ...texts, settings);
+  return joinPaths([withText(root, start), ...parts], flavor, settings);
 }
 
 export default joinInside;

@@ -1,13 +1,9 @@
 import { readOptions } from "../arguments/options";
-import { combine } from "../arguments/paths";
+import { isBareText } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
-import * as posix from "../flavors/posix";
-import * as url from "../flavors/url/url";
-import * as slash from "../flavors/windows/slash";
-import * as win32 from "../flavors/windows/win32";
+import { joinPaths } from "../arguments/suffixes";
+import { NORMALIZE } from "../flavors/rules";
 import type { OptionsArgument, PathInput } from "../utils/types";
-
-const RULES = { posix: posix.normalize, win32: win32.normalize, slash: slash.normalize, url: url.normalize };
 
 /**
  * Collapses `.`, `..` and doubled separators. A final separator stays, and `..` never removes a root.
@@ -20,7 +16,7 @@ const RULES = { posix: posix.normalize, win32: win32.normalize, slash: slash.nor
 export function normalize(path: PathInput, options?: OptionsArgument): string {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
-  return combine([path], flavor, settings, (texts) => RULES[flavor](texts[0]));
+  return isBareText(path, settings) ? NORMALIZE[flavor](path) : joinPaths([path], flavor, settings);
 }
 
 export default normalize;

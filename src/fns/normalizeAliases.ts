@@ -1,5 +1,5 @@
-import type { AliasTable } from "../features/aliases/match";
-import { assertTable, bestMatch, matchSegments, targetOf } from "../features/aliases/match";
+import { type AliasTable, assertTable, bestMatch, matchSegments, targetOf } from "../features/aliases/match";
+import { EITHER_SLASH, endsWithSeparator } from "../utils/separators";
 
 // Registered, so that a table is known as prepared by every copy of this module.
 const PREPARED = /* @__PURE__ */ Symbol.for("omnipath-fn:aliases");
@@ -16,8 +16,8 @@ function followTarget(key: string, aliases: AliasTable, plainKeys: readonly stri
     if (!match) return target;
     used.add(match.key);
     const next = targetOf(aliases, match.key);
-    target =
-      match.rest && /[\\/]$/.test(match.key) && !/[\\/]$/.test(next) ? `${next}/${match.rest}` : next + match.rest;
+    const losesSlash = endsWithSeparator(match.key, EITHER_SLASH) && !endsWithSeparator(next, EITHER_SLASH);
+    target = match.rest && losesSlash ? `${next}/${match.rest}` : next + match.rest;
   }
 }
 

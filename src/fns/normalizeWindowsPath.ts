@@ -1,3 +1,4 @@
+import { DRIVE_LENGTH } from "../flavors/windows/root";
 import * as slash from "../flavors/windows/slash";
 import { respell } from "../utils/separators";
 
@@ -9,7 +10,7 @@ import { respell } from "../utils/separators";
  */
 export function normalizeWindowsPath(path: string = ""): string {
   const text = respell(path, "\\", "/");
-  return text[2] === "/" ? slash.spell(text) : text;
+  return text[DRIVE_LENGTH] === "/" ? slash.spell(text) : text;
 }
 
 export default normalizeWindowsPath;

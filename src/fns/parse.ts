@@ -25,7 +25,7 @@ export function parse(path: PathInput, options?: OptionsArgument): ParsedPath {
   if (flavor === "url") return parseUrl(path);
   const split = splitArgument(path, flavor, settings);
   if (flavor === "slash") split.path = slash.spell(split.path);
-  return allFields(flavor, split, FIELDS[flavor](split.path), "", "");
+  return allFields(flavor, split, FIELDS[flavor](split.path));
 }
 
 export type { ParsedPath };

@@ -1,5 +1,4 @@
-import type { AliasTable } from "../features/aliases/match";
-import { bestMatch, matchAlias } from "../features/aliases/match";
+import { type AliasTable, bestMatch, matchKey } from "../features/aliases/match";
 import { carryOver } from "../features/aliases/target";
 import { assertString } from "../utils/errors";
 import { normalizeAliases } from "./normalizeAliases";
@@ -18,7 +17,7 @@ export function resolveAlias(path: string, aliases: AliasTable): string {
   assertString(path);
   const text = normalizeWindowsPath(path);
   const table = normalizeAliases(aliases);
-  const match = bestMatch(Object.keys(table), text, matchAlias);
+  const match = bestMatch(Object.keys(table), text, matchKey);
   return match ? carryOver(match.key, table[match.key], match.rest) : text;
 }
 

@@ -1,9 +1,10 @@
-import type { AliasTable } from "../features/aliases/match";
-import { matchAlias } from "../features/aliases/match";
+import { type AliasTable, matchAlias } from "../features/aliases/match";
 import { carryOver } from "../features/aliases/target";
 import { assertString } from "../utils/errors";
 import { normalizeAliases } from "./normalizeAliases";
 import { normalizeWindowsPath } from "./normalizeWindowsPath";
+
+const LEADING_DOT_SLASH = /^\.\/(?=.)/;
 
 /**
  * Every aliased spelling of a path, the longest first.
@@ -18,7 +19,7 @@ export function reverseResolveAlias(path: string, aliases: AliasTable): string[]
   for (const [key, written] of Object.entries(normalizeAliases(aliases))) {
     const target = normalizeWindowsPath(written);
     // `resolveAlias` drops the `./` of a target, so the path may come with it or without.
-    const rest = matchAlias(target, text) ?? matchAlias(target.replace(/^\.\/(?=.)/, ""), text);
+    const rest = matchAlias(target, text) ?? matchAlias(target.replace(LEADING_DOT_SLASH, ""), text);
     if (rest !== undefined && key.includes("*") === target.includes("*")) spellings.push(carryOver(target, key, rest));
   }
   return spellings.sort((a, b) => b.length - a.length);

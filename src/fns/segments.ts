@@ -1,7 +1,7 @@
 import { readOptions } from "../arguments/options";
-import { splitArgument } from "../arguments/paths";
+import { barePath } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
-import { splitNames, splitRoot } from "../features/places/place";
+import { splitNames, splitRoot } from "../features/places/root";
 import { decodeDots } from "../flavors/url/path";
 import * as slash from "../flavors/windows/slash";
 import type { OptionsArgument, PathInput } from "../utils/types";
@@ -17,8 +17,8 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 export function segments(path: PathInput, options?: OptionsArgument): string[] {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
-  const text = splitArgument(path, flavor, settings).path;
-  const [root, rest] = splitRoot(flavor === "slash" ? slash.spell(text) : text, flavor);
+  const text = barePath(path, flavor, settings);
+  const { root, rest } = splitRoot(flavor === "slash" ? slash.spell(text) : text, flavor);
   const names = splitNames(rest, flavor).filter((name) => name && (flavor === "url" ? decodeDots(name) : name) !== ".");
   return root ? [root, ...names] : names;
 }

@@ -14,9 +14,9 @@ const SEPARATORS = { posix: posix.sep, win32: win32.sep, slash: slash.sep, url: 
  * sep({ flavor: "win32" }) // => "\\"
  * sep("https://example.com") // => "/"
  */
-export function sep(options?: Options): string;
+export function sep(options?: Options | null): string;
 export function sep(path: PathInput, options?: OptionsArgument): string;
-export function sep(first?: PathInput | Options, second?: OptionsArgument): string {
+export function sep(first?: PathInput | Options | null, second?: OptionsArgument): string {
   return SEPARATORS[flavorOfPathOrOptions(first, second)];
 }
 

@@ -1,4 +1,4 @@
-import { splitRoot } from "../features/places/place";
+import { splitRoot } from "../features/places/root";
 import * as slash from "../flavors/windows/slash";
 import { assertString, invalidType, invalidValue } from "../utils/errors";
 
@@ -17,7 +17,7 @@ export function stripPathSegments(path: string, count: number = 1, alias: string
   if (Math.trunc(count) !== count) throw invalidValue("a whole number of segments", count);
   if (!path || count <= 0) return path;
 
-  const [root, rest] = splitRoot(slash.spell(path), "slash");
+  const { root, rest } = splitRoot(slash.spell(path), "slash");
   const names = rest.split("/").filter(Boolean);
   let kept = alias && names[0]?.startsWith(alias) ? 1 : 0;
   while (names[kept] === "." || names[kept] === "..") kept++;

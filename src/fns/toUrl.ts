@@ -1,10 +1,10 @@
-import { createUrl } from "../flavors/url/follow";
+import { createUrl } from "../flavors/url/platform";
 import type { OptionsArgument, PathInput } from "../utils/types";
 import { toUrlString } from "./toUrlString";
 
 /**
  * A file path as a `file:` URL, as `pathToFileURL` gives it. A URL stays a URL under any flavor, and a
- * reference is resolved against `cwd`.
+ * reference is resolved against `cwd`. `fromUrl` gives the same place back; a path that no URL can name is refused.
  * @category File URLs
  * @example
  * toUrl("/dir/C#").pathname // => "/dir/C%23"

@@ -2,20 +2,18 @@ import { cwdOption } from "../arguments/cwd";
 import { readOptions } from "../arguments/options";
 import { splitArgument, textOf } from "../arguments/paths";
 import { flavorOfLast, ownFlavor } from "../arguments/pickFlavor";
-import * as posix from "../flavors/posix";
-import { readsWindows } from "../flavors/traits";
-import { createUrl } from "../flavors/url/follow";
-import { pathToHref, withFinalSlash } from "../flavors/url/fromPath";
+import { RESOLVE } from "../flavors/rules";
+import { readsWindows, separatorsOf } from "../flavors/traits";
+import { stripBlanks } from "../flavors/url/cut";
+import { posixPathToHref, windowsPathToHref, withFinalSlash } from "../flavors/url/fromPath";
+import { encodeSuffix } from "../flavors/url/query";
 import * as url from "../flavors/url/url";
-import * as slash from "../flavors/windows/slash";
-import * as win32 from "../flavors/windows/win32";
-import { isSeparatorAt } from "../utils/separators";
+import { endsWithSeparator } from "../utils/separators";
+import { splitSuffix } from "../utils/suffix";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
-const RESOLVE = { posix: posix.resolveIn, win32: win32.resolveIn, slash: slash.resolveIn };
-
 /**
- * The `href` of `toUrl`. For a file path it builds no `URL` on the way.
+ * The `href` of `toUrl`. For a path that is on no share, it needs no `URL` class.
  * @category File URLs
  * @example
  * toUrlString("a b", { cwd: "/srv" }) // => "file:///srv/a%20b"
@@ -29,13 +27,14 @@ export function toUrlString(path: PathInput, options?: OptionsArgument): string 
 
   const cwd = cwdOption(settings, flavor);
   const { path: text, search, hash } = splitArgument(path, flavor, settings);
-  const isWindows = readsWindows(flavor);
   // Like Node, take a share as written.
-  const isShare = isWindows && text.startsWith("\\\\");
-  let href = pathToHref(isShare ? text : RESOLVE[flavor](cwd, [text]), isWindows);
-  if (isSeparatorAt(text, text.length - 1, isWindows)) href = withFinalSlash(href);
+  const absolute = readsWindows(flavor) && text.startsWith("\\\\") ? text : RESOLVE[flavor](cwd, [text]);
+  let href = readsWindows(flavor) ? windowsPathToHref(absolute) : posixPathToHref(absolute);
+  if (endsWithSeparator(text, separatorsOf(flavor))) href = withFinalSlash(href);
+  if (!(search || hash)) return href;
   // Where fragments are not allowed, a `#` belongs to the query.
-  return search || hash ? createUrl(href + search.replaceAll("#", "%23") + hash).href : href;
+  const suffix = splitSuffix(stripBlanks(search.replaceAll("#", "%23") + hash));
+  return href + encodeSuffix(suffix.search, suffix.hash);
 }
 
 export default toUrlString;

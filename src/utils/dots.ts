@@ -3,42 +3,60 @@ export const SLASH_DOTS = /\/(\/|\.\.?(\/|$))/;
 export const BACKSLASH_DOTS = /\\(\\|\.\.?(\\|$))/;
 
 /**
- * Removes the segments that `dots` finds, and one name for each `..`. The path is empty or starts with its
- * separator, and so does the result. A `..` with no name left to remove is dropped under a root and kept
- * otherwise. A first name that matches `floor` is never removed.
+ * In a path spelled with `sep` alone, removes `.` and empty segments, and one name for each `..`. A `..`
+ * with no name left to remove is dropped under a root and kept otherwise. Each segment goes with the
+ * separator after it, so `a/b/..` gives `a/`. A first name that matches `floor`, is never removed.
  *
- * It works on the clean runs between those segments, not on single names, so a clean path costs one search
- * and comes back untouched.
+ * A clean path costs one search and comes back untouched. Of any other, the clean runs are kept whole.
  */
-export function collapseDots(path: string, dots: RegExp, isRooted: boolean, floor?: RegExp): string {
-  const runs: string[] = [];
-  let above = "";
-  let rest = path;
-  for (let at = rest.search(dots); at >= 0; at = rest.search(dots)) {
-    if (at) runs.push(rest.slice(0, at));
-    let end = at + 1;
-    while (rest[end] === ".") end++;
-    if (end - at > 2) {
-      let run = runs.pop();
-      if (!run) above += rest.slice(at, end);
-      else if (runs.length || !floor?.test(run)) run = run.slice(0, run.lastIndexOf(run[0]));
-      if (run) runs.push(run);
+export function collapseDots(path: string, sep: string, dots: RegExp, floor?: RegExp): string {
+  let start = path.search(dots) + 1;
+  // The pattern cannot see a dot segment that has no separator before it.
+  if (path[0] === ".") start = 0;
+  else if (!start) return path;
+
+  const root = path[0] === sep ? sep : "";
+  let result = root;
+  // The start and the end of each run that stays.
+  const runs: number[] = [];
+  let runStart = root.length;
+  for (let next: number; start < path.length; start = next) {
+    next = path.indexOf(sep, start) + 1 || path.length + 1;
+    const length = next - start - 1;
+    if (length > 2 || (length && (path[start] !== "." || path[next - 2] !== "."))) continue;
+    if (start > runStart) runs.push(runStart, start);
+    runStart = next;
+    if (length < 2) continue;
+
+    const top = runs.length - 2;
+    if (top < 0) result += root ? "" : `..${sep}`;
+    else {
+      let cut = runs[top + 1] - 1;
+      while (cut && path[cut - 1] !== sep) cut--;
+      if (cut > runs[top]) runs[top + 1] = cut;
+      else if (top || !floor?.test(path.slice(cut, runs[1]))) runs.length = top;
     }
-    rest = rest.slice(end);
   }
-  while (runs.length) rest = runs.pop() + rest;
-  return isRooted ? rest : above + rest;
+  for (let index = 0; index < runs.length; index += 2) result += path.slice(runs[index], runs[index + 1]);
+  return result + path.slice(runStart);
 }
 
-/** Normalizes a path that has no drive or share and is spelled with `sep` alone. A final `sep` stays. */
-export function normalizeDots(path: string, sep: string, dots: RegExp, floor?: RegExp): string {
-  if (path[0] === sep) return collapseDots(path, dots, true, floor) || sep;
-  const collapsed = path && collapseDots(sep + path, dots, false);
-  return collapsed.slice(1) || `.${collapsed}`;
+/** Only a root keeps its final separator. */
+function withoutFinalSep(path: string, sep: string): string {
+  return path.length > 1 && path[path.length - 1] === sep ? path.slice(0, -1) : path;
 }
 
-/** Like `normalizeDots` for a path that starts with `sep`, but only the root keeps a final `sep`. */
+/** Normalizes a file path that has no drive or share. It ends in a separator only if it did before. */
+export function normalizeDots(path: string, sep: string, dots: RegExp): string {
+  const collapsed = collapseDots(path, sep, dots);
+  return path[path.length - 1] === sep ? collapsed || `.${sep}` : withoutFinalSep(collapsed, sep) || ".";
+}
+
+/** Like `normalizeDots` for a path that starts with `sep`, but only the root ends in one. */
 export function resolveDots(path: string, sep: string, dots: RegExp): string {
-  const collapsed = collapseDots(path, dots, true);
-  return (collapsed[collapsed.length - 1] === sep ? collapsed.slice(0, -1) : collapsed) || sep;
+  return withoutFinalSep(collapseDots(path, sep, dots), sep);
+}
+
+export function collapseSlashDots(path: string, floor?: RegExp): string {
+  return collapseDots(path, "/", SLASH_DOTS, floor);
 }

@@ -26,12 +26,15 @@ export function hostCwd(): string {
 
 /** Windows keeps a working directory for each drive, in variables named like `=C:`. */
 export function hostCwdOnDrive(drive: string): string {
-  return (drive && (globalThis as Host).process?.env?.[`=${drive}`]) || hostCwd();
+  // Only there is the environment read, for which Deno asks a permission.
+  return (drive && hostFlavor === "win32" && (globalThis as Host).process?.env?.[`=${drive}`]) || hostCwd();
 }
+
+const BLOB_SCHEME = /^blob:/;
 
 /** The address of the page or worker, or `""`. A worker made from a blob has its maker's origin. */
 export function hostPage(): string {
-  return (hostFlavor === "url" && (globalThis as Host).location?.href.replace(/^blob:/, "")) || "";
+  return (hostFlavor === "url" && (globalThis as Host).location?.href.replace(BLOB_SCHEME, "")) || "";
 }
 
 /** Whether the host's own `node:path` lets wildcards ignore letter case. */

@@ -1,22 +1,28 @@
+import { DOT } from "./characters";
 import { assertObject, assertString } from "./errors";
-import { isSeparatorAt } from "./separators";
+import { isSeparatorAt, type Separators } from "./separators";
 import type { PathFields } from "./types";
 
 // These scan backwards from the end of a path and never look before `floor`, the end of its root.
 
 /** Where the last name ends: before any final separators. */
-export function nameEnd(path: string, floor: number, isWindows?: boolean): number {
+export function nameEnd(path: string, floor: number, separators: Separators): number {
   let end = path.length;
-  while (end > floor && isSeparatorAt(path, end - 1, isWindows)) end--;
+  while (end > floor && isSeparatorAt(path, end - 1, separators)) end--;
   return end;
 }
 
-/** The last name, less `suffix`. As in Node, a suffix takes a whole name only if it is the whole path. */
-export function baseOf(path: string, floor: number, suffix?: string, isWindows?: boolean): string {
-  const end = nameEnd(path, floor, isWindows);
+/** Where the name that ends at `end` starts. */
+export function nameStart(path: string, floor: number, separators: Separators, end: number): number {
   let start = end;
-  while (start > floor && !isSeparatorAt(path, start - 1, isWindows)) start--;
-  const base = path.slice(start, end);
+  while (start > floor && !isSeparatorAt(path, start - 1, separators)) start--;
+  return start;
+}
+
+/** The last name, less `suffix`. As in Node, a suffix takes a whole name only if it is the whole path. */
+export function baseOf(path: string, floor: number, separators: Separators, suffix?: string): string {
+  const end = nameEnd(path, floor, separators);
+  const base = path.slice(nameStart(path, floor, separators, end), end);
   if (suffix === undefined) return base;
   assertString(suffix);
   if (suffix === path) return "";
@@ -24,22 +30,22 @@ export function baseOf(path: string, floor: number, suffix?: string, isWindows?:
 }
 
 /** The extension of the last name. It stops at the dot, so the rest of the name is rarely read. */
-export function extOf(path: string, floor: number, isWindows?: boolean): string {
-  const end = nameEnd(path, floor, isWindows);
-  for (let at = end - 1; at > floor && !isSeparatorAt(path, at - 1, isWindows); at--) {
-    if (path[at] === ".")
-      return at === end - 1 && baseOf(path, floor, "", isWindows) === ".." ? "" : path.slice(at, end);
+export function extOf(path: string, floor: number, separators: Separators): string {
+  const end = nameEnd(path, floor, separators);
+  for (let at = end - 1; at > floor && !isSeparatorAt(path, at - 1, separators); at--) {
+    if (path.charCodeAt(at) !== DOT) continue;
+    return at === end - 1 && baseOf(path, floor, separators) === ".." ? "" : path.slice(at, end);
   }
   return "";
 }
 
 /** The five fields, found in one scan of the last name. */
-export function fieldsOf(path: string, floor: number, isWindows?: boolean): PathFields {
-  const end = nameEnd(path, floor, isWindows);
+export function fieldsOf(path: string, floor: number, separators: Separators): PathFields {
+  const end = nameEnd(path, floor, separators);
   let start = end;
   let dot = 0;
-  for (; start > floor && !isSeparatorAt(path, start - 1, isWindows); start--) {
-    if (!dot && path[start - 1] === ".") dot = start - 1;
+  for (; start > floor && !isSeparatorAt(path, start - 1, separators); start--) {
+    if (!dot && path.charCodeAt(start - 1) === DOT) dot = start - 1;
   }
   const base = path.slice(start, end);
   if (dot <= start || base === "..") dot = end;

@@ -1,23 +1,32 @@
-function nameAt(path: string, start: number, sep: string): string {
-  const end = path.indexOf(sep, start);
-  return path.slice(start, end < 0 ? path.length : end);
+/** Whether `folder` is the path itself or its start, by whole names. */
+export function startsWithNames(path: string, folder: string, sep: string): boolean {
+  // Comparing a slice is one native call, where `startsWith` reads character by character.
+  return (path[folder.length] ?? sep) === sep && path.slice(0, folder.length) === folder;
 }
 
-/** The way from one resolved path to another, or `to` whole if the two part within their first `floor` characters. */
-export function routeBetween(from: string, to: string, sep: string, floor = 0, ignoreCase?: boolean): string {
-  // Two positions, because names that differ only in case can differ in length.
-  let fromAt = 0;
-  let toAt = 0;
-  while (fromAt < from.length && toAt < to.length) {
-    const left = nameAt(from, fromAt, sep);
-    const right = nameAt(to, toAt, sep);
-    if (left !== right && !(ignoreCase && left.toLowerCase() === right.toLowerCase())) break;
-    fromAt += left.length + 1;
-    toAt += right.length + 1;
-  }
-  if (Math.max(fromAt, toAt) < floor) return to;
+/** The length of the whole names that two paths start with, up to the separator after them; -1 for none. */
+export function sharedLength(a: string, b: string, sep: string): number {
+  // Most often the first holds the second.
+  if (a[a.length - 1] !== sep && startsWithNames(b, a, sep)) return a.length;
+  const length = Math.min(a.length, b.length);
+  let at = 0;
+  while (at < length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  if (at === b.length && a[at] === sep && b[at - 1] !== sep) return at;
+  do at--;
+  while (at >= 0 && a[at] !== sep);
+  return at;
+}
+
+/** The way from one resolved path to another. They agree before the two positions, which are those of a name. */
+export function routeBetween(
+  from: string,
+  to: string,
+  sep: string,
+  fromAt = sharedLength(from, to, sep) + 1,
+  toAt = fromAt,
+): string {
   let route = to.slice(toAt);
-  for (; fromAt < from.length; fromAt = from.indexOf(sep, fromAt) + 1 || from.length) {
+  for (let at = fromAt; at < from.length; at = from.indexOf(sep, at) + 1 || from.length) {
     route = route ? `..${sep}${route}` : "..";
   }
   return route;

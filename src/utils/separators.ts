@@ -1,13 +1,23 @@
+import { BACKSLASH, SLASH } from "./characters";
 import { assertString } from "./errors";
 
+/** What separates names, given as the code of the character that does so beside `/`. */
+export type Separators = typeof SLASH_ONLY | typeof EITHER_SLASH;
+export const SLASH_ONLY = SLASH;
+export const EITHER_SLASH = BACKSLASH;
+
 /**
- * Whether there is a `/` at this index or, in a Windows path, a `\`. It is a `const` because loops call it
- * for each character, and V8 checks on each call that a `function` has not been reassigned.
+ * It is a `const` because loops call it for each character, and V8 checks on each call that a `function`
+ * has not been reassigned.
  */
-export const isSeparatorAt = (path: string, index: number, isWindows?: boolean): boolean => {
+export const isSeparatorAt = (path: string, index: number, separators: Separators): boolean => {
   const code = path.charCodeAt(index);
-  return code === 47 || (code === 92 && !!isWindows);
+  return code === SLASH || code === separators;
 };
+
+export function endsWithSeparator(path: string, separators: Separators): boolean {
+  return isSeparatorAt(path, path.length - 1, separators);
+}
 
 /** Puts `sep` between the non-empty parts. */
 export function concatParts(parts: readonly string[], sep: string): string {

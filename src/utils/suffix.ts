@@ -1,10 +1,16 @@
 import type { SplitPath } from "./types";
 
-/** Cuts off the fragment and the query, where each is allowed. No `?` before `queryFrom` counts. */
-export function splitSuffix(text: string, allowQuery: unknown, allowHash: unknown, queryFrom?: number): SplitPath {
-  const hashAt = allowHash ? text.indexOf("#") : -1;
-  const head = hashAt < 0 ? text : text.slice(0, hashAt);
-  const queryAt = allowQuery ? head.indexOf("?", queryFrom) : -1;
-  const path = queryAt < 0 ? head : head.slice(0, queryAt);
-  return { path, search: head.slice(path.length), hash: text.slice(head.length) };
+/** In place of the index of a `?` or a `#`: there is none, or it does not count. */
+export const NOWHERE = -1;
+
+/** Cuts a text, from `start` on, at its `?` and its `#`. A `?` behind the `#` belongs to the fragment. */
+export function splitAt(text: string, queryAt: number, hashAt: number, start = 0): SplitPath {
+  const queryEnd = hashAt < 0 ? text.length : hashAt;
+  const pathEnd = queryAt < 0 || queryAt > queryEnd ? queryEnd : queryAt;
+  return { path: text.slice(start, pathEnd), search: text.slice(pathEnd, queryEnd), hash: text.slice(queryEnd) };
+}
+
+/** Cuts off the query and the fragment, as in a URL. */
+export function splitSuffix(text: string): SplitPath {
+  return splitAt(text, text.indexOf("?"), text.indexOf("#"));
 }

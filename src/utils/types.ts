@@ -4,10 +4,13 @@ export type Flavor = "posix" | "win32" | "slash" | "url";
 /** A path or URL: a string, a `URL`, or any object with a string `href`, such as the result of `parse`. */
 export type PathInput = string | { readonly href: string };
 
+// The flavors are spelled out here so that the compiler's error for a wrong one lists them.
 /** The last argument of every function that takes a flavor. */
 export interface Options {
-  /** The rules to apply. `"auto"`, the default, reads `scheme://` as a URL and the rest as the host does. */
-  flavor?: Flavor | "auto";
+  /** The rules to apply. `"auto"`, the default, reads `scheme://` and `file:/` as URLs and the rest as the host does. */
+  flavor?: "posix" | "win32" | "slash" | "url" | "auto";
+  /** Under `"auto"`, the flavor of text that is no URL. It stands in for the host's. */
+  fallback?: "posix" | "win32" | "slash" | "url";
   /** An absolute folder that stands in for the host's working directory. */
   cwd?: PathInput;
   /** In a file path, let the first `?` start a query. */
@@ -16,8 +19,11 @@ export interface Options {
   allowFileHash?: boolean;
 }
 
-/** Options, or the index that `Array.prototype.map` passes in their place, which is ignored. */
-export type OptionsArgument<T extends Options = Options> = T | number;
+/** Options. `null`, and the index that `Array.prototype.map` passes in their place, mean none. */
+export type OptionsArgument<T extends Options = Options> = T | number | null;
+
+/** Paths, then options. A function has this as an overload, under which a wrong option gets a clear error. */
+export type PathsThenOptions = [...paths: PathInput[], options: Options];
 
 /** Any number of paths, then options if wanted. */
 export type PathsAndOptions = PathInput[] | [...paths: PathInput[], options: Options];
@@ -26,6 +32,8 @@ export type PathsAndOptions = PathInput[] | [...paths: PathInput[], options: Opt
 export interface CompareOptions extends Options {
   /** Ignore letter case even where the flavor does not. */
   ignoreCase?: boolean;
+  /** Treat composed and decomposed accents as one, as macOS does. */
+  normalizeUnicode?: boolean;
 }
 
 /** The options of `matchesGlob`. */

@@ -24,8 +24,20 @@ describe.each(Object.entries(WITH_MORE))("%s", (name, more) => {
   const call = (path, ...options) => outcome(() => root[name](path, ...more, ...options));
 
   test("refuses what is not a path, and an unknown flavor", () => {
-    for (const value of [null, 1, true, ["a"], () => "a", Symbol("a")]) expect(call(value)).toEqual(BAD_TYPE);
+    for (const value of [1, true, ["a"], () => "a", Symbol("a")]) expect(call(value)).toEqual(BAD_TYPE);
+    expect(call(null, {})).toEqual(BAD_TYPE);
     expect(call("a", { flavor: "windows" })).toEqual(BAD_VALUE);
+    expect(call("a", { fallback: "auto" })).toEqual(BAD_VALUE);
+  });
+
+  test("takes null for no options, unless that could be a path", () => {
+    expect(call("a", null)).toEqual(/^(join|resolve)/.test(name) ? BAD_TYPE : call("a"));
+  });
+
+  test.each(["posix", "win32", "slash", "url"])("reads plain text as %s, where that is the fallback", (fallback) => {
+    const cwd = "/w";
+    expect(call("c:\\a\\#b.c", { fallback, cwd })).toEqual(call("c:\\a\\#b.c", { flavor: fallback, cwd }));
+    expect(call("https://example.com/a?b", { fallback })).toEqual(call("https://example.com/a?b"));
   });
 
   test("reads a URL, a parsed URL and a legacy one like their text", () => {
@@ -37,6 +49,12 @@ describe.each(Object.entries(WITH_MORE))("%s", (name, more) => {
 
   // These take a URL under any flavor.
   if (/^(to|from)Url/.test(name)) return;
+
+  test("lets a parsed file path keep its query and its fragment", () => {
+    const options = { flavor: "posix", allowFileQuery: true, allowFileHash: true };
+    const text = "/a/b.c?d=/../e.f#/g/";
+    expect(call(root.parse(text, options))).toEqual(call(text, options));
+  });
 
   test("lets a parsed path keep its flavor, and refuses a URL object in a file flavor", () => {
     const options = { flavor: "win32" };
@@ -54,6 +72,11 @@ test("a message says what was expected and what came", () => {
   expect(() => root.dirname(undefined)).toThrow("Expected a string or a URL, received undefined");
   expect(() => root.dirname("a", "win32")).toThrow("Expected options, received string");
   expect(() => root.dirname("a", { flavor: "dos" })).toThrow(/posix.*received "dos"/);
+});
+
+test("join names the key that it does not know", () => {
+  expect(() => root.join("a", { flavour: "win32" })).toThrow('unknown key "flavour"');
+  expect(() => root.resolve("a", { flavor: "win32", constructor: 1 })).toThrow('unknown key "constructor"');
 });
 
 test("options may come from another realm", () => {

@@ -47,3 +47,12 @@ test("a location beside Node's process, as under jsdom, is no browser", async ()
   vi.unstubAllGlobals();
   expect(isUrl("a")).toBe(false);
 });
+
+test("in a page, a fallback reads plain text as a server does, and isReservedOnWindows needs none", async () => {
+  vi.stubGlobal("location", new URL("https://example.com/"));
+  const versions = vi.spyOn(process, "versions", "get").mockReturnValue({});
+  const { extname, isReservedOnWindows } = await loadOn("linux", load).finally(() => versions.mockRestore());
+  vi.unstubAllGlobals();
+  expect([extname("Invoice #12.pdf"), extname("Invoice #12.pdf", { fallback: "posix" })]).toEqual(["", ".pdf"]);
+  expect(["a?b", "C:\\a", "%3F"].map(isReservedOnWindows)).toEqual([true, false, false]);
+});

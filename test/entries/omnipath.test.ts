@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { realFiles } from "../../bench/inputs.mjs";
 import Ours from "../../src/entries/omnipath";
 import { dirname } from "../../src/index";
+import { outcome } from "../support/table";
 
 const FILES = realFiles(150).filter((file) => /^[\w@./-]+$/.test(file));
 const OPTIONS = { allowFileQuery: true, allowFileHash: true };
@@ -86,3 +87,29 @@ test("an instance keeps its flavor and its options, and shares nothing with its 
   path.clone().query.c = "2";
   expect([path.query.c, Ours.basename(path), Ours.name(path), dirname(path)]).toEqual(["1", "b", "b", "C:\\a"]);
 });
+
+test("static and instance methods agree", () => {
+  const paths = ["", " a", "C:\\dir\\", "http:a", "\\\\nas\\docs", "HTTP://Example.com", "file:/a", "a?b#c"];
+  for (const Class of [Ours, Ours.posix, Ours.win32, Ours.url]) {
+    for (const path of paths) {
+      for (const rest of [[], ["b"], ["../b?c"]]) {
+        for (const name of ["join", "resolve"]) {
+          expect(outcome(() => Class[name](path, ...rest))).toEqual(outcome(() => new Class(path)[name](...rest)));
+        }
+      }
+    }
+  }
+});
+
+test("a parsed file path keeps its fragment as a later part", () => {
+  expect(Ours.posix.resolve("/a", Ours.posix.parse("b.json#/defs/", { allowFileHash: true }))).toBe("/a/b.json#/defs/");
+});
+
+test.each(["https://u%40:p@example.com/a?b=1&b=2#c", "https://example.com/"])(
+  "toUrl(%s) has the package's members",
+  (text) => {
+    const read = (url) => plain([url.format(), url.path, url.query, url.auth, url.slashes]);
+    expect(Ours.toUrl(text)).toBeInstanceOf(URL);
+    expect(read(Ours.toUrl(text))).toEqual(read(Theirs.toUrl(text)));
+  },
+);

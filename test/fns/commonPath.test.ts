@@ -14,4 +14,8 @@ table(commonPath, [
   [["https://example.com:443/a", "https://example.com/b"], "https://example.com:443/"],
   [["https://a.example/a", "https://b.example/a"], undefined],
   ["/a", BAD_TYPE],
+  [["C:\\wor\u212a\\a", "C:\\work\\a"], win32, "C:\\"],
+  [["file:////nas/docs/a", "file://nas/docs/b"], "file:////nas/docs"],
+  [["file:////nas/docs", "file:///nas/docs"], undefined],
+  [["/e\u0301/a", "/\u00e9/b"], { ...posix, normalizeUnicode: true }, "/e\u0301"],
 ]);

@@ -11,4 +11,6 @@ table(findAliasMatch, [
   ["env/a", { env: ["./env.ts"] }, null],
   ["@/a", { "@/*": [] }, null],
   ["a", null, BAD_TYPE],
+  ["./a", { "*": ["./types/*"] }, null],
+  ["../a.css", { "*.css": ["./types/*"] }, null],
 ]);

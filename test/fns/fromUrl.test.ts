@@ -14,6 +14,17 @@ table(fromUrl, [
   ["file:///a", win32, throws("ERR_INVALID_FILE_URL_PATH")],
   ["file:///a%5Cb", slash, throws("ERR_INVALID_FILE_URL_PATH")],
   [new URL("data:,a"), throws("ERR_INVALID_URL_SCHEME")],
+  ["file:////nas/docs/a", win32, "\\\\nas\\docs\\a"],
+  ["file://///nas/docs/a", slash, "//nas/docs/a"],
+  ["file:////nas/docs/../../a", win32, "\\\\nas\\a"],
+  ["file:////nas/docs/a", posix, "//nas/docs/a"],
+  ["file:////nas%2Fdocs/a", win32, throws("ERR_INVALID_FILE_URL_PATH")],
+  ["file:///c%3A/p/../../a", win32, "c:\\a"],
+  ["file:c|/a", win32, "c:\\a"],
+  ["file:notes", posix, "file:notes"],
+  ["file:notes", { flavor: "url", fallback: "posix" }, "/notes"],
+  ["file:///C:/a", { fallback: "win32" }, "C:\\a"],
+  ["file:///a?b c#", { ...posix, allowFileQuery: true, allowFileHash: true }, "/a?b%20c"],
 ]);
 
 test("its error tells a missing drive from an escaped separator", () => {

@@ -15,6 +15,14 @@ table(isInside, [
   ["https://example.com/a/.b/../../c", "https://example.com/a", false],
   ["http://example.com/a/b", "https://example.com/a", false],
   ["s3://bucket/a/b", "s3://bucket/a//", false],
+  ["C:\\wor\u212a\\x", "C:\\work", win32, false],
+  ["file:/etc/hosts", "/srv", { cwd: "/srv", fallback: "posix" }, false],
+  ["file:\\etc", "/srv", { cwd: "/srv", fallback: "posix" }, false],
+  ["file:////nas/docs/a", "file://nas/docs", true],
+  ["file:////srv/www/../../www/a", "file:////srv/www", { fallback: "posix" }, false],
+  ["file:///c%3A/p/../../a", "file:///C:/", true],
+  ["/u/cafe\u0301/a", "/u/caf\u00e9", posix, false],
+  ["/u/cafe\u0301/a", "/u/caf\u00e9", { ...posix, normalizeUnicode: true }, true],
 ]);
 
 describe("a file path beside a file: URL stays a file path", async () => {

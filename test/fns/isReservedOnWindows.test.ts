@@ -12,4 +12,9 @@ table(isReservedOnWindows, [
   ["a\tb", true],
   ["file:///C:/a?b", false],
   ["https://example.com/a%3Fb", true],
+  ["https://example.com/a:b.txt", true],
+  ["https://example.com/C:/a", true],
+  ["https://example.com/%5Cnas/con", true],
+  ["file:///c%3A/a", false],
+  ["file:////con/docs", false],
 ]);

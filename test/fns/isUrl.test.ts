@@ -10,4 +10,7 @@ table(isUrl, [
   [{ href: "/a", protocol: null }, true],
   [{ href: "/a" }, false],
   [1, BAD_TYPE],
+  ["file:/srv/a.ts", true],
+  ["FILE:C:/a", true],
+  ["file:notes", { fallback: "posix" }, false],
 ]);

@@ -30,4 +30,12 @@ table(join, [
   ["a", new Map(), BAD_TYPE],
   ["a", { flavor: "posix", base: "b" }, BAD_TYPE],
   ["a", Object.assign(Object.create(null), posix), "a"],
+  ["file:////nas/docs", "a.txt", "file:////nas/docs/a.txt"],
+  ["file://///nas/docs", "../../a", "file://///nas/a"],
+  ["file:///", "//nas/docs", "file:///nas/docs"],
+  ["file:///c%3A/p", "../../a", "file:///c%3A/a"],
+  ["file:/a", "b?c", "file:/a/b?c"],
+  ["file:", "//nas", "a", url, "file://nas/a"],
+  ["file:", "nas", url, "file:/nas"],
+  ["src\\app", "b", { fallback: "slash" }, "src/app/b"],
 ]);

@@ -19,4 +19,5 @@ table(joinInside, [
   ["s3://bucket/pub", "a\\a", "../..\\", throws("ERR_PATH_ESCAPE")],
   ["https://", "other.example", throws("ERR_PATH_ESCAPE")],
   ["/srv", undefined, BAD_TYPE],
+  ["/srv", "file:/etc", { flavor: "posix" }, throws("ERR_PATH_ESCAPE")],
 ]);

@@ -28,4 +28,7 @@ table(normalize, [
   ["#a", url, "#a"],
   ["#/a/..", { ...posix, allowFileHash: true }, "#/a/.."],
   ["/a/../b?/c/..", { ...posix, allowFileQuery: true }, "/b?/c/.."],
+  ["file:////nas//docs/./a", "file:////nas/docs/a"],
+  ["file:////C:/a", "file:///C:/a"],
+  ["file://c%3A/..", "file:///c%3A/"],
 ]);

@@ -20,4 +20,11 @@ table(resolve, [
   ["a", { ...url, cwd: "docs" }, BAD_VALUE],
   ["a", { ...posix, cwd: 1 }, BAD_TYPE],
   ["https://example.com", "//[", throws("ERR_INVALID_URL")],
+  ["/srv", "file:/srv/a.ts", "file:///srv/a.ts"],
+  ["file:///C:/a", "file:/b", "file:///b"],
+  ["file://nas/a", "file:/b", "file://nas/b"],
+  ["C:\\dir", "sub", "https://example.com/a", "https://example.com/a"],
+  ["http://[", "urn:a", url, "urn:a"],
+  ["file:///c%3A/p/a", "../../b", "file:///c%3A/b"],
+  ["https://example.com", "D:\\a", { fallback: "slash" }, "D:/a"],
 ]);

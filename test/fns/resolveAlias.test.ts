@@ -10,4 +10,6 @@ table(resolveAlias, [
   ["cdn/a.js", { cdn: "https://example.com/v1" }, "https://example.com/v1/a.js"],
   ["constructor", {}, "constructor"],
   [undefined, {}, BAD_TYPE],
+  ["../a", { "*": "types/*" }, "../a"],
+  [".a", { "*": "types/*" }, "types/.a"],
 ]);

@@ -10,4 +10,5 @@ table(segments, [
   ["c:\\a", slash, ["C:/", "a"]],
   ["../%2e/a%20b#c", url, ["..", "a%20b"]],
   ["data:text/plain,a", url, ["data:text/plain,a"]],
+  ["file:////nas/docs", ["file:////nas/", "docs"]],
 ]);

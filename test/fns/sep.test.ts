@@ -7,5 +7,6 @@ table(sep, [
   ["C:\\a", slash, "/"],
   [undefined, win32, "\\"],
   [{ href: "a", flavor: "win32" }, "\\"],
-  [null, BAD_TYPE],
+  [null, sep()],
+  [null, {}, BAD_TYPE],
 ]);

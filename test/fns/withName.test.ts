@@ -20,4 +20,6 @@ table(withName, [
   ["a/..", "b", posix, BAD_VALUE],
   ["a", "", posix, BAD_VALUE],
   ["a", undefined, BAD_TYPE],
+  ["file:////nas", "a", BAD_VALUE],
+  ["file:///c%3A", "a", BAD_VALUE],
 ]);

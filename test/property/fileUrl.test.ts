@@ -16,6 +16,8 @@ function nodeLosesPart(path, windows) {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: Node drops one at the end of a path
   if (/[\0-\x08\v\f\x0e-\x1f]$/.test(resolved)) return true;
   if (!windows) return false;
+  // A drive behind a slash, and dots or a namespace that Node's URL for a share reads otherwise than Windows.
+  if (/^\\[a-z]:/i.test(resolved) || /^\\\\(.*[\\/]\.\.?([\\/]|$)|\?\\(?!UNC\\s\\a|C:\\))/is.test(path)) return true;
   if (!path.startsWith("\\\\")) return resolved.startsWith("\\\\") || (resolved.endsWith("\\") && /[\\/]$/.test(path));
   return !/^\\\\((\?\\UNC\\)?[sS]|\.|\?(?!\\UNC))\\/.test(path);
 }
@@ -47,9 +49,12 @@ describe.each([
       "https://a/",
     );
     forAll(concat(start, soup([...NAMES, ...DOTS, "/", "\\", "%2F", "%5c", "%20", "%C3%A9", "?", "#"])), (text) => {
+      // Node refuses a share behind four slashes. fileUrlLaws.test.ts covers those.
+      fc.pre(!windows || ![text, new URL(text).href].some((url) => /^file:\/\/(localhost)?[\\/]{2}/.test(url)));
       let expected: unknown;
       try {
-        expected = fileURLToPath(text, { windows });
+        // Node knows no escaped drive.
+        expected = fileURLToPath(text.replace(/(?<=c)%3A(?![^\\/?#])/, ":"), { windows });
       } catch (error) {
         // Node cannot read a stray `%`.
         fc.pre(!(error instanceof URIError));

@@ -94,7 +94,8 @@ describe.each([
 ])("in %s", (flavor, cwd) => {
   const node = nodePath[flavor];
   const options = { flavor, cwd };
-  const fold = (path) => (flavor === "win32" ? path.toLowerCase() : path);
+  // Of the generated letters, only these have another case on Windows.
+  const fold = (path) => (flavor === "win32" ? path.replace(/[a-zé]/g, (letter) => letter.toUpperCase()) : path);
 
   test("isSame and isInside agree with the resolved text", () => {
     forAll(plainPath, plainPath, fc.boolean(), (a, b, isNested) => {

@@ -76,6 +76,12 @@ test("no later part of join changes the scheme or the host, or creates one", () 
   });
 });
 
+function isAbsolute(part, previous = "") {
+  const text = part.replace(/^ +|[\t\n]/g, "");
+  if (/^file:([\\/](?![\\/])|[a-z][:|])/i.test(text)) return !(/^file:/.test(previous) && url.parse(previous).host);
+  return /^([a-z][a-z\d+.-]+:\/\/|file:[\\/]|(?!(https?|wss?|ftp|file):)[a-z][a-z\d+.-]+:)/i.test(text);
+}
+
 test("resolve is new URL from left to right", () => {
   // Plain links too, which take the fast path, and hosts that only look plain.
   const plainPath = soup(["a", "b.c", "@d", "-", "/", "/", "../", "./", ".e", ".."]);
@@ -86,7 +92,10 @@ test("resolve is new URL from left to right", () => {
     plainPath,
   );
   const expectSame = (parts) => {
-    const expected = outcome(() => parts.reduce((base, next) => new URL(next, base).href, undefined));
+    // What stands before the last absolute URL is ignored, and `file:/a` is one unless it follows a host.
+    const first = parts.findLastIndex((part, index) => isAbsolute(part, parts[index - 1]));
+    const steps = parts.slice(Math.max(first, 0));
+    const expected = outcome(() => steps.reduce((base, next) => new URL(next, base).href, undefined));
     expect(outcome(() => url.resolve(...parts))).toEqual(expected);
   };
   forAll(plainUrl, plainPath, (base, link) => expectSame([base, link]));

@@ -1,4 +1,4 @@
-import { splitArgument } from "../../arguments/paths";
+import { splitArgument, textOf } from "../../arguments/paths";
 import { flavorOf, flavorOfLast } from "../../arguments/pickFlavor";
 import { isUrlText } from "../../flavors/url/text";
 import { cwd } from "../../fns/cwd";
@@ -7,26 +7,28 @@ import { resolve } from "../../fns/resolve";
 import { sep } from "../../fns/sep";
 import { hostFlavor } from "../../utils/host";
 import { splitSuffix } from "../../utils/suffix";
-import type { Options } from "../../utils/types";
+import type { Options, PathInput } from "../../utils/types";
 
 // Where the omnipath package answers otherwise than the root functions, and does no harm by it.
 
+const LOCAL_FILE_SCHEME = /^file:(\/\/(?=\/))?/;
+
 /** Only the last part's query is kept. */
-export function joinLastQuery(paths: readonly string[], options: Options): string {
+export function joinLastQuery(paths: readonly PathInput[], options: Options): string {
   const flavor = flavorOf(paths.find(Boolean) ?? "", options);
-  const bare = (path: string) =>
-    flavor === "url" ? splitSuffix(path, true, true) : splitArgument(path, flavor, options);
+  const bare = (path: PathInput) =>
+    flavor === "url" ? splitSuffix(textOf(path)) : splitArgument(path, flavor, options);
   return join(...paths.slice(0, -1).map((path) => bare(path).path), ...paths.slice(-1), { ...options, flavor });
 }
 
 /** Outside a browser, references resolve to a bare path, not to a `file:` URL. */
 function withoutFileScheme(href: string): string {
-  return hostFlavor === "url" ? href : href.replace(/^file:(\/\/(?=\/))?/, "");
+  return hostFlavor === "url" ? href : href.replace(LOCAL_FILE_SCHEME, "");
 }
 
 /** A URL among the parts is honoured in any flavor. A file's query and fragment last until others are given. */
-export function resolveAnyUrl(paths: readonly string[], options: Options): string {
-  if (paths.some(isUrlText)) return resolve(...paths, { ...options, flavor: "url" });
+export function resolveAnyUrl(paths: readonly PathInput[], options: Options): string {
+  if (paths.some((path) => isUrlText(textOf(path)))) return resolve(...paths, { ...options, flavor: "url" });
   const flavor = flavorOfLast(paths, options);
   if (flavor === "url") return options.cwd ? resolve(...paths, options) : withoutFileScheme(resolve(...paths, options));
   const parts = paths.map((path) => splitArgument(path, flavor, options));

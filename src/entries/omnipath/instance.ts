@@ -1,16 +1,17 @@
 import { popOptions, readOptions } from "../../arguments/options";
-import { textOf } from "../../arguments/paths";
+import { optionsFor, textOf, withText } from "../../arguments/paths";
 import { flavorOf, namedFlavor } from "../../arguments/pickFlavor";
+import { isSearchParams } from "../../flavors/url/query";
 import { basename } from "../../fns/basename";
 import { dirname } from "../../fns/dirname";
 import { format } from "../../fns/format";
 import { formatPart } from "../../fns/formatPart";
 import { normalize } from "../../fns/normalize";
 import { parse } from "../../fns/parse";
-import { toUrl } from "../../fns/toUrl";
 import { toUrlString } from "../../fns/toUrlString";
-import type { Flavor, Options, PathInput } from "../../utils/types";
+import type { Flavor, Options, PathInput, Query } from "../../utils/types";
 import { joinLastQuery, resolveAnyUrl } from "./habits";
+import { toLegacyUrl } from "./legacyUrl";
 import type { Arguments, Fields, OmniPath } from "./types";
 
 /** The options that an instance was made with, and its flavor. A symbol keeps them out of its fields. */
@@ -19,7 +20,7 @@ const SETTINGS = Symbol("settings");
 type Settings = Options & { flavor: Flavor };
 export type Instance = OmniPath & { [SETTINGS]: Settings };
 
-function isInstance(path: unknown): path is Instance {
+export function isInstance(path: unknown): path is Instance {
   return typeof path === "object" && path !== null && SETTINGS in path;
 }
 
@@ -40,15 +41,20 @@ function currentText(path: PathInput): string {
 export function settingsFor(path: PathInput, given: Options | null | undefined, fixed?: Flavor): Settings {
   const own = isInstance(path) ? path[SETTINGS] : undefined;
   const options = given == null ? (own ?? {}) : readOptions(given);
-  return { ...options, flavor: fixed ?? namedFlavor(options) ?? own?.flavor ?? flavorOf(path, options) };
+  const flavor = fixed ?? namedFlavor(options) ?? own?.flavor ?? flavorOf(path, options);
+  return { ...optionsFor(path, options), flavor };
 }
 
 /** Reads the arguments of `join` and `resolve`. A final `undefined` stands for options. */
-export function readArguments(args: Arguments, fixed?: Flavor): [paths: string[], settings: Settings] {
+export function readArguments(args: Arguments, fixed?: Flavor): [paths: PathInput[], settings: Settings] {
   const paths = (args.at(-1) == null ? args.slice(0, -1) : [...args]) as PathInput[];
   const count = paths.length;
   const options = popOptions(paths);
-  return [paths.map(currentText), settingsFor(paths[0] ?? "", paths.length < count ? options : undefined, fixed)];
+  const inputs = paths.map((path) => withText(path, currentText(path)));
+  const settings = settingsFor(paths[0] ?? "", paths.length < count ? options : undefined, fixed);
+  // An instance holds a URL as `parse` spells it, so a static method reads its first one that way too.
+  if (inputs.length && settings.flavor === "url") inputs[0] = parse(inputs[0], settings).href;
+  return [inputs, settings];
 }
 
 export function fill(instance: Instance, path: PathInput, settings: Settings): Instance {
@@ -68,6 +74,14 @@ function onText<Result>(run: (path: string, options: Options) => Result): (this:
   };
 }
 
+/** A clone must not share its query, which a program may also have set to text. */
+function copyQuery(query: Query): Query {
+  if (typeof query !== "object" || !query || isSearchParams(query)) return query;
+  return Object.fromEntries(
+    Object.entries(query).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]),
+  );
+}
+
 function formatSelf(this: Instance): string {
   return format(this, this[SETTINGS]);
 }
@@ -82,8 +96,7 @@ export const METHODS: Omit<OmniPath, keyof Fields> & ThisType<Instance> = {
   },
   toJSON() {
     const fields = Object.fromEntries(FIELD_NAMES.map((name) => [name, this[name]])) as unknown as Fields;
-    // A clone must not share its query.
-    return { ...fields, query: structuredClone(this.query) };
+    return { ...fields, query: copyQuery(this.query) };
   },
   format: formatSelf,
   toString: formatSelf,
@@ -106,6 +119,6 @@ export const METHODS: Omit<OmniPath, keyof Fields> & ThisType<Instance> = {
   },
   dirname: onText(dirname),
   normalize: onText(normalize),
-  toUrl: onText(toUrl),
+  toUrl: onText(toLegacyUrl),
   toUrlString: onText(toUrlString),
 };

@@ -1,11 +1,20 @@
 import type { formatPart } from "../../fns/formatPart";
-import type { FormatFields, Options, ParsedPath, PathInput } from "../../utils/types";
+import type { FormatFields, Options, ParsedPath, PathInput, Query } from "../../utils/types";
 
 export type Part = Parameters<typeof formatPart>[1];
 export type Fields = Omit<ParsedPath, "flavor">;
 
 /** Paths, then options or `undefined` in their place. */
 export type Arguments = PathInput[] | [...paths: PathInput[], options: Options | null | undefined];
+
+/** A `URL` with the members of a result of `url.parse` that it lacks. */
+export interface LegacyUrl extends URL {
+  readonly path: string;
+  readonly query: Query;
+  readonly auth: string | null;
+  readonly slashes: boolean;
+  format(): string;
+}
 
 /** A parsed path. Its fields may be changed, and the methods then read the changed path. */
 export interface OmniPath extends Fields {
@@ -18,7 +27,7 @@ export interface OmniPath extends Fields {
   dirname(): string;
   basename(suffix?: string): string;
   extname(): string;
-  toUrl(): URL;
+  toUrl(): LegacyUrl;
   toUrlString(): string;
   clone(options?: Options): OmniPath;
   toJSON(): Fields;
@@ -38,7 +47,7 @@ export type Statics = { [Field in keyof Fields]: OfPath<Fields[Field]> } & {
   dirname: OfPath<string>;
   basename(path: PathInput, suffix?: string | Options, options?: Options): string;
   extname: OfPath<string>;
-  toUrl: OfPath<URL>;
+  toUrl: OfPath<LegacyUrl>;
   toUrlString: OfPath<string>;
   cwd(): string;
 };

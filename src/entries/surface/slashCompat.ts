@@ -5,9 +5,10 @@ import { changeExt as changeExtIn } from "../../fns/changeExt";
 import { defaultExt as defaultExtIn } from "../../fns/defaultExt";
 import { filename as filenameIn } from "../../fns/filename";
 import { removeExt as removeExtIn } from "../../fns/removeExt";
-import { collapseDots, SLASH_DOTS } from "../../utils/dots";
+import { collapseSlashDots } from "../../utils/dots";
 import { assertString } from "../../utils/errors";
 import { hostFlavor } from "../../utils/host";
+import { EITHER_SLASH, endsWithSeparator } from "../../utils/separators";
 import type { ExtOptions } from "../../utils/types";
 
 // Where `/slash` takes its arguments as pathe and upath do.
@@ -15,6 +16,9 @@ import type { ExtOptions } from "../../utils/types";
 type Maybe<T> = T | null | undefined;
 
 const IN_SLASH: ExtOptions = { flavor: "slash" };
+/** The longest extension that upath knows, its dot included. */
+const MAX_EXT_SIZE = 7;
+const OUTER_SLASHES = /^\/|\/$/g;
 
 /** The host's, as in pathe and upath. */
 export const delimiter: string = hostFlavor === "win32" ? ";" : ":";
@@ -25,7 +29,7 @@ function stringOnly(path: string): string {
 }
 
 function extOptions(ignoreExts: Maybe<readonly string[]>, maxSize: Maybe<number>): ExtOptions {
-  return { ...IN_SLASH, ignoreExts: ignoreExts ?? [], maxSize: maxSize ?? 7 };
+  return { ...IN_SLASH, ignoreExts: ignoreExts ?? [], maxSize: maxSize ?? MAX_EXT_SIZE };
 }
 
 /**
@@ -60,7 +64,8 @@ export function resolve(...parts: Maybe<string>[]): string {
  * normalizeString("/a/../../b/", true) // => "../b"
  */
 export function normalizeString(path: string, allowAboveRoot: boolean): string {
-  return collapseDots(`/${stringOnly(path)}`, SLASH_DOTS, !allowAboveRoot).replace(/^\/|\/$/g, "");
+  const start = allowAboveRoot ? "./" : "/";
+  return collapseSlashDots(start + stringOnly(path)).replace(OUTER_SLASHES, "");
 }
 
 /**
@@ -69,7 +74,7 @@ export function normalizeString(path: string, allowAboveRoot: boolean): string {
  * filename("C:\\a\\b.test.ts") // => "b.test"
  */
 export function filename(path: string): string | undefined {
-  return /[\\/]$/.test(stringOnly(path)) ? undefined : filenameIn(path, IN_SLASH) || undefined;
+  return endsWithSeparator(stringOnly(path), EITHER_SLASH) ? undefined : filenameIn(path, IN_SLASH) || undefined;
 }
 
 /**

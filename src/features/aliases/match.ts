@@ -1,4 +1,5 @@
 import { assertObject, invalidType } from "../../utils/errors";
+import { EITHER_SLASH, endsWithSeparator, isSeparatorAt } from "../../utils/separators";
 
 /** Alias to target. Keys and targets may hold one `*`, and of a list of targets the first counts. */
 export type AliasTable = Readonly<Record<string, string | readonly string[]>>;
@@ -8,6 +9,8 @@ export interface AliasMatch {
   /** What the `*` stood for, or what follows a plain key. */
   rest: string;
 }
+
+const RELATIVE_SPECIFIER = /^\.\.?([\\/]|$)/;
 
 export function assertTable(table: unknown): asserts table is AliasTable {
   assertObject(table, "a table of aliases");
@@ -34,11 +37,16 @@ function matchStar(pattern: string, path: string): string | undefined {
 export function matchSegments(prefix: string, path: string): string | undefined {
   if (!path.startsWith(prefix)) return undefined;
   const rest = path.slice(prefix.length);
-  return !rest || /^[\\/]/.test(rest) || /[\\/]$/.test(prefix) ? rest : undefined;
+  return !rest || isSeparatorAt(rest, 0, EITHER_SLASH) || endsWithSeparator(prefix, EITHER_SLASH) ? rest : undefined;
 }
 
 export function matchAlias(pattern: string, path: string): string | undefined {
   return pattern.includes("*") ? matchStar(pattern, path) : matchSegments(pattern, path);
+}
+
+/** As in TypeScript, a key that starts with `*` leaves relative specifiers alone. */
+export function matchKey(key: string, specifier: string): string | undefined {
+  return key[0] === "*" && RELATIVE_SPECIFIER.test(specifier) ? undefined : matchAlias(key, specifier);
 }
 
 /** The key that fits best: the path itself, then the one with the longest text before its `*` or its end. */

@@ -1,21 +1,30 @@
+import { sepOf } from "../../flavors/traits";
 import { parseQuery } from "../../flavors/url/query";
-import { matchShare } from "../../flavors/windows/root";
+import { findShare, hasDevice, isBareDrive } from "../../flavors/windows/root";
 import type { Flavor, ParsedPath, PathFields, SplitPath } from "../../utils/types";
+
+/** The credentials, the host, its name and its port. The colons of IPv6 are inside brackets. */
+const AUTHORITY = /\/\/(?:(.*)@)?((\[.*\]|[^:]*):?(.*))/s;
+
+type Authority = [slashesAndAll?: string, auth?: string, host?: string, hostname?: string, port?: string];
+
+export function splitAuthority(origin: string): Authority {
+  return (origin ? (AUTHORITY.exec(origin) ?? []) : []) as Authority;
+}
 
 /** The result of `parse`. `protocol` and `origin` are as in a cut URL, and empty for a file. */
 export function allFields(
   flavor: Flavor,
   { path, search, hash }: SplitPath,
   { root, dir, base, name, ext }: PathFields,
-  protocol: string,
-  origin: string,
+  protocol = "",
+  origin = "",
 ): ParsedPath {
   const isUrl = flavor === "url";
   // slash serves both kinds of file path, so there the root says which it is.
-  const isWindows = flavor === "win32" || (flavor === "slash" && root.length > 1);
-  const server = (isWindows && matchShare(path)?.[2]) || "";
-  // The credentials, the host, its name and its port. The colons of IPv6 are inside brackets.
-  const authority = isUrl ? /\/\/(?:(.*)@)?((\[.*\]|[^:]*):?(.*))/s.exec(origin) : null;
+  const isWindows = flavor === "win32" || (flavor === "slash" && hasDevice(root));
+  const server = (isWindows && findShare(path)?.server) || "";
+  const [slashes, auth = "", host = server, hostname = server, port = ""] = splitAuthority(origin);
   return {
     flavor,
     isUrl,
@@ -23,17 +32,16 @@ export function allFields(
     isPosix: !isUrl && !isWindows,
     isWindows,
     isUnc: !!server,
-    // The one root that is not absolute is a bare drive.
-    isAbsolute: !!(origin || root) && root.length !== 2,
-    sep: flavor === "win32" ? "\\" : "/",
+    isAbsolute: !!(origin || root) && !isBareDrive(root),
+    sep: sepOf(flavor),
     delimiter: isUrl ? "" : flavor === "posix" ? ":" : ";",
     href: origin + path + search + hash,
     protocol,
-    slashes: !!authority,
-    auth: authority?.[1] ?? "",
-    host: authority?.[2] ?? server,
-    hostname: authority?.[3] ?? server,
-    port: authority?.[4] ?? "",
+    slashes: !!slashes,
+    auth,
+    host,
+    hostname,
+    port,
     path: path + search,
     pathname: path,
     root,

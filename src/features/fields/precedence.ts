@@ -1,4 +1,4 @@
-import { splitSuffix } from "../../utils/suffix";
+import { NOWHERE, splitAt } from "../../utils/suffix";
 import type { FormatFields } from "../../utils/types";
 
 /** Whether the path is given in pieces, which beat `pathname`. */
@@ -10,7 +10,8 @@ export function hasPieces(fields: FormatFields): boolean {
 export function completeFields(fields: FormatFields, parse: (href: string) => FormatFields): FormatFields {
   if (hasPieces(fields) || fields.pathname != null) return fields;
   if (fields.path) {
-    const { path, search } = splitSuffix(`${fields.path}`, true, false);
+    const text = `${fields.path}`;
+    const { path, search } = splitAt(text, text.indexOf("?"), NOWHERE);
     return { ...fields, pathname: path, search: search || fields.search };
   }
   // `url.parse` marks with `slashes: null` that it took `mailto:a@b` for credentials and a host.

@@ -1,5 +1,6 @@
 import { assertString, invalidType, invalidValue } from "../../utils/errors";
 import { dotted, extOf } from "../../utils/lastSegment";
+import { SLASH_ONLY } from "../../utils/separators";
 import type { ExtOptions } from "../../utils/types";
 import { assertFits, type NameSlot } from "./lastName";
 
@@ -16,7 +17,7 @@ export function stemOf(name: string, { ignoreExts = [], maxSize = Infinity }: Ex
   if (typeof maxSize !== "number") throw invalidType('"maxSize" to be a number', maxSize);
   if (!(maxSize >= 0)) throw invalidValue('"maxSize" to be 0 or more', maxSize);
 
-  const ext = extOf(name, 0);
+  const ext = extOf(name, 0, SLASH_ONLY);
   const isIgnored = ignoreExts.some((ignored) => ignored && name.endsWith(dotted(ignored)));
   return isIgnored || ext.length > maxSize ? name : name.slice(0, name.length - ext.length);
 }

@@ -1,23 +1,27 @@
 import { readsWindows } from "../../flavors/traits";
-import { cutUrl, stripBlanks } from "../../flavors/url/cut";
+import { cutUrl, lacksHost, stripBlanks } from "../../flavors/url/cut";
 import { decodeDots, needsDotSlash } from "../../flavors/url/path";
 import { percentDecode } from "../../flavors/url/percent";
+import { isUrlText } from "../../flavors/url/text";
 import { isReservedName } from "../../flavors/windows/reserved";
-import { collapseDots, SLASH_DOTS } from "../../utils/dots";
+import { hasDrive } from "../../flavors/windows/root";
+import { collapseSlashDots } from "../../utils/dots";
 import { codedError } from "../../utils/errors";
+import { EITHER_SLASH, isSeparatorAt } from "../../utils/separators";
 import { splitSuffix } from "../../utils/suffix";
 import type { Flavor } from "../../utils/types";
+import { splitNames } from "./root";
 
-function escapeError(expected: string, part: string): TypeError {
+export function escapeError(expected: string, part: string): TypeError {
   return codedError("ERR_PATH_ESCAPE", `a part that ${expected}`, JSON.stringify(part));
 }
 
-/** A colon is a plain character in POSIX, so only the unmistakable `C:\`, `C:/` and `scheme://` count there. */
-const POSIX_ROOT = /^(\/|[a-z]:[\\/]|[a-z][a-z\d+.-]+:\/\/)/i;
+/** A colon is a plain character in POSIX, so only the unmistakable `C:\`, `C:/` and URLs count there. */
+const POSIX_ROOT = /^(\/|[a-z]:[\\/])/i;
 
 function startsAfresh(path: string, flavor: Flavor): boolean {
-  if (flavor === "posix") return POSIX_ROOT.test(path);
-  return /^([\\/]|[a-z]:)/i.test(path) || (flavor === "url" && needsDotSlash(path));
+  if (flavor === "posix") return POSIX_ROOT.test(path) || isUrlText(path);
+  return isSeparatorAt(path, 0, EITHER_SLASH) || hasDrive(path) || (flavor === "url" && needsDotSlash(path));
 }
 
 /** Follows the paths name by name, and throws at the first step outside. `parts` are named in the error. */
@@ -27,7 +31,7 @@ function walk(paths: readonly string[], parts: readonly string[], flavor: Flavor
     const part = parts[index];
     if (part.includes("\0") || path.includes("\0")) throw escapeError("holds no NUL", part);
     if (startsAfresh(path, flavor)) throw escapeError("is relative and names no drive, scheme or host", part);
-    for (const name of path.split(flavor === "posix" ? "/" : /[\\/]/)) {
+    for (const name of splitNames(path, flavor === "posix" ? "posix" : "win32")) {
       if (readsWindows(flavor) && isReservedName(name)) throw escapeError("is not reserved on Windows", part);
       const step = flavor === "url" ? decodeDots(name) : name;
       if (step === "..") depth--;
@@ -44,17 +48,18 @@ function decoded(path: string): string {
 }
 
 function assertUrlPartsStayInside(root: string, parts: readonly string[]): void {
-  const { origin, path: rootPath, isSpecial } = cutUrl(root);
+  const url = cutUrl(root);
+  const { isSpecial } = url;
   const first = parts.find(Boolean);
-  if (first && !rootPath && /^(?!file:).*\/\/$/.test(origin)) throw escapeError("names no host", first);
+  if (first && lacksHost(url)) throw escapeError("names no host", first);
 
-  const paths = parts.map((part) => splitSuffix(stripBlanks(part), true, true).path);
+  const paths = parts.map((part) => splitSuffix(stripBlanks(part)).path);
   // Other schemes read `\` as a plain character, so there `a\b` is only one name deep.
   walk(isSpecial ? paths : paths.map((path) => path.replaceAll("\\", "_")), parts, "url");
   walk(paths.map(decoded), parts, "url");
   // Joining comes before decoding: in `a%2Fb/../..%2Fc`, the `..` removes what would have been two names.
   const joined = decodeDots(`/${paths.filter(Boolean).join("/")}`);
-  const tail = collapseDots(isSpecial ? joined.replaceAll("\\", "/") : joined, SLASH_DOTS, true);
+  const tail = collapseSlashDots(isSpecial ? joined.replaceAll("\\", "/") : joined);
   walk([decoded(`.${tail}`)], [parts.join("/")], "url");
 }
 

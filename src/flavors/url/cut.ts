@@ -1,7 +1,8 @@
 import { assertString } from "../../utils/errors";
-import { respell } from "../../utils/separators";
-import { splitSuffix } from "../../utils/suffix";
+import { EITHER_SLASH, endsWithSeparator, respell } from "../../utils/separators";
+import { splitAt, splitSuffix } from "../../utils/suffix";
 import type { SplitPath } from "../../utils/types";
+import { percentEncode } from "./percent";
 
 /** A URL or reference, cut where the URL Standard cuts it. `origin + path + search + hash` is its text. */
 export interface CutUrl extends SplitPath {
@@ -13,50 +14,83 @@ export interface CutUrl extends SplitPath {
   isSpecial: boolean;
 }
 
+const BLANK = /[\0- ]/;
+/** The lookbehind tries each run of blanks once, which keeps a long inner run linear. */
+const BLANKS_THAT_GO = /^[\0- ]+|(?<![\0- ])[\0- ]+$|[\t\n\r]/g;
+const BLANKS_AT_RISK = /^[\0- ]|[\0- ]$|[\t\n\r]/g;
+
+/** A web URL in which there is nothing to respell. */
+const TIDY_WEB_URL = /^https?:\/\/[a-z\d.:-]+\/[^\t\n\r\\]*$(?<![\0- ])/;
+/** One letter is a drive, not a scheme. */
+const PROTOCOL = /^[a-z][a-z\d+.-]+:/i;
+const SPECIAL_PROTOCOL = /^(https?:|wss?:|ftp:|file:|)$/;
+
+// Each finds the slashes that open an authority, then the credentials with their `@`, then the host.
+const WEB_AUTHORITY = /^\/*([^/]*@|)([^/]*)/;
+const REFERENCE_AUTHORITY = /^\/\/+([^/]*@|)([^/]+)/;
+const OTHER_AUTHORITY = /^\/\/([^/]*@|)([^/]*)/;
+/** In `file://C:/a` the drive is no host. */
+const FILE_AUTHORITY = /^\/\/()((?![a-z](?:[:|]|%3a)(?![^/]))[^/]*|)/i;
+/** All but two letters, whose lower case would name another host. */
+const SAFE_TO_LOWER = /[^Σẞ]+/g;
+
 /** Drops what a browser drops before it reads a URL: outer blanks, and all tabs and newlines. */
 export function stripBlanks(text: string): string {
   assertString(text);
-  // The lookbehind tries each run of blanks once, which keeps a long inner run linear.
-  return /[\0- ]/.test(text) ? text.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$|[\t\n\r]/g, "") : text;
+  return BLANK.test(text) ? text.replace(BLANKS_THAT_GO, "") : text;
+}
+
+/** Escapes what `stripBlanks` would drop. */
+export function protectBlanks(text: string): string {
+  return percentEncode(text, BLANKS_AT_RISK);
+}
+
+function cutUntidyUrl(url: string): CutUrl {
+  let { path, search, hash } = splitSuffix(stripBlanks(url));
+  const protocol = PROTOCOL.exec(path)?.[0].toLowerCase() ?? "";
+  const isSpecial = SPECIAL_PROTOCOL.test(protocol);
+  path = path.slice(protocol.length);
+  if (isSpecial) path = respell(path, "\\", "/");
+
+  let authority = OTHER_AUTHORITY;
+  if (protocol === "file:") authority = FILE_AUTHORITY;
+  else if (isSpecial) authority = protocol ? WEB_AUTHORITY : REFERENCE_AUTHORITY;
+  const match = authority.exec(path);
+  let origin = protocol;
+  if (match) {
+    const [whole, credentials, host] = match;
+    origin += `//${credentials}${isSpecial ? host.replace(SAFE_TO_LOWER, (text) => text.toLowerCase()) : host}`;
+    path = path.slice(whole.length);
+    if (isSpecial && (host || path) && path[0] !== "/") path = `/${path}`;
+  }
+  return { protocol, isSpecial, origin, path, search, hash };
 }
 
 export function cutUrl(url: string): CutUrl {
   assertString(url);
-  // The common case: a web URL in final form, with nothing after its path.
-  if (/^https?:\/\/[a-z\d.:-]+\/[^\0- \\?#]*$/.test(url)) {
-    const at = url.indexOf("/", 8);
-    return {
-      protocol: url[4] === ":" ? "http:" : "https:",
-      isSpecial: true,
-      origin: url.slice(0, at),
-      path: url.slice(at),
-      search: "",
-      hash: "",
-    };
-  }
-  let { path, search, hash } = splitSuffix(stripBlanks(url), true, true);
-  // One letter is a drive, not a scheme.
-  const protocol = /^[a-z][a-z\d+.-]+:/i.exec(path)?.[0].toLowerCase() ?? "";
-  const isSpecial = /^(https?:|wss?:|ftp:|file:|)$/.test(protocol);
-  path = path.slice(protocol.length);
-  if (isSpecial) path = respell(path, "\\", "/");
+  if (!TIDY_WEB_URL.test(url)) return cutUntidyUrl(url);
+  const protocol = url["http".length] === ":" ? "http:" : "https:";
+  const pathAt = url.indexOf("/", "https://".length);
+  const { path, search, hash } = splitAt(url, url.indexOf("?", pathAt), url.indexOf("#", pathAt), pathAt);
+  return { protocol, isSpecial: true, origin: url.slice(0, pathAt), path, search, hash };
+}
 
-  // The slashes that open an authority, then its credentials and its host. In `file://C:/a` the drive is no host.
-  let pattern = /^\/\/([^/]*@|)([^/]*)/;
-  if (protocol === "file:") pattern = /^\/\/()((?![a-z][:|](?![^/]))[^/]*|)/i;
-  else if (isSpecial) pattern = protocol ? /^\/*([^/]*@|)([^/]*)/ : /^\/\/+([^/]*@|)([^/]+)/;
-  const match = pattern.exec(path);
-  let origin = protocol;
-  if (match) {
-    // The lower case of these two letters would name another host.
-    origin += `//${match[1]}${isSpecial ? match[2].replace(/[^Σẞ]+/g, (text) => text.toLowerCase()) : match[2]}`;
-    path = path.slice(match[0].length);
-    if (isSpecial && (match[2] || path) && path[0] !== "/") path = `/${path}`;
-  }
-  return { protocol, isSpecial, origin, path, search, hash };
+/** Like `cutUrl`, but the origin and the path keep their spelling: their letter case, and a slash or none. */
+export function cutAsWritten(url: string): CutUrl {
+  const cut = cutUrl(url);
+  const head = splitSuffix(stripBlanks(url)).path;
+  // Cutting keeps the length of the path, unless it gave an empty one its slash.
+  const wasEmpty = cut.path === "/" && !endsWithSeparator(head, EITHER_SLASH);
+  const pathAt = head.length - (wasEmpty ? 0 : cut.path.length);
+  return { ...cut, origin: head.slice(0, pathAt), path: head.slice(pathAt) };
 }
 
 /** Whether the URL has no path structure, like `data:` and `mailto:`. */
 export function isOpaque(url: CutUrl): boolean {
   return !url.isSpecial && url.origin === url.protocol && url.path[0] !== "/";
+}
+
+/** Whether the URL is a bare `https://` or the like. `file://` is a root, and needs no host. */
+export function lacksHost(url: CutUrl): boolean {
+  return !url.path && url.origin.endsWith("//") && url.protocol !== "file:";
 }

@@ -1,10 +1,21 @@
-import type { FormatFields, Query } from "../../utils/types";
+import type { Flavor, FormatFields, Query } from "../../utils/types";
+import { percentEncode } from "./percent";
+import { missingGlobal } from "./platform";
+
+// What a browser escapes after the path of a `file:` URL.
+const UNSAFE_IN_QUERY = /[^!$-&(-;=?-~]+/g;
+const UNSAFE_IN_FRAGMENT = /[^!#-;=?-_a-~]+/g;
+
+export function createSearchParams(init: string | [string, string][]): URLSearchParams {
+  if (typeof URLSearchParams !== "function") throw missingGlobal("URLSearchParams");
+  return new URLSearchParams(init);
+}
 
 export function parseQuery(search: string): Query {
   // No prototype, so that `__proto__` and `constructor` are keys like any other.
   const query: Query = Object.create(null);
   if (!search) return query;
-  for (const [key, value] of new URLSearchParams(search)) {
+  for (const [key, value] of createSearchParams(search)) {
     const earlier = query[key];
     if (Array.isArray(earlier)) earlier.push(value);
     else query[key] = earlier === undefined ? value : [earlier, value];
@@ -12,21 +23,31 @@ export function parseQuery(search: string): Query {
   return query;
 }
 
+/** By its shape, since one from another realm is no instance of ours. */
+export function isSearchParams(query: unknown): query is URLSearchParams {
+  return typeof (query as URLSearchParams | null | undefined)?.getAll === "function";
+}
+
 function formatQuery(query: FormatFields["query"]): string {
-  if (typeof query === "string" || query instanceof URLSearchParams) return `${query}`;
+  if (typeof query === "string" || isSearchParams(query)) return `${query}`;
   const pairs = Object.entries(query ?? {}).flatMap(([key, values]) =>
     [values].flat().map((value) => [key, value ?? ""]),
   );
-  return `${new URLSearchParams(pairs as [string, string][])}`;
+  return pairs.length ? `${createSearchParams(pairs as [string, string][])}` : "";
 }
 
-function startWith(mark: string, text: string): string {
+export function startWith(mark: string, text: string): string {
   return !text || text[0] === mark ? text : mark + text;
 }
 
 /** The query and the fragment of `format`'s fields, each with its mark. `search` beats `query`. */
-export function formatSuffix({ search, query, hash }: FormatFields, isUrl: boolean): string {
+export function formatSuffix({ search, query, hash }: FormatFields, flavor: Flavor): string {
   const text = startWith("?", `${search || formatQuery(query)}`);
   // In a file that has no fragment, `#` may be a plain character of the query.
-  return (isUrl || hash ? text.replaceAll("#", "%23") : text) + startWith("#", `${hash || ""}`);
+  return (flavor === "url" || hash ? text.replaceAll("#", "%23") : text) + startWith("#", `${hash || ""}`);
+}
+
+/** A query and a fragment as a `file:` URL spells them. */
+export function encodeSuffix(search: string, hash: string): string {
+  return percentEncode(search, UNSAFE_IN_QUERY) + percentEncode(hash, UNSAFE_IN_FRAGMENT);
 }

@@ -1,5 +1,14 @@
-/** Whether text starts with `scheme://`. One letter is a drive. */
+import { startsWithLetter } from "../../utils/characters";
+
+/** One letter is a drive, not a scheme. RFC 8089 lets a `file:` URL go without the `//` of an authority. */
+const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|file:(?:[\\/]|[a-z][:|]))/i;
+const FILE_SCHEME = /^file:/i;
+
+/** Whether text is a URL wherever it stands: it starts with `scheme://` or `file:/`. */
 export function isUrlText(text: string): boolean {
-  // `/` and `.` come before `A`, 65, so most paths never reach the pattern.
-  return text.charCodeAt(0) > 64 && /^[a-z][a-z\d+.-]+:\/\//i.test(text);
+  return startsWithLetter(text) && URL_START.test(text);
+}
+
+export function hasFileScheme(text: string): boolean {
+  return FILE_SCHEME.test(text);
 }

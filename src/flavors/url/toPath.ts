@@ -4,21 +4,66 @@ import { readsWindows } from "../traits";
 import { hasDrive } from "../windows/root";
 import * as slash from "../windows/slash";
 import * as win32 from "../windows/win32";
-import { percentDecode } from "./percent";
+import { type CutUrl, cutUrl } from "./cut";
+import { FILE_DRIVE, isHostless, serverOf } from "./fileRoot";
+import { collapseKeyDots, DOT_SEGMENT, decodeDots } from "./path";
+import { percentDecode, wellFormed } from "./percent";
+import { createFileUrl, createUrl, hasUrl, readsFileUrls } from "./platform";
 import { hostToUnicode } from "./punycode";
 
+// The one place that says what a `file:` URL names.
+
+/** Where a `file:` URL leads. Both are still escaped, and `server` is `""` for this machine. */
+export interface FileLocation {
+  server: string;
+  path: string;
+}
+
+const ESCAPED_DRIVES = /(?<![^\\/])([a-z])%3a(?![^\\/?#])/gi;
+const BAR_DRIVE = /^(\/[a-z])\|(?![^/])/i;
+const ESCAPED_SLASH = /%2f/i;
+const ESCAPED_SEPARATOR = /%2f|%5c/i;
+
+/** A path from the root as the URL Standard leaves it: no dot segments, and a colon after a drive. */
+function settle(path: string): string {
+  return wellFormed(
+    collapseKeyDots(decodeDots(path[0] === "/" ? path : `/${path}`), FILE_DRIVE).replace(BAR_DRIVE, "$1:"),
+  );
+}
+
+/** The host and the path that a browser and `fileURLToPath` see. */
+function readAsBrowser(text: string, url: CutUrl): FileLocation {
+  // Runtimes differ on dot segments, so where one can read them, its answer is ours.
+  const needsPlatform = !isHostless(url) || (DOT_SEGMENT.test(url.path) && readsFileUrls());
+  if (!needsPlatform) return { server: "", path: settle(url.path) };
+  const { host, pathname } = createFileUrl(text.replace(ESCAPED_DRIVES, "$1:"));
+  return { server: hostToUnicode(host), path: pathname };
+}
+
+/** Reads `file:////server/share` as `file://server/share`, and any other `file:` URL as a browser does. */
+export function locate(text: string, url: CutUrl): FileLocation {
+  // Where none is written, collapsing the dot segments may still bring a server to light.
+  const { server: host, path } = serverOf(url) ? { server: "", path: url.path } : readAsBrowser(text, url);
+  const server = serverOf({ origin: `file://${host}`, path });
+  return server
+    ? { server: server.replaceAll("/", ""), path: settle(path.slice(server.length)) }
+    : { server: host, path };
+}
+
 /** The path that a `file:` URL names, with the error codes of `fileURLToPath`. */
-export function urlToPath({ protocol, host, pathname, href }: URL, flavor: Flavor): string {
+export function urlToPath(text: string, flavor: Flavor): string {
+  const url = cutUrl(text);
+  if (url.protocol !== "file:")
+    throw codedError("ERR_INVALID_URL_SCHEME", "a file: URL", hasUrl() ? createUrl(text) : text);
   const isWindows = readsWindows(flavor);
-  if (protocol !== "file:") throw codedError("ERR_INVALID_URL_SCHEME", "a file: URL", href);
-  if (host && !isWindows) throw codedError("ERR_INVALID_FILE_URL_HOST", "a URL without a host", href);
-  if ((isWindows ? /%2f|%5c/i : /%2f/i).test(pathname)) {
-    throw codedError("ERR_INVALID_FILE_URL_PATH", "a URL without %2F or %5C", href);
+  const { server, path } = isWindows ? locate(text, url) : readAsBrowser(text, url);
+  if (server && !isWindows) throw codedError("ERR_INVALID_FILE_URL_HOST", "a URL without a host", text);
+  if ((isWindows ? ESCAPED_SEPARATOR : ESCAPED_SLASH).test(server + path)) {
+    throw codedError("ERR_INVALID_FILE_URL_PATH", "a URL without %2F or %5C", text);
   }
-  let path = percentDecode(pathname);
-  if (!isWindows) return path;
-  if (host) path = `//${hostToUnicode(host)}${path}`;
-  else if (hasDrive(path.slice(1))) path = path.slice(1);
-  else if (flavor === "win32") throw codedError("ERR_INVALID_FILE_URL_PATH", "a URL with a drive", href);
-  return flavor === "win32" ? win32.spell(path) : slash.spell(path);
+  let result = percentDecode(server ? `//${server}${path}` : path);
+  if (!isWindows) return result;
+  if (hasDrive(result.slice(1))) result = result.slice(1);
+  else if (!server && flavor === "win32") throw codedError("ERR_INVALID_FILE_URL_PATH", "a URL with a drive", text);
+  return flavor === "win32" ? win32.spell(result) : slash.spell(result);
 }

@@ -4,17 +4,20 @@ import { respell } from "../../utils/separators";
 import { splitSuffix } from "../../utils/suffix";
 import type { SplitPath } from "../../utils/types";
 import * as posix from "../posix";
-import { type CutUrl, cutUrl, isOpaque, stripBlanks } from "./cut";
-import { createUrl, follow } from "./follow";
-import { pathToHref, withFinalSlash } from "./fromPath";
+import { type CutUrl, cutUrl, isOpaque, lacksHost, stripBlanks } from "./cut";
+import { follow, toHref } from "./follow";
+import { posixPathToHref, windowsPathToHref, withFinalSlash } from "./fromPath";
 import { withCollapsedPath } from "./path";
 import { referenceBetween } from "./reference";
+import { lastAbsoluteUrl } from "./steps";
 import { isUrlText } from "./text";
 
 export { toNamespacedPath } from "../posix";
 
 export const sep = "/";
 export const delimiter = "";
+
+const OPENS_AUTHORITY = /^[\\/]{2}/;
 
 /**
  * Collapses dot segments, and doubled slashes where the scheme gives them no meaning.
@@ -24,6 +27,11 @@ export const delimiter = "";
 export function normalize(url: string): string {
   const cut = cutUrl(url);
   return withCollapsedPath(cut, cut.path) + cut.search + cut.hash || ".";
+}
+
+/** Whether the next part brings the host: after a bare `https://`, or with two slashes after a bare `file:`. */
+function takesHost(url: CutUrl, next: string): boolean {
+  return lacksHost(url) || (url.origin === "file:" && OPENS_AUTHORITY.test(stripBlanks(next)));
 }
 
 /**
@@ -42,8 +50,7 @@ export function join(...parts: string[]): string {
   for (const part of parts) {
     if (part === "") continue;
     let next: SplitPath;
-    // A bare `https://` waits for its host. `file://` is a root and needs none.
-    if (!url || (!path && /^(?!file:).*\/\/$/.test(url.origin))) {
+    if (!url || (!path && takesHost(url, part))) {
       next = url = cutUrl(url ? url.origin + stripBlanks(part) : part);
       path = next.path;
       seam = url.origin && "/";
@@ -51,9 +58,10 @@ export function join(...parts: string[]): string {
       if (isOpaque(url)) throw invalidValue("a URL with a path", url.origin + path);
       const text = stripBlanks(part);
       if (!text) continue;
-      next = splitSuffix(text, true, true);
+      next = splitSuffix(text);
+      if (url.isSpecial) next.path = respell(next.path, "\\", "/");
       // One slash at each seam. Any further slashes stay, for the schemes in which they count.
-      if (next.path) path += seam + (url.isSpecial ? respell(next.path, "\\", "/") : next.path).replace(/^\//, "");
+      if (next.path) path += seam + (next.path[0] === "/" ? next.path.slice(1) : next.path);
     }
     if (next.path) seam = next.path.endsWith("/") ? "" : "/";
     search = next.search || search;
@@ -63,14 +71,16 @@ export function join(...parts: string[]): string {
 }
 
 function hostFolder(): string {
-  return isUrlText(hostPage()) ? hostPage() : withFinalSlash(pathToHref(hostCwd(), hostFlavor === "win32"));
+  if (isUrlText(hostPage())) return hostPage();
+  return withFinalSlash(hostFlavor === "win32" ? windowsPathToHref(hostCwd()) : posixPathToHref(hostCwd()));
 }
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
   parts.forEach(assertString);
-  // A first part that is a URL needs no start, and the host is not asked for one.
-  const steps = parts.length && isUrlText(parts[0]) ? parts : [follow(cwd ?? hostFolder(), "."), ...parts];
-  return steps.length > 1 ? steps.reduce(follow) : createUrl(steps[0]).href;
+  // A URL needs no start, and the host is not asked for one.
+  const first = lastAbsoluteUrl(parts);
+  const steps = first < 0 ? [follow(cwd ?? hostFolder(), "."), ...parts] : parts.slice(first);
+  return steps.length > 1 ? steps.reduce(follow) : toHref(steps[0]);
 }
 
 /**

@@ -1,21 +1,24 @@
 import { resolveDots } from "../../utils/dots";
 import { hostCwdOnDrive } from "../../utils/host";
-import { routeBetween } from "../../utils/route";
-import { concatParts, isSeparatorAt } from "../../utils/separators";
+import { routeBetween, sharedLength } from "../../utils/route";
+import { concatParts, EITHER_SLASH, isSeparatorAt } from "../../utils/separators";
 import { rootLength, splitDevice } from "./root";
 
 // What win32 and slash share.
 
+const OPENS_SHARE = /^[\\/]{2}[^\\/]/;
+const LEADING_SEPARATORS = /^[\\/]+/;
+
 /** Concatenates so that only the first part can open a share: `\` and `\a\b` do not make `\\a\b`. */
 export function concatWindowsParts(parts: readonly string[], sep: string): string {
   const joined = concatParts(parts, sep);
-  const mayOpenShare = isSeparatorAt(joined, 1, true) && !/^[\\/]{2}[^\\/]/.test(parts.find((part) => part) as string);
-  return mayOpenShare ? joined.replace(/^[\\/]+/, sep) : joined;
+  const mayOpenShare = isSeparatorAt(joined, 1, EITHER_SLASH) && !OPENS_SHARE.test(parts.find(Boolean) as string);
+  return mayOpenShare ? joined.replace(LEADING_SEPARATORS, sep) : joined;
 }
 
 /**
  * Reads the parts from right to left, then the working directory, until it has a root and a device.
- * `spell` rewrites a path with `sep` alone.
+ * `spell` rewrites a path with the flavor's separator alone.
  */
 export function resolveWindowsParts(
   cwd: string | undefined,
@@ -42,7 +45,23 @@ export function resolveWindowsParts(
   return device + resolveDots(isRooted ? tail : sep + tail, sep, dots);
 }
 
-/** The route between two resolved paths, or `to` where their roots differ. */
-export function windowsRoute(from: string, to: string, sep: string, ignoreCase: boolean): string {
-  return routeBetween(from, to, sep, Math.max(rootLength(from), rootLength(to)), ignoreCase);
+function nameAt(path: string, start: number, sep: string): string {
+  const end = path.indexOf(sep, start);
+  return path.slice(start, end < 0 ? path.length : end);
+}
+
+/** The route between two resolved paths, with letter case ignored as Node does, or `to` where their roots differ. */
+export function windowsRoute(from: string, to: string, sep: string): string {
+  // Two positions, because names that differ only in case can differ in length.
+  let fromAt = sharedLength(from, to, sep) + 1;
+  let toAt = fromAt;
+  while (fromAt < from.length && toAt < to.length) {
+    const left = nameAt(from, fromAt, sep);
+    const right = nameAt(to, toAt, sep);
+    if (left.toLowerCase() !== right.toLowerCase()) break;
+    fromAt += left.length + 1;
+    toAt += right.length + 1;
+  }
+  const partInRoot = Math.max(fromAt, toAt) < Math.max(rootLength(from), rootLength(to));
+  return partInRoot ? to : routeBetween(from, to, sep, fromAt, toAt);
 }

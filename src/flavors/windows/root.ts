@@ -1,55 +1,83 @@
-import { isSeparatorAt } from "../../utils/separators";
+import { startsWithLetter } from "../../utils/characters";
+import { EITHER_SLASH, isSeparatorAt } from "../../utils/separators";
 
 // The one place that recognises Windows roots. Either separator may spell them.
 
-export function hasDrive(path: string): boolean {
-  // By character codes, which is several times faster than a pattern: a (97) to z (122) in either case, then a colon.
-  const lowerCase = path.charCodeAt(0) | 32;
-  return lowerCase > 96 && lowerCase < 123 && path[1] === ":";
-}
+/** The length of `C:`. */
+export const DRIVE_LENGTH = 2;
+/** The length of `\\?` and `\\.`, which open a namespace and name no server. */
+const NAMESPACE_LENGTH = 3;
 
 /** Two separators and two names, which is all that Node asks of a share: `\\?\C:` and `\\.\pipe` match too. */
+const TWO_NAMES = /^[\\/]{2}([^\\/]+)[\\/]+([^\\/]+)/;
+/** A true share, plain or behind `\\?\UNC`. */
+const SHARE = /^(..(?:[?.][\\/]+UNC[\\/]+|(?![?.][\\/]))([^\\/]+))[\\/]+([^\\/]+)/i;
+
+export interface Share {
+  upToServer: string;
+  server: string;
+  name: string;
+  /** The length of all of it, without a final separator. */
+  length: number;
+}
+
+export function hasDrive(path: string): boolean {
+  return path[1] === ":" && startsWithLetter(path);
+}
+
+/** Whether a root is `C:` alone, the one that is not absolute. No other root has its length. */
+export function isBareDrive(root: string): boolean {
+  return root.length === DRIVE_LENGTH;
+}
+
+export function driveLength(path: string): number {
+  return hasDrive(path) ? DRIVE_LENGTH : 0;
+}
+
 function matchTwoNames(path: string): RegExpExecArray | null {
-  return isSeparatorAt(path, 1, true) ? /^[\\/]{2}([^\\/]+)[\\/]+([^\\/]+)/.exec(path) : null;
+  return isSeparatorAt(path, 1, EITHER_SLASH) ? TWO_NAMES.exec(path) : null;
 }
 
 /** The length of the drive or share that the path starts with, or 0. */
 export function deviceLength(path: string): number {
-  return hasDrive(path) ? 2 : (matchTwoNames(path)?.[0].length ?? 0);
+  return driveLength(path) || (matchTwoNames(path)?.[0].length ?? 0);
+}
+
+/** Whether the path starts with a drive or a share, as no POSIX path does. */
+export function hasDevice(path: string): boolean {
+  return deviceLength(path) > 0;
 }
 
 /** The length of `parse`'s `root`. */
 export function rootLength(path: string): number {
   const length = deviceLength(path);
-  return isSeparatorAt(path, length, true) ? length + 1 : length;
+  return isSeparatorAt(path, length, EITHER_SLASH) ? length + 1 : length;
 }
 
 /** Cuts off what `..` cannot remove: a drive, a share or a namespace. The path is spelled with `sep` alone. */
 export function splitDevice(path: string, sep: string): [device: string, rest: string] {
-  const share = matchTwoNames(path);
-  // `\\?` and `\\.` open a namespace; they name no server.
-  if (share && share[1] !== "?" && share[1] !== ".") {
-    return [sep + sep + share[1] + sep + share[2], path.slice(share[0].length) || sep];
+  const match = matchTwoNames(path);
+  let length = driveLength(path);
+  if (match) {
+    const [twoNames, server, name] = match;
+    if (server !== "?" && server !== ".") {
+      return [sep + sep + server + sep + name, path.slice(twoNames.length) || sep];
+    }
+    length = NAMESPACE_LENGTH;
   }
-  const length = share ? 3 : deviceLength(path);
   return [path.slice(0, length), path.slice(length)];
 }
 
-/** The share that a path starts with, plain or namespaced: its text, the same up to the server, the server, the name. */
-export function matchShare(path: string): RegExpExecArray | null {
-  return matchTwoNames(path) && /^(..(?:[?.][\\/]+UNC[\\/]+|(?![?.][\\/]))([^\\/]+))[\\/]+([^\\/]+)/i.exec(path);
+/** The share that a path starts with, plain or namespaced. */
+export function findShare(path: string): Share | undefined {
+  const match = matchTwoNames(path) && SHARE.exec(path);
+  if (!match) return undefined;
+  const [{ length }, upToServer, server, name] = match;
+  return { upToServer, server, name, length };
 }
 
 /** Like `rootLength`, but the whole share is the root in `\\?\UNC\server\share` too. */
 export function wholeRootLength(path: string): number {
-  const length = matchShare(path)?.[0].length;
-  return length ? Math.min(length + 1, path.length) : rootLength(path);
-}
-
-/** A root in the spelling that its other spellings share: `\\?\C:\`, `c:/` and `C:\` all give `c:/`. */
-export function rootKey(root: string): string {
-  const share = matchShare(root);
-  const key = (share ? `//${share[2]}/${share[3]}` : root.replaceAll("\\", "/")).toLowerCase();
-  // Only a plain drive means something else without its final separator.
-  return key.length > 2 ? key.replace(/^\/\/[?.]\/+(?=[a-z]:\/?$)/, "").replace(/\/?$/, "/") : key;
+  const share = findShare(path);
+  return share ? Math.min(share.length + 1, path.length) : rootLength(path);
 }

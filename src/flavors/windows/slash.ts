@@ -1,9 +1,10 @@
 import { normalizeDots, SLASH_DOTS } from "../../utils/dots";
 import { fieldsOf, formatFields } from "../../utils/lastSegment";
-import { respell } from "../../utils/separators";
+import { routeBetween } from "../../utils/route";
+import { respell, SLASH_ONLY } from "../../utils/separators";
 import type { PathFields } from "../../utils/types";
 import { concatWindowsParts, resolveWindowsParts, windowsRoute } from "./path";
-import { deviceLength, hasDrive, rootLength, splitDevice } from "./root";
+import { hasDevice, hasDrive, rootLength, splitDevice } from "./root";
 import * as win32 from "./win32";
 
 // Their results hold no separator and no drive, so there is nothing to respell.
@@ -14,7 +15,7 @@ export const sep = "/";
 /** Forward slashes and an upper-case drive letter. */
 export function spell(path: string): string {
   const text = respell(path, "\\", "/");
-  return hasDrive(text) && text[0] > "Z" ? text[0].toUpperCase() + text.slice(1) : text;
+  return hasDrive(text) && text[0] >= "a" ? text[0].toUpperCase() + text.slice(1) : text;
 }
 
 /**
@@ -43,7 +44,9 @@ export function resolveIn(cwd: string | undefined, parts: readonly string[]): st
 
 export function relativeIn(cwd: string | undefined, from: string, to: string): string {
   const target = resolveIn(cwd, [to]);
-  const route = windowsRoute(resolveIn(cwd, [from]), target, "/", deviceLength(target) > 0);
+  const start = resolveIn(cwd, [from]);
+  const route =
+    hasDevice(start) || hasDevice(target) ? windowsRoute(start, target, "/") : routeBetween(start, target, "/");
   return route !== target && hasDrive(route) ? `./${route}` : route;
 }
 
@@ -73,7 +76,7 @@ export function dirname(path: string): string {
  */
 export function parse(path: string): PathFields {
   const text = spell(path);
-  return fieldsOf(text, rootLength(text));
+  return fieldsOf(text, rootLength(text), SLASH_ONLY);
 }
 
 /**

@@ -1,13 +1,17 @@
 import { BACKSLASH_DOTS, normalizeDots } from "../../utils/dots";
 import { assertString } from "../../utils/errors";
 import { baseOf, extOf, fieldsOf, formatFields } from "../../utils/lastSegment";
-import { isSeparatorAt, respell } from "../../utils/separators";
+import { EITHER_SLASH, isSeparatorAt, respell } from "../../utils/separators";
 import type { PathFields } from "../../utils/types";
 import { concatWindowsParts, resolveWindowsParts, windowsRoute } from "./path";
-import { hasDrive, rootLength, splitDevice } from "./root";
+import { driveLength, hasDrive, isBareDrive, rootLength, splitDevice } from "./root";
 
 export const sep = "\\";
 export const delimiter = ";";
+
+/** A colon that ends a name, where Windows could read a device. */
+const DEVICE_LIKE = /:\\|.:$/s;
+const PLAIN_SHARE = /^\\\\[^?.]/;
 
 export function spell(path: string): string {
   return respell(path, "/", sep);
@@ -22,10 +26,10 @@ export function normalize(path: string): string {
   const text = spell(path);
   const [device, rest] = splitDevice(text, sep);
   const tail = normalizeDots(rest, sep, BACKSLASH_DOTS);
-  if (tail === rest && device.length === 2) return text;
+  if (tail === rest && isBareDrive(device)) return text;
   if (device || rest[0] === sep) return device + tail;
   // Like Node, mark the path as relative wherever a colon could make Windows read a device into it.
-  return hasDrive(tail) || /:\\|.:$/s.test(rest) ? `.\\${tail}` : tail;
+  return hasDrive(tail) || DEVICE_LIKE.test(rest) ? `.\\${tail}` : tail;
 }
 
 /**
@@ -51,7 +55,7 @@ export function resolve(...parts: string[]): string {
 }
 
 export function relativeIn(cwd: string | undefined, from: string, to: string): string {
-  return windowsRoute(resolveIn(cwd, [from]), resolveIn(cwd, [to]), sep, true);
+  return windowsRoute(resolveIn(cwd, [from]), resolveIn(cwd, [to]), sep);
 }
 
 /**
@@ -70,7 +74,7 @@ export function relative(from: string, to: string): string {
  */
 export function isAbsolute(path: string): boolean {
   assertString(path);
-  return isSeparatorAt(path, hasDrive(path) ? 2 : 0, true);
+  return isSeparatorAt(path, driveLength(path), EITHER_SLASH);
 }
 
 /**
@@ -83,8 +87,8 @@ export function dirname(path: string): string {
   const floor = rootLength(path);
   let at = path.length - 1;
   // Back over any final separators, then over the last name.
-  while (at > floor && isSeparatorAt(path, at, true)) at--;
-  while (at > floor && !isSeparatorAt(path, at, true)) at--;
+  while (at > floor && isSeparatorAt(path, at, EITHER_SLASH)) at--;
+  while (at > floor && !isSeparatorAt(path, at, EITHER_SLASH)) at--;
   return path.slice(0, Math.max(at, floor)) || ".";
 }
 
@@ -95,7 +99,7 @@ export function dirname(path: string): string {
  */
 export function basename(path: string, suffix?: string): string {
   assertString(path);
-  return baseOf(path, hasDrive(path) ? 2 : 0, suffix, true);
+  return baseOf(path, driveLength(path), EITHER_SLASH, suffix);
 }
 
 /**
@@ -105,7 +109,7 @@ export function basename(path: string, suffix?: string): string {
  */
 export function extname(path: string): string {
   assertString(path);
-  return extOf(path, hasDrive(path) ? 2 : 0, true);
+  return extOf(path, driveLength(path), EITHER_SLASH);
 }
 
 /**
@@ -115,7 +119,7 @@ export function extname(path: string): string {
  */
 export function parse(path: string): PathFields {
   assertString(path);
-  return fieldsOf(path, rootLength(path), true);
+  return fieldsOf(path, rootLength(path), EITHER_SLASH);
 }
 
 /**
@@ -131,9 +135,10 @@ export function toNamespacedPathIn(cwd: string | undefined, path: string): strin
   // Node hands back whatever is not a path, and programs pass it buffers and descriptors on that footing.
   if (typeof path !== "string" || !path) return path;
   const resolved = resolveIn(cwd, [path]);
-  if (resolved.length <= 2) return path;
+  // Node leaves `\` and a name of one letter under it as they were written.
+  if (resolved.length <= "\\a".length) return path;
   if (hasDrive(resolved)) return `\\\\?\\${resolved}`;
-  return /^\\\\[^?.]/.test(resolved) ? `\\\\?\\UNC${resolved.slice(1)}` : resolved;
+  return PLAIN_SHARE.test(resolved) ? `\\\\?\\UNC${resolved.slice(1)}` : resolved;
 }
 
 /**

@@ -1,0 +1,33 @@
+import { percentDecode } from "../../flavors/url/percent";
+import { parseQuery } from "../../flavors/url/query";
+import { toUrl } from "../../fns/toUrl";
+import type { Options } from "../../utils/types";
+import type { LegacyUrl } from "./types";
+
+/** Getters, so that they follow the `URL` when it is changed. */
+const LEGACY_MEMBERS: Omit<LegacyUrl, keyof URL> & ThisType<URL> = {
+  get path() {
+    return this.pathname + this.search;
+  },
+  get query() {
+    return { ...parseQuery(this.search) };
+  },
+  get auth() {
+    return percentDecode(this.password ? `${this.username}:${this.password}` : this.username) || null;
+  },
+  get slashes() {
+    return this.href.startsWith(`${this.protocol}//`);
+  },
+  format() {
+    return this.href;
+  },
+};
+
+/** A `URL` that also has what the omnipath package's result, which came from `url.parse`, was read for. */
+export function toLegacyUrl(path: string, options: Options): LegacyUrl {
+  const url = toUrl(path, options);
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(LEGACY_MEMBERS))) {
+    Object.defineProperty(url, name, { ...member, enumerable: false });
+  }
+  return url as LegacyUrl;
+}

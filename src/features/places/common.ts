@@ -1,0 +1,42 @@
+import { NORMALIZE } from "../../flavors/rules";
+import { sepOf } from "../../flavors/traits";
+import { sharedLength } from "../../utils/route";
+import type { Flavor } from "../../utils/types";
+import { countNamesAfter, type Place } from "./key";
+
+/** The start of a place's names that the first `length` characters of its key stand for. */
+function namesUpTo({ key, names }: Place, length: number, sep: string): string {
+  let end = names.length;
+  for (let count = countNamesAfter(key, length); count > 0; count--) {
+    do end--;
+    while (end > 0 && names[end] !== sep);
+  }
+  return names.slice(0, Math.max(end, 0));
+}
+
+/** The `..` that the names start with. */
+function leadingClimb(names: string, sep: string): string {
+  let end = 0;
+  while (names[end] === "." && names[end + 1] === "." && (names[end + 2] ?? sep) === sep) end += "../".length;
+  return end ? names.slice(0, end - 1) : "";
+}
+
+/** The deepest place that holds all of them, spelled as the first spells it. There is at least one. */
+export function commonPlace(places: readonly Place[], flavor: Flavor): string | undefined {
+  const [first] = places;
+  let { key } = first;
+  for (let index = 1; index < places.length; index++) {
+    const length = sharedLength(key, places[index].key, "/");
+    if (length < 0) return undefined;
+    key = key.slice(0, length);
+  }
+  const sep = sepOf(flavor);
+  let names = namesUpTo(first, key.length, sep);
+  // `a` and `../b` share no name, yet both lie in `..`.
+  for (const place of places) {
+    const climb = leadingClimb(place.names, sep);
+    if (climb.length > names.length) names = climb;
+  }
+  // Only a relative result can need a `./` to stay relative.
+  return first.root ? first.root + names : NORMALIZE[flavor](`./${names || "."}`);
+}

@@ -1,0 +1,31 @@
+import { readsWindows } from "../../flavors/traits";
+import { cutUrl, isOpaque } from "../../flavors/url/cut";
+import { serverOf } from "../../flavors/url/fileRoot";
+import { wholeRootLength } from "../../flavors/windows/root";
+import type { Flavor } from "../../utils/types";
+
+/** A path as a root, which may be `""`, and the text that follows it. */
+export interface RootedPath {
+  root: string;
+  rest: string;
+}
+
+function splitUrlRoot(text: string): RootedPath {
+  const url = cutUrl(text);
+  if (isOpaque(url)) return { root: url.origin + url.path, rest: "" };
+  const server = serverOf(url);
+  const { root, rest } = splitRoot(url.path.slice(server.length), "posix");
+  return { root: url.origin + server + root, rest };
+}
+
+export function splitRoot(path: string, flavor: Flavor): RootedPath {
+  if (flavor === "url") return splitUrlRoot(path);
+  const length = readsWindows(flavor) ? wholeRootLength(path) : Number(path[0] === "/");
+  return { root: path.slice(0, length), rest: path.slice(length) };
+}
+
+const EITHER_SEPARATOR = /[\\/]/;
+
+export function splitNames(rest: string, flavor: Flavor): string[] {
+  return rest.split(readsWindows(flavor) ? EITHER_SEPARATOR : "/");
+}

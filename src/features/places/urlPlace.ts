@@ -1,0 +1,63 @@
+import { type CutUrl, cutUrl, isOpaque } from "../../flavors/url/cut";
+import { FILE_DRIVE } from "../../flavors/url/fileRoot";
+import { withCollapsedPath } from "../../flavors/url/path";
+import { percentDecode } from "../../flavors/url/percent";
+import { createUrl } from "../../flavors/url/platform";
+import { locate } from "../../flavors/url/toPath";
+import { foldCase } from "../../flavors/windows/letterCase";
+import { collapseSlashDots } from "../../utils/dots";
+import { respell } from "../../utils/separators";
+import type { CompareOptions } from "../../utils/types";
+import { comparable, type Place, RELATIVE_ROOT } from "./key";
+import { splitRoot } from "./root";
+
+const LOWER_CASE_DRIVE = /^\/[a-z]:(?![^/])/;
+const BAR_DRIVE_NAME = /^([a-z])\|(?![^/])/i;
+
+/** A decoded name may hold a `/`, which must not part it in two. NUL marks it, since no file's name has one. */
+function nameKey(name: string): string {
+  return respell(respell(percentDecode(name), "\0", "\0\0"), "/", "\0s");
+}
+
+function serverKey(server: string): string {
+  return server && `file:${foldCase(nameKey(server))}`;
+}
+
+/** The origin as the URL Standard writes it, without credentials, so that `:443` and `:` make no difference. */
+function rootKey(root: string): string {
+  const url = cutUrl(root);
+  if (url.protocol === "file:") return serverKey(locate(root, url).server);
+  // A root holds neither `?` nor `#`, so this key is no other's.
+  if (!url.protocol || isOpaque(url)) return root ? `?${root.replaceAll("/", "#")}` : RELATIVE_ROOT;
+  const { protocol, host } = createUrl(root);
+  return protocol + host;
+}
+
+/** The names of a collapsed path. Where doubled slashes count, so do the empty names between them. */
+export function urlNames(url: CutUrl, rest: string): string[] {
+  return rest.split("/").filter((name, index, all) => (name ? name !== "." : !url.isSpecial && index < all.length - 1));
+}
+
+function namesKey(url: CutUrl, names: readonly string[], options: CompareOptions): string {
+  const isFile = url.protocol === "file:";
+  const written = isFile && names.length ? [names[0].replace(BAR_DRIVE_NAME, "$1:"), ...names.slice(1)] : names;
+  const key = written.map((name) => `/${nameKey(name)}`).join("");
+  return comparable(isFile ? key.replace(LOWER_CASE_DRIVE, foldCase) : key, "url", options);
+}
+
+/** Takes apart a URL or a reference that is normalized or resolved. */
+export function urlPlace(text: string, options: CompareOptions): Place {
+  const url = cutUrl(text);
+  // Node 20's `URL` leaves dot segments behind a name that starts with a dot.
+  const { root, rest } = splitRoot(withCollapsedPath({ ...url, isSpecial: false }, url.path), "url");
+  const names = urlNames(url, rest);
+  return { key: rootKey(root) + namesKey(url, names, options), root, names: names.join("/") };
+}
+
+/** The place of the very path that `fromUrl` gives, so that the two cannot disagree. */
+export function fileUrlPlace(text: string, options: CompareOptions): Place {
+  const url = cutUrl(text);
+  const { server, path } = locate(text, url);
+  const names = urlNames(url, collapseSlashDots(path, FILE_DRIVE));
+  return { key: serverKey(server) + namesKey(url, names, options), root: `file://${server}/`, names: names.join("/") };
+}

@@ -1,0 +1,10 @@
+import * as posix from "./posix";
+import * as url from "./url/url";
+import * as slash from "./windows/slash";
+import * as win32 from "./windows/win32";
+
+// The rules that more than one function picks by flavor. A table a rule, so that a bundler can drop each.
+
+export const NORMALIZE = { posix: posix.normalize, win32: win32.normalize, slash: slash.normalize, url: url.normalize };
+export const JOIN = { posix: posix.join, win32: win32.join, slash: slash.join, url: url.join };
+export const RESOLVE = { posix: posix.resolveIn, win32: win32.resolveIn, slash: slash.resolveIn, url: url.resolveIn };

@@ -1,0 +1,30 @@
+import type { CutUrl } from "./cut";
+
+// What the path of a `file:` URL may start with (RFC 8089).
+
+/** A name that is a drive, in any of its three spellings, with or without the slashes around it. */
+export const FILE_DRIVE = /^\/?[a-z]([:|]|%3a)\/?$/i;
+
+/** Behind an empty host, two or three slashes open a server, whose name is no dot segment and no drive. */
+const SERVER = /^file:\/\/(?:localhost)?(\/{2,3}(?!((\.|%2e){1,2}|[a-z]([:|]|%3a))(\/|$))[^/]+)/i;
+const LOCAL_ORIGIN = /^file:(\/\/(localhost)?)?$/;
+
+/** Whether this is a `file:` URL that has no host. */
+export function isHostless(url: CutUrl): boolean {
+  return LOCAL_ORIGIN.test(url.origin);
+}
+
+/** The `//server` of `file:////server/share`, which stands for a host. Of any other URL, `""`. */
+export function serverOf({ origin, path }: Pick<CutUrl, "origin" | "path">): string {
+  const [, server = ""] = (path[1] === "/" && SERVER.exec(origin + path)) || [];
+  return server;
+}
+
+/** How much of a path is the server and the drive of a `file:` URL, without the slash after them. */
+export function fileRootLength(url: CutUrl): number {
+  if (url.protocol !== "file:") return 0;
+  const start = serverOf(url).length;
+  const end = url.path.indexOf("/", start + 1);
+  const first = url.path.slice(start, end < 0 ? url.path.length : end);
+  return FILE_DRIVE.test(first) ? start + first.length : start;
+}

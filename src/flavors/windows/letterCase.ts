@@ -1,0 +1,16 @@
+const NOT_ASCII = /[^\0-\x7f]/;
+/** Without the `u` flag, so that it takes one UTF-16 unit at a time. */
+const MAY_HAVE_CAPITAL = /[a-z]+|[^\0-\x7f]/g;
+
+function capitalOf(letter: string): string {
+  const capital = letter.toUpperCase();
+  return capital.length === letter.length && capital.toLowerCase() === letter ? capital : letter;
+}
+
+/**
+ * The spelling that a name shares with all that Windows takes for it. Two units match only if each is the
+ * other's upper or lower case, so the Kelvin sign is not `k`, nor `ς` `σ`, nor `ß` `SS`.
+ */
+export function foldCase(text: string): string {
+  return NOT_ASCII.test(text) ? text.replace(MAY_HAVE_CAPITAL, capitalOf) : text.toUpperCase();
+}

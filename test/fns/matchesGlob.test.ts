@@ -18,4 +18,11 @@ table(matchesGlob, [
   ["a", "a".repeat(60000) + "{a,b}".repeat(10), BAD_VALUE],
   ["a", `${"{".repeat(30000)}a,b${"}".repeat(30000)}`, BAD_VALUE],
   ["a", /a/, BAD_TYPE],
+  ["src/main.js", ["src/**/*.js", "!src/main.js"], false],
+  ["src/a.js", ["src/**/*.js", "!src/main.js"], true],
+  ["a.js", ["*", "!*.js", "a.*"], true],
+  ["b", ["a", "!c"], false],
+  ["!a", "!a", true],
+  ["!a", ["!a"], true],
+  ["b", ["x", "!(a)"], true],
 ]);

@@ -1,10 +1,11 @@
 import { braceExpand, Minimatch, type MinimatchOptions } from "minimatch";
 import { assertString, invalidValue } from "../../utils/errors";
 import { measureBraces } from "./braces";
+import { MAX_GLOB_LENGTH } from "./syntax";
 
-export type GlobRules = Pick<MinimatchOptions, "dot" | "nocase" | "nocaseMagicOnly" | "platform">;
+export type GlobRules = Pick<MinimatchOptions, "dot" | "nocase" | "nocaseMagicOnly">;
+export type GlobPlatform = "linux" | "win32";
 
-const MAX_LENGTH = 65_536;
 const MAX_EXPANSIONS = 10_000;
 /** Past this many characters in all, minimatch drops expansions without a word. */
 const MAX_EXPANDED_LENGTH = 4_000_000;
@@ -22,7 +23,8 @@ const NODE_DIALECT: MinimatchOptions = {
   optimizationLevel: 2,
 };
 
-const compiled = new Map<string, Minimatch>();
+/** By pattern, then by `variantOf`. A key made of both would be built and hashed on each call. */
+const compiled = new Map<string, Minimatch[]>();
 
 function excerpt(pattern: string): string {
   return pattern.length > 100 ? `${pattern.slice(0, 100)}…` : pattern;
@@ -32,7 +34,7 @@ function excerpt(pattern: string): string {
 function expandedLength(pattern: string): number {
   const refuse = (limit: string) => invalidValue(`a glob ${limit}`, excerpt(pattern));
   const fewEnough = `whose braces expand to at most ${MAX_EXPANSIONS} patterns`;
-  if (pattern.length > MAX_LENGTH) throw refuse(`of at most ${MAX_LENGTH} characters`);
+  if (pattern.length > MAX_GLOB_LENGTH) throw refuse(`of at most ${MAX_GLOB_LENGTH} characters`);
   const braces = measureBraces(pattern);
   if (braces.depth > MAX_BRACE_DEPTH) throw refuse(`with braces at most ${MAX_BRACE_DEPTH} deep`);
   if (braces.expansions > MAX_EXPANSIONS) throw refuse(fewEnough);
@@ -48,35 +50,44 @@ function expandedLength(pattern: string): number {
   return length;
 }
 
-/** Runs minimatch, which has limits of its own, and reports those in our shape. */
-function withinLimits<T>(pattern: string, run: () => T): T {
+/** minimatch has limits of its own, which are reported in our shape. */
+function overLimit(pattern: string, error: unknown): TypeError {
+  return invalidValue(`a simpler glob (${(error as Error).message})`, excerpt(pattern));
+}
+
+function compileAnew(pattern: string, platform: GlobPlatform, rules: GlobRules): Minimatch {
   try {
-    return run();
+    return new Minimatch(pattern, { ...NODE_DIALECT, ...rules, platform, braceExpandMax: MAX_EXPANSIONS });
   } catch (error) {
-    throw invalidValue(`a simpler glob (${(error as Error).message})`, excerpt(pattern));
+    throw overLimit(pattern, error);
   }
 }
 
-function compile(pattern: string, rules: GlobRules): Minimatch {
+/** One of the few combinations of settings, as a number. */
+function variantOf(platform: GlobPlatform, { dot, nocase, nocaseMagicOnly }: GlobRules): number {
+  return (platform === "win32" ? 8 : 0) + (dot ? 4 : 0) + (nocase ? 2 : 0) + (nocaseMagicOnly ? 1 : 0);
+}
+
+export function compile(pattern: string, platform: GlobPlatform, rules: GlobRules): Minimatch {
   assertString(pattern);
-  const key = `${rules.platform} ${!rules.dot} ${!rules.nocase} ${!rules.nocaseMagicOnly} ${pattern}`;
-  let glob = compiled.get(key);
-  if (glob) return glob;
+  const variant = variantOf(platform, rules);
+  const known = compiled.get(pattern)?.[variant];
+  if (known) return known;
   const length = expandedLength(pattern);
-  glob = withinLimits(
-    pattern,
-    () => new Minimatch(pattern, { ...NODE_DIALECT, ...rules, braceExpandMax: MAX_EXPANSIONS }),
-  );
+  const glob = compileAnew(pattern, platform, rules);
   if (length <= MAX_CACHED_LENGTH) {
     if (compiled.size >= MAX_CACHED) compiled.clear();
-    compiled.set(key, glob);
+    const variants = compiled.get(pattern) ?? [];
+    variants[variant] = glob;
+    compiled.set(pattern, variants);
   }
   return glob;
 }
 
-export function matchesAny(path: string, patterns: string | readonly string[], rules: GlobRules): boolean {
-  assertString(path);
-  // All are compiled first, so that a bad pattern is refused whatever the path.
-  const globs = [patterns].flat().map((pattern) => compile(pattern, rules));
-  return globs.some((glob) => withinLimits(glob.pattern, () => glob.match(path)));
+export function matches(glob: Minimatch, path: string): boolean {
+  try {
+    return glob.match(path);
+  } catch (error) {
+    throw overLimit(glob.pattern, error);
+  }
 }

@@ -1,0 +1,1 @@
+export const MAX_GLOB_LENGTH = 65_536;

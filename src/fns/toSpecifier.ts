@@ -1,19 +1,38 @@
+import { textOf } from "../arguments/paths";
+import { ownFlavor } from "../arguments/pickFlavor";
 import { asRelativeSpecifier } from "../features/aliases/leadingDots";
+import { urlRoute } from "../features/aliases/urlSpecifier";
 import * as slash from "../flavors/windows/slash";
 import { invalidValue } from "../utils/errors";
+import type { Options, PathInput } from "../utils/types";
+import { toUrlString } from "./toUrlString";
+
+const IN_SLASH: Options = { flavor: "slash" };
+
+function pathRoute(fromFile: string, toFile: string): string | undefined {
+  const route = slash.relative(slash.dirname(fromFile), toFile);
+  return slash.isAbsolute(route) ? undefined : asRelativeSpecifier(route);
+}
 
 /**
  * The relative specifier with which one file imports another. It always starts with `./` or `../`, so two
- * files under different roots are refused.
+ * files under different roots or origins are refused. Between plain paths, names stay as written, which is
+ * what `require` and bundlers read. If either side is a URL, the result is a URL reference, escaped as
+ * Node's ESM needs.
  * @category Aliases and specifiers
  * @example
  * toSpecifier("C:\\app\\src\\main.ts", "C:\\app\\src\\lib\\a.ts") // => "./lib/a.ts"
  * toSpecifier("/app/src/main.ts", "/app/.config.js") // => "../.config.js"
+ * toSpecifier("file:///app/main.js", "/app/C#.js") // => "./C%23.js"
  */
-export function toSpecifier(fromFile: string, toFile: string): string {
-  const route = slash.relative(slash.dirname(fromFile), toFile);
-  if (slash.isAbsolute(route)) throw invalidValue(`a file under the same root as ${fromFile}`, toFile);
-  return asRelativeSpecifier(route);
+export function toSpecifier(fromFile: PathInput, toFile: PathInput): string {
+  const hasUrlSide = ownFlavor(fromFile) === "url" || ownFlavor(toFile) === "url";
+  const [from, to] = [textOf(fromFile), textOf(toFile)];
+  const route = hasUrlSide
+    ? urlRoute(toUrlString(fromFile, IN_SLASH), toUrlString(toFile, IN_SLASH))
+    : pathRoute(from, to);
+  if (route === undefined) throw invalidValue(`a file under the same root as ${from}`, to);
+  return route;
 }
 
 export default toSpecifier;

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { type BuildConfig, defineBuildConfig } from "unbuild";
+import { compactChunk } from "./scripts/compact-chunk";
 
 /** The packages that are built in, by the chunk that holds them. */
 const BUILT_IN = {
@@ -54,6 +55,12 @@ function modules(
     },
     hooks: {
       "rollup:options": (_, options) => {
+        options.plugins.push({
+          name: "compact-chunk",
+          renderChunk(code, { name, fileName }) {
+            return name === "core" && /\.[cm]js$/.test(fileName) ? compactChunk(code, this.parse(code)) : null;
+          },
+        });
         options.onwarn = (warning, warn) => {
           if (!EXPECTED_WARNINGS.test(warning.message)) warn(warning);
         };

@@ -1,26 +1,15 @@
 // npm run bench -- [ratios] [sizes] [cold] [linear] [imports] [--write]
 // Prints the chosen sections, or all, as Markdown. `--write` also puts them in docs/performance.md.
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { fileURLToPath } from "node:url";
 import { findRuntimes } from "../scripts/runtimes.mjs";
 import { drawChart } from "./chart.mjs";
 import { coldImports } from "./cold.mjs";
+import { imports } from "./imports.mjs";
+import { here, measure, table } from "./section.mjs";
 import { BUDGETS, sizeOf } from "./sizes.mjs";
 
-const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const shouldWrite = process.argv.includes("--write");
-
-/** Each measurement has a process of its own, and gives its result as the last line. */
-function measure(command, ...args) {
-  const output = execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-  return JSON.parse(output.trim().split("\n").at(-1));
-}
-
-function table(head, rows) {
-  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
 
 function ratioTable({ node, groups }) {
   const functions = groups[0].results.map(({ fn }) => fn);
@@ -75,32 +64,6 @@ function linear() {
   const [first, second] = medianGrowth.map((growth) => growth.toFixed(1));
   const summary = `Over ${count} cases, the median time grows ${first} times from 10 kB to 100 kB, and ${second} times from there to 1 MB.`;
   return `${summary}\n\n${table(["ms", "case", "10 kB", "100 kB", "1 MB", "10 MB"], [row("steepest", steepest), row("slowest", slowest)])}`;
-}
-
-function rewrite(contender, count) {
-  const args = [here("rewrite.mjs"), contender, `${count}`];
-  // pathkit opens all files at once and fails under the limit, so it runs without.
-  const isLimited = contender !== "pathkit" && process.platform !== "win32";
-  const run = () =>
-    isLimited
-      ? measure("sh", "-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, ...args)
-      : measure(process.execPath, ...args);
-  const [best] = [run(), run(), run()].sort((a, b) => a.time - b.time);
-  if (best.done !== count) throw new Error(`${contender} handled ${best.done} of ${count} files`);
-  return best;
-}
-
-function imports() {
-  const rows = [1000, 10_000].map((count) => {
-    const [ours, ...others] = ["ours", "parse", "pathkit"].map((contender) => rewrite(contender, count));
-    return [
-      count,
-      Math.round(ours.time),
-      Math.round(ours.megabytes),
-      ...others.map(({ time }) => (ours.time / time).toFixed(1)),
-    ];
-  });
-  return table(["files", "ms", "peak MB", "times parsing alone", "times pathkit's"], rows);
 }
 
 const SECTIONS = { ratios, sizes, cold, linear, imports };

@@ -1,0 +1,15 @@
+// What the sections of the benchmark share.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Each measurement has a process of its own, and gives its result as the last line. */
+export function measure(command, ...args) {
+  const output = execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  return JSON.parse(output.trim().split("\n").at(-1));
+}
+
+export function table(head, rows) {
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}

@@ -1,5 +1,5 @@
 import { invalidType, invalidValue } from "../utils/errors";
-import { NOWHERE, splitAt } from "../utils/suffix";
+import { NOWHERE, splitAt, splitSuffix } from "../utils/suffix";
 import type { Flavor, Options, ParsedPath, PathInput, SplitPath } from "../utils/types";
 
 const NAMESPACE = /^[\\/]{2}\?[\\/]/;
@@ -28,8 +28,8 @@ export function optionsFor<T extends Options>(path: PathInput, options: T): T {
   if (!isFS || !(search || hash)) return options;
   return {
     ...options,
-    allowFileQuery: options.allowFileQuery || !!search,
-    allowFileHash: options.allowFileHash || !!hash,
+    allowFileQuery: !!search || options.allowFileQuery,
+    allowFileHash: !!hash || options.allowFileHash,
   };
 }
 
@@ -44,21 +44,26 @@ export function isBareText(path: PathInput, options: Options): path is string {
   return typeof path === "string" && !(options.allowFileQuery || options.allowFileHash);
 }
 
-/** Cuts off the query and fragment that a file path is allowed. A URL stays whole: its rules cut it. */
+/** Cuts off the query and the fragment that the options allow a file path. */
+export function splitFileSuffix(text: string, { allowFileQuery, allowFileHash }: Options): SplitPath {
+  // The `?` of `\\?\` starts no query.
+  const queryAt = allowFileQuery ? text.indexOf("?", NAMESPACE.test(text) ? "//?".length : 0) : NOWHERE;
+  return splitAt(text, queryAt, allowFileHash ? text.indexOf("#") : NOWHERE);
+}
+
+/** Cuts a path argument as `splitFileSuffix` does. A URL stays whole: its rules cut it. */
 export function splitArgument(path: PathInput, flavor: Flavor, options: Options): SplitPath {
   const text = textOf(path, flavor);
   if (flavor === "url" || isBareText(path, options)) return { path: text, search: "", hash: "" };
-  const { allowFileQuery, allowFileHash } = optionsFor(path, options);
-  // The `?` of `\\?\` starts no query.
-  const queryFrom = NAMESPACE.test(text) ? "//?".length : 0;
-  return splitAt(
-    text,
-    allowFileQuery ? text.indexOf("?", queryFrom) : NOWHERE,
-    allowFileHash ? text.indexOf("#") : NOWHERE,
-  );
+  return splitFileSuffix(text, optionsFor(path, options));
 }
 
 /** The `path` of `splitArgument`. */
 export function barePath(path: PathInput, flavor: Flavor, options: Options): string {
   return isBareText(path, options) ? path : splitArgument(path, flavor, options).path;
+}
+
+/** Like `splitArgument`, but a URL loses its query and its fragment too. */
+export function splitAnySuffix(path: PathInput, flavor: Flavor, options: Options): SplitPath {
+  return flavor === "url" ? splitSuffix(textOf(path)) : splitArgument(path, flavor, options);
 }

@@ -8,3 +8,9 @@ import * as win32 from "./windows/win32";
 export const NORMALIZE = { posix: posix.normalize, win32: win32.normalize, slash: slash.normalize, url: url.normalize };
 export const JOIN = { posix: posix.join, win32: win32.join, slash: slash.join, url: url.join };
 export const RESOLVE = { posix: posix.resolveIn, win32: win32.resolveIn, slash: slash.resolveIn, url: url.resolveIn };
+export const IS_ABSOLUTE = {
+  posix: posix.isAbsolute,
+  win32: win32.isAbsolute,
+  slash: slash.isAbsolute,
+  url: url.isAbsolute,
+};

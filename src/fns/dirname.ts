@@ -10,8 +10,8 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 const RULES = { posix: posix.dirname, win32: win32.dirname, slash: slash.dirname, url: url.dirname };
 
 /**
- * The folder that holds the last name. Of a URL it reads the path alone; `formatPart(url, "dir")` keeps
- * the origin.
+ * The folder that holds the last name. Of a URL it reads the path alone; to go on from the folder, use
+ * `parentPath`, which keeps the origin.
  * @category Reading
  * @example
  * dirname("/dir/subdir/") // => "/dir"

@@ -18,6 +18,8 @@ const RULES = { posix: posix.format, win32: win32.format, slash: slash.format };
  * The reverse of `parse`, from any subset of its fields. It never normalizes. `dir` beats `root`, `base`
  * beats `name` and `ext`, those beat `pathname`, `host` beats `hostname` and `port`, and `search` beats
  * `query`. In a URL, characters that would end a field early are escaped, and refused in a host.
+ *
+ * So `{ ...parse(url), query }` keeps the old `search`. To change fields, use `withParts` or `withQuery`.
  * @category Parts and edits
  * @example
  * format({ root: "/", name: "file", ext: "txt" }) // => "/file.txt"

@@ -6,7 +6,8 @@ import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/type
 
 /**
  * Joins the non-empty parts and normalizes the result. The first of them decides the flavor, and no later
- * part changes the scheme or host of a URL. For parts you do not trust, use `joinInside`.
+ * part changes the scheme or host of a URL. A part is path text, in which `/`, `..` and a URL's `?`, `#` and
+ * `%` have their meaning: for a file's name or an id, use `joinNames`; for a path you do not trust, `joinInside`.
  * @category Joining and resolving
  * @example
  * join("/dir", "sub", "../file.html") // => "/dir/file.html"

@@ -13,7 +13,9 @@ import { normalize } from "./normalize";
  * too. It reads text, not the disk, so a link inside the root can still lead out of it.
  *
  * Only the path is guarded. As in `join`, a part's query replaces the root's; and with `allowFileQuery` or
- * `allowFileHash`, open the `pathname` of the parsed result, never the whole.
+ * `allowFileHash`, open the `pathname` of the parsed result, never the whole. The parts are path text, so in a
+ * URL `#` starts a fragment: to add a file's name or an id, use `joinNames`, and to map a request to a file,
+ * `namesBelow` with it.
  * @category Joining and resolving
  * @example
  * joinInside("/srv/files", "a/../b.txt") // => "/srv/files/b.txt"

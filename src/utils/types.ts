@@ -52,6 +52,17 @@ export interface ExtOptions extends Options {
   maxSize?: number;
 }
 
+/** The options of `toSafeName`. */
+export interface SafeNameOptions extends Options {
+  /** What stands for each character that has to go. `"_"` by default; it may be empty. */
+  replacement?: string;
+  /** The greatest length in bytes of UTF-8. 255 by default. */
+  maxBytes?: number;
+}
+
+/** Literal text, or an integer, that stands for exactly one segment. */
+export type Name = string | number | bigint;
+
 /** The five fields of `node:path`'s `parse`. */
 export interface PathFields {
   root: string;
@@ -89,7 +100,7 @@ export interface ParsedPath extends PathFields {
   hash: string;
 }
 
-type QueryValue = string | number | bigint | boolean | null | undefined;
+export type QueryValue = string | number | bigint | boolean | null | undefined;
 
 /** What `format` takes: any subset of the parsed fields. `null` counts as absent. */
 export type FormatFields = {

@@ -119,3 +119,12 @@ export const absoluteUrl = concat(oneOf(...ORIGINS), oneOf("", "/", "/"), refere
 );
 export const anyUrl = fc.oneof(absoluteUrl, reference);
 export const PAGE = "https://page.example/x/y/z/index.html?page#top";
+
+const NAME_TOKENS = [
+  ...["a", "a", "B", "é", "漢", "😀", "e\u0301", "\ud800", "\udc00", "x".repeat(130)],
+  ...["/", "\\", ".", ".", "..", "%", "%2e", "%2F", "?", "#", " ", "\t", "\0", "\u202e", ":", "C:", "|", "file:"],
+  ...["con", "NUL", "com1", "lpt²", ".txt", "~", "&", "=", "+", "*", "[", "]"],
+];
+
+/** Literal text, as a user or a file system may give it. */
+export const anyName = fc.oneof(soup(NAME_TOKENS, 2), soup(NAME_TOKENS, 5));

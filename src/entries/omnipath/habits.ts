@@ -1,4 +1,4 @@
-import { splitArgument, textOf } from "../../arguments/paths";
+import { splitAnySuffix, splitArgument, textOf } from "../../arguments/paths";
 import { flavorOf, flavorOfLast } from "../../arguments/pickFlavor";
 import { isUrlText } from "../../flavors/url/text";
 import { cwd } from "../../fns/cwd";
@@ -6,7 +6,6 @@ import { join } from "../../fns/join";
 import { resolve } from "../../fns/resolve";
 import { sep } from "../../fns/sep";
 import { hostFlavor } from "../../utils/host";
-import { splitSuffix } from "../../utils/suffix";
 import type { Options, PathInput } from "../../utils/types";
 
 // Where the omnipath package answers otherwise than the root functions, and does no harm by it.
@@ -16,8 +15,7 @@ const LOCAL_FILE_SCHEME = /^file:(\/\/(?=\/))?/;
 /** Only the last part's query is kept. */
 export function joinLastQuery(paths: readonly PathInput[], options: Options): string {
   const flavor = flavorOf(paths.find(Boolean) ?? "", options);
-  const bare = (path: PathInput) =>
-    flavor === "url" ? splitSuffix(textOf(path)) : splitArgument(path, flavor, options);
+  const bare = (path: PathInput) => splitAnySuffix(path, flavor, options);
   return join(...paths.slice(0, -1).map((path) => bare(path).path), ...paths.slice(-1), { ...options, flavor });
 }
 

@@ -34,7 +34,7 @@ function formatPathname(fields: FormatFields, isSpecial: boolean): string {
 }
 
 /** Writes what comes before the query, so that the path can be read as nothing but a path. */
-function formatStart(fields: FormatFields): string {
+export function formatUrlStart(fields: FormatFields): string {
   const scheme = `${fields.protocol || ""}`.toLowerCase();
   const protocol = !scheme || scheme.endsWith(":") ? scheme : `${scheme}:`;
   const cut = cutUrl(protocol);
@@ -55,7 +55,7 @@ function formatStart(fields: FormatFields): string {
 }
 
 export function formatUrlFields(fields: FormatFields): string {
-  return protectBlanks(formatStart(fields) + formatSuffix(fields, "url"));
+  return protectBlanks(formatUrlStart(fields) + formatSuffix(fields, "url"));
 }
 
 /**

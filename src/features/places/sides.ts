@@ -2,14 +2,14 @@ import { cwdOption } from "../../arguments/cwd";
 import { barePath, textOf } from "../../arguments/paths";
 import { flavorOfAll, flavorOfLast, namedFlavor, ownFlavor } from "../../arguments/pickFlavor";
 import { RESOLVE } from "../../flavors/rules";
-import { readsWindows } from "../../flavors/traits";
+import { readsWindows, sepOf } from "../../flavors/traits";
 import { cutUrl } from "../../flavors/url/cut";
 import { serverOf } from "../../flavors/url/fileRoot";
 import { hasFileScheme, isUrlText } from "../../flavors/url/text";
 import { urlToPath } from "../../flavors/url/toPath";
 import { startsWithNames } from "../../utils/route";
 import type { CompareOptions, Flavor, Options, PathInput } from "../../utils/types";
-import type { Place } from "./key";
+import { countNamesAfter, type Place } from "./key";
 import { filePlace } from "./place";
 import { fileUrlPlace, urlPlace } from "./urlPlace";
 
@@ -95,4 +95,10 @@ export function findDescent(path: PathInput, folder: PathInput, options: Compare
   if (!startsWithNames(place.key, key, "/")) return undefined;
   const isInDoubt = flavor === "url" && place.key !== key && leavesInPosix(path, folder, options);
   return isInDoubt ? undefined : { flavor, place, folderLength: key.length };
+}
+
+/** The names that lead from the folder down to the path, as the path spells them. */
+export function namesOfDescent({ flavor, place, folderLength }: Descent): string[] {
+  const count = countNamesAfter(place.key, folderLength);
+  return count ? place.names.split(sepOf(flavor)).slice(-count) : [];
 }

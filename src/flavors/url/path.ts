@@ -28,9 +28,12 @@ export function collapseKeyDots(path: string, floor?: RegExp): string {
 }
 
 /** Collapses a path for `url`. `..` removes neither the server nor the drive of a `file:` URL. */
-export function collapsePath(url: CutUrl, path: string): string {
+export function collapsePath(
+  url: CutUrl,
+  path: string,
+  collapse = url.isSpecial ? collapseSlashDots : collapseKeyDots,
+): string {
   const server = serverOf(url);
-  const collapse = url.isSpecial ? collapseSlashDots : collapseKeyDots;
   return (
     server + collapse(decodeDots(path.slice(server.length) || "/"), url.protocol === "file:" ? FILE_DRIVE : undefined)
   );

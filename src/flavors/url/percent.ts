@@ -7,8 +7,8 @@ const ESCAPED_CHARACTERS = /(?:%[0-7][\da-f])+|%[c-f][\da-f](%[89ab][\da-f]){1,3
 const LEFT_BY_ENCODE_URI = /[!'()*~]/g;
 
 /** Text that UTF-8 can spell: each lone surrogate is replaced, as in a URL. */
-export function wellFormed(text: string, replacement = "\ufffd"): string {
-  return text.replace(LONE_SURROGATES, () => replacement);
+export function wellFormed(text: string): string {
+  return text.replace(LONE_SURROGATES, "\ufffd");
 }
 
 /** Refuses text that a URL would change by spelling it. */
@@ -17,7 +17,7 @@ export function assertWellFormed(text: string): void {
 }
 
 /** The text with its escapes decoded, or `undefined` if one of them is broken. */
-export function decodeStrictly(text: string): string | undefined {
+function decodeStrictly(text: string): string | undefined {
   try {
     return decodeURIComponent(text);
   } catch {

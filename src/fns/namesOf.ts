@@ -1,0 +1,30 @@
+import { readOptions } from "../arguments/options";
+import { barePath } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
+import { splitRoot } from "../features/places/root";
+import { urlNames } from "../features/places/urlPlace";
+import { NORMALIZE } from "../flavors/rules";
+import { sepOf } from "../flavors/traits";
+import { cutUrl } from "../flavors/url/cut";
+import { percentDecode } from "../flavors/url/percent";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * The names after the root, once the path is normalized. Those of a URL are decoded, so one may hold a `/`:
+ * pass them to `joinNames` or `toSafeName`, not to `join`.
+ * @category Names
+ * @example
+ * namesOf("https://example.com/a/./Q1%20plan.pdf?v=1") // => ["a", "Q1 plan.pdf"]
+ * namesOf("\\\\nas\\docs\\a", { flavor: "win32" }) // => ["a"]
+ * namesOf("../a/") // => ["..", "a"]
+ */
+export function namesOf(path: PathInput, options?: OptionsArgument): string[] {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  const text = NORMALIZE[flavor](barePath(path, flavor, settings));
+  const { rest } = splitRoot(text, flavor);
+  if (flavor === "url") return urlNames(cutUrl(text), rest).map(percentDecode);
+  return rest.split(sepOf(flavor)).filter((name) => name && name !== ".");
+}
+
+export default namesOf;

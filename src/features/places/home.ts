@@ -1,0 +1,18 @@
+import { barePath } from "../../arguments/paths";
+import { namedFlavor, ownFlavor, plainFlavor } from "../../arguments/pickFlavor";
+import { IS_ABSOLUTE } from "../../flavors/rules";
+import { invalidValue } from "../../utils/errors";
+import type { Flavor, Options, PathInput } from "../../utils/types";
+
+/** The home folder as text. It has to be absolute, or the result would depend on the working directory. */
+export function readHome(home: PathInput, flavor: Flavor): string {
+  const text = barePath(home, flavor, {});
+  if (!IS_ABSOLUTE[flavor](text)) throw invalidValue(`an absolute ${flavor} path as home`, text);
+  return text;
+}
+
+/** The flavor of a path beside a home folder: the folder's own, else the path's, unless that is a URL. */
+export function flavorOfHome(path: PathInput, home: PathInput, options: Options): Flavor {
+  const own = ownFlavor(path, namedFlavor(options));
+  return ownFlavor(home, namedFlavor(options)) ?? (own && own !== "url" ? own : plainFlavor(options));
+}

@@ -1,0 +1,88 @@
+import { splitFileSuffix } from "../../arguments/paths";
+import { cutAsWritten, cutUrl, lacksHost, protectBlanks } from "../../flavors/url/cut";
+import { percentEncode } from "../../flavors/url/percent";
+import { formatSuffix } from "../../flavors/url/query";
+import { invalidValue } from "../../utils/errors";
+import type { Flavor, Options, SplitPath } from "../../utils/types";
+import { holdsAny, nameEnders } from "../names/lastName";
+import { splitRoot } from "../places/root";
+import { editOrigin, editsOrigin } from "./editOrigin";
+import { editPieces, editsPieces } from "./editPath";
+import { formatUrlStart } from "./formatUrl";
+import type { GivenParts } from "./partsArgument";
+
+const ENDS_URL_NAME = /[/?#]/g;
+const ENDS_WEB_NAME = /[/\\?#]/g;
+const NAME_FIELDS = ["base", "name", "ext"] as const;
+
+/** Lets `path` give `pathname` and `search`, which it repeats, where they are not given themselves. */
+function spreadPath(parts: GivenParts): GivenParts {
+  if (parts.path === undefined) return parts;
+  const { path, search } = splitFileSuffix(parts.path, { allowFileQuery: true });
+  return { pathname: path, ...("query" in parts ? {} : { search }), ...parts };
+}
+
+/** `rules` is url wherever a `#` would start a fragment, and so has to be escaped in a query. */
+function editSuffix(old: SplitPath, { search, query, hash = old.hash }: GivenParts, rules: Flavor): string {
+  if (search === undefined && query !== undefined) return formatSuffix({ query, hash }, rules);
+  return formatSuffix({ search: search ?? old.search, hash }, rules);
+}
+
+export function editUrl(text: string, given: GivenParts): string {
+  const parts = { ...spreadPath(given) };
+  const url = cutUrl(text);
+  const written = cutAsWritten(text);
+  const suffix = editSuffix(url, parts, "url");
+  const keepsPath = parts.pathname === undefined && !editsPieces(parts);
+  if (keepsPath && !editsOrigin(parts)) return protectBlanks(written.origin + written.path + suffix);
+
+  for (const field of NAME_FIELDS) {
+    const name = parts[field];
+    if (name) parts[field] = percentEncode(name, url.isSpecial ? ENDS_WEB_NAME : ENDS_URL_NAME);
+  }
+  const pathname = editPieces(parts.pathname ?? (written.path && url.path), parts, "url");
+  if (editsOrigin(parts)) {
+    const start = formatUrlStart({ ...editOrigin(url, written.origin, parts), pathname });
+    const protocol = parts.protocol === undefined ? written.origin.slice(0, url.protocol.length) : "";
+    return protectBlanks(protocol + start.slice(protocol.length) + suffix);
+  }
+  // Formatted behind a stand-in host, so that the origin stays as written and the path stays a path.
+  const hasAuthority = url.origin !== url.protocol;
+  if (lacksHost(url) && url.isSpecial) throw invalidValue("a URL with a host", text);
+  const start = formatUrlStart({ protocol: url.protocol, slashes: false, host: hasAuthority ? "h" : "", pathname });
+  const path = start.slice(url.protocol.length + (hasAuthority ? "//h".length : 0));
+  return protectBlanks((url.protocol === "file:" ? url.origin : written.origin) + path + suffix);
+}
+
+/** A file path has a place for a query or a fragment if its option says so or, unasked, if it lacks the mark. */
+function allowMark(
+  isAllowed: boolean | undefined,
+  isGiven: boolean,
+  mark: string,
+  text: string,
+  option: string,
+): boolean {
+  if (isAllowed || !isGiven) return !!isAllowed;
+  if (isAllowed === false || text.includes(mark))
+    throw invalidValue(`${option}: true, to read "${mark}" as more than a letter of a name`, text);
+  return true;
+}
+
+export function editFile(text: string, given: GivenParts, flavor: Flavor, options: Options): string {
+  const parts = options.allowFileQuery ? spreadPath(given) : { pathname: given.path, ...given };
+  const { rest } = splitRoot(text, flavor);
+  const marks = {
+    allowFileQuery: allowMark(options.allowFileQuery, !!(parts.search || parts.query), "?", rest, "allowFileQuery"),
+    allowFileHash: allowMark(options.allowFileHash, !!parts.hash, "#", rest, "allowFileHash"),
+  };
+  const enders = nameEnders(flavor, marks);
+  for (const field of NAME_FIELDS) {
+    const name = parts[field];
+    if (name && holdsAny(name, enders)) throw invalidValue(`"${field}" without ${[...enders].join(" or ")}`, name);
+  }
+  const split = splitFileSuffix(text, marks);
+  const path = editPieces(parts.pathname ?? split.path, parts, flavor);
+  if (splitFileSuffix(path, marks).path !== path)
+    throw invalidValue("a path without the mark of a query or a fragment", path);
+  return path + editSuffix(split, parts, marks.allowFileHash ? "url" : flavor);
+}

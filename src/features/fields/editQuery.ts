@@ -1,0 +1,61 @@
+import { wellFormed } from "../../flavors/url/percent";
+import { createSearchParams, isSearchParams } from "../../flavors/url/query";
+import { assertObject, invalidType } from "../../utils/errors";
+import type { QueryValue } from "../../utils/types";
+
+type Change = QueryValue | readonly QueryValue[];
+
+/** What `withQuery` takes: a value sets a key, an array repeats it, `null` writes it bare, `undefined` removes it. */
+export type QueryChanges = URLSearchParams | Readonly<Record<string, Change>>;
+
+const VALUE_TYPES = ["string", "number", "bigint", "boolean"];
+
+function writePair(key: string, value: unknown): string {
+  if (value !== null && !VALUE_TYPES.includes(typeof value)) {
+    throw invalidType(`text, a number, a boolean or null for the key "${key}"`, value);
+  }
+  const pair = `${createSearchParams([[key, `${value ?? ""}`]])}`;
+  // An empty key needs its `=` to be there at all.
+  return value === null && key ? pair.slice(0, -"=".length) : pair;
+}
+
+/** The pairs to write for each key that changes, by the key as a reader will see it. */
+function readChanges(changes: QueryChanges): Map<string, string[]> {
+  assertObject(changes, "an object of changes");
+  if (!isSearchParams(changes) && Symbol.iterator in changes) throw invalidType("a plain object of changes", changes);
+  const pairs = new Map<string, string[]>();
+  for (const [written, change] of isSearchParams(changes) ? changes : Object.entries(changes)) {
+    const key = wellFormed(written);
+    const list = pairs.get(key) ?? [];
+    for (const value of [change].flat()) if (value !== undefined) list.push(writePair(key, value));
+    pairs.set(key, list);
+  }
+  return pairs;
+}
+
+const NEEDS_DECODING = /[%+\ud800-\udfff]/;
+
+function keyOf(pair: string): string {
+  const [written] = pair.split("=", 1);
+  // Behind `&`, a `?` is part of the key.
+  return NEEDS_DECODING.test(written) ? [...createSearchParams(`&${written}`).keys()][0] : written;
+}
+
+/** A query with its `?`, after the changes. Pairs that do not change keep their bytes. */
+export function editQuery(search: string, changes: QueryChanges): string {
+  const changed = readChanges(changes);
+  const pairs: string[] = [];
+  const put = (key: string) => {
+    for (const pair of changed.get(key) ?? []) pairs.push(pair);
+    changed.set(key, []);
+  };
+  const query = search.slice(1);
+  for (const pair of query ? query.split("&") : []) {
+    const key = keyOf(pair);
+    if (pair && changed.has(key)) put(key);
+    else pairs.push(pair);
+  }
+  for (const key of changed.keys()) put(key);
+  const edited = pairs.join("&");
+  return edited === query ? search : edited && `?${edited}`;
+}

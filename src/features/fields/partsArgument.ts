@@ -1,0 +1,43 @@
+import { isUrlObject } from "../../arguments/paths";
+import { assertObject, invalidType, invalidValue } from "../../utils/errors";
+import type { Flavor, FormatFields } from "../../utils/types";
+
+const PATH_FIELDS = [
+  "href",
+  "path",
+  "pathname",
+  "root",
+  "dir",
+  "base",
+  "name",
+  "ext",
+  "search",
+  "query",
+  "hash",
+] as const;
+export const ORIGIN_FIELDS = ["protocol", "slashes", "auth", "host", "hostname", "port"] as const;
+
+/** What `withParts` takes: the fields that `format` reads. `undefined` and `null` change nothing. */
+export type Parts = Pick<FormatFields, (typeof PATH_FIELDS | typeof ORIGIN_FIELDS)[number]>;
+
+/** The same, checked, and without `null`. */
+export type GivenParts = { [Field in keyof Parts]: NonNullable<Parts[Field]> };
+
+/** The fields that take more than a string. */
+const OTHER_TYPES: Record<string, string> = { slashes: "boolean", port: "number", query: "object" };
+
+export function readParts(parts: Parts, flavor: Flavor): GivenParts {
+  assertObject(parts, "an object of fields");
+  if (isUrlObject(parts) || Symbol.iterator in parts) throw invalidType("a plain object of fields", parts);
+  const known: readonly string[] = flavor === "url" ? [...ORIGIN_FIELDS, ...PATH_FIELDS] : PATH_FIELDS;
+  const given: Record<string, unknown> = {};
+  for (const [field, value] of Object.entries(parts)) {
+    const isField = known.includes(field) || (value == null && (ORIGIN_FIELDS as readonly string[]).includes(field));
+    if (!isField) throw invalidValue(`a field of a ${flavor} path (${known.join(", ")})`, field);
+    if (value == null) continue;
+    if (typeof value !== "string" && typeof value !== OTHER_TYPES[field])
+      throw invalidType(`"${field}" to be a string`, value);
+    given[field] = value;
+  }
+  return given;
+}

@@ -1,0 +1,69 @@
+import { splitArgument, textOf } from "../../arguments/paths";
+import { flavorOf } from "../../arguments/pickFlavor";
+import { separatorsOf } from "../../flavors/traits";
+import { cutAsWritten, cutUrl, isOpaque } from "../../flavors/url/cut";
+import { fileRootLength, serverOf } from "../../flavors/url/fileRoot";
+import { DRIVE_LENGTH, hasDrive, isBareDrive } from "../../flavors/windows/root";
+import { nameEnd } from "../../utils/lastSegment";
+import { EITHER_SLASH, SLASH_ONLY } from "../../utils/separators";
+import type { Flavor, Options, PathInput } from "../../utils/types";
+import { splitAuthority } from "../fields/parsed";
+import { splitRoot } from "../places/root";
+
+/** A path cut before its final separators, with everything as written. */
+export interface PathEnd {
+  flavor: Flavor;
+  /** The whole text, for where nothing changes. */
+  text: string;
+  /** Everything before the final separators, those of a root too. */
+  head: string;
+  separators: string;
+  /** The query and the fragment. */
+  suffix: string;
+  /** How many of the separators cannot go without changing what is named. */
+  needed: number;
+  /** Whether one can be added without changing what is named. */
+  canGain: boolean;
+}
+
+function urlEnd(text: string): PathEnd {
+  const url = cutAsWritten(text);
+  const cut = cutUrl(text);
+  const { path } = url;
+  const end = isOpaque(cut) ? path.length : nameEnd(path, 0, url.isSpecial ? EITHER_SLASH : SLASH_ONLY);
+  const hasHost = !!splitAuthority(cut.origin)[2] || !!serverOf(cut);
+  const isDrive = !url.origin && end === DRIVE_LENGTH && hasDrive(path);
+  const isRoot = isDrive || (end ? end === fileRootLength(cut) && end > serverOf(cut).length : !hasHost);
+  const count = path.length - end;
+  // Where doubled slashes count, the second ends an empty name.
+  const needed = !url.isSpecial && count > 1 ? count : Number(isRoot);
+  const canGain = !isOpaque(cut) && !isDrive && (hasHost || end > 0);
+  return {
+    flavor: "url",
+    text,
+    head: url.origin + path.slice(0, end),
+    separators: path.slice(end),
+    suffix: url.search + url.hash,
+    needed,
+    canGain,
+  };
+}
+
+export function findEnd(input: PathInput, options: Options): PathEnd {
+  const flavor = flavorOf(input, options);
+  const text = textOf(input, flavor);
+  if (flavor === "url") return urlEnd(text);
+  const { path, search, hash } = splitArgument(input, flavor, options);
+  const end = nameEnd(path, 0, separatorsOf(flavor));
+  const { root } = splitRoot(path, flavor);
+  const canGain = !!path && !(path === root && isBareDrive(root));
+  return {
+    flavor,
+    text,
+    head: path.slice(0, end),
+    separators: path.slice(end),
+    suffix: search + hash,
+    needed: Math.max(root.length - end, 0),
+    canGain,
+  };
+}

@@ -1,0 +1,17 @@
+import { readOptions } from "../arguments/options";
+import { findEnd } from "../features/names/trailingSep";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Whether the path, as written, ends in a separator. A query and a fragment do not count.
+ * @category Parts and edits
+ * @example
+ * hasTrailingSep("https://example.com/a/?x") // => true
+ * hasTrailingSep("https://example.com/a?x=/") // => false
+ * hasTrailingSep("a\\", { flavor: "win32" }) // => true
+ */
+export function hasTrailingSep(path: PathInput, options?: OptionsArgument): boolean {
+  return findEnd(path, readOptions(options)).separators !== "";
+}
+
+export default hasTrailingSep;

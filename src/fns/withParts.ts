@@ -1,0 +1,28 @@
+import { readOptions } from "../arguments/options";
+import { optionsFor, textOf } from "../arguments/paths";
+import { flavorOf } from "../arguments/pickFlavor";
+import { editFile, editUrl } from "../features/fields/editParts";
+import { type Parts, readParts } from "../features/fields/partsArgument";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Replaces any of the fields that `format` reads, and leaves the rest as written. `""` removes a field and
+ * `undefined` changes nothing. A field beats the larger ones that repeat it, given or not: `port` beats `host`,
+ * and `ext` beats `base`. An unknown field is refused, and so is one that the path has no place for, such as
+ * the port of a file. As in `format`, values are URL text: only what would end a field early is escaped.
+ * @category Parts and edits
+ * @example
+ * withParts("https://example.com/a//b/?x=1#top", { port: 8080, hash: "" }) // => "https://example.com:8080/a//b/?x=1"
+ * withParts("https://example.com/a?x=1", { query: { y: 2 } }) // => "https://example.com/a?y=2"
+ * withParts("/a/b.ts", { dir: "/c", ext: ".js" }) // => "/c/b.js"
+ * withParts("/a/b.ts", { port: 80 }) // throws ERR_INVALID_ARG_VALUE
+ */
+export function withParts(path: PathInput, fields: Parts, options?: OptionsArgument): string {
+  const settings = readOptions(options);
+  const flavor = flavorOf(path, settings);
+  const parts = readParts(fields, flavor);
+  const text = parts.href ?? textOf(path, flavor);
+  return flavor === "url" ? editUrl(text, parts) : editFile(text, parts, flavor, optionsFor(path, settings));
+}
+
+export default withParts;

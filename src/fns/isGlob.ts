@@ -1,0 +1,16 @@
+import { hasMagic, readPattern } from "../features/globs/syntax";
+import type { OptionsArgument, PathInput } from "../utils/types";
+
+/**
+ * Whether `matchesGlob` reads more than letters in the text: a wildcard, a class, a group such as `+(a|b)`, or
+ * braces that expand.
+ * @category Globs
+ * @example
+ * isGlob("src/*.{js,ts}") // => true
+ * isGlob("app/(shop)/{a}") // => false
+ */
+export function isGlob(text: PathInput, options?: OptionsArgument): boolean {
+  return hasMagic(readPattern(text, options));
+}
+
+export default isGlob;

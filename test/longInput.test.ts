@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { join, normalize, relative, segments } from "../src/index";
+import { ancestors, join, namesBelow, normalize, relative, segments } from "../src/index";
 
 // The benchmark measures that the cost is linear. These show that nothing overflows on the way.
 const COUNT = 200_000;
@@ -9,5 +9,7 @@ test.each(["posix", "win32", "slash", "url"])("%s handles a path of a megabyte",
   expect(normalize(`${"a/../".repeat(COUNT)}b`, options)).toBe("b");
   expect(join("a/".repeat(COUNT), "../".repeat(COUNT), "b", options)).toBe("b");
   expect(relative("a/".repeat(COUNT), "b", options)).toHaveLength(3 * COUNT + 1);
+  expect(ancestors("a/".repeat(COUNT), options)).toHaveLength(COUNT);
+  expect(namesBelow("a/".repeat(COUNT), "/", options)).toHaveLength(COUNT);
   expect(segments("a/".repeat(COUNT), options)).toHaveLength(COUNT);
 });

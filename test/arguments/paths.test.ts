@@ -9,15 +9,18 @@ import * as root from "../../src/index";
 import { BAD_TYPE, BAD_VALUE, outcome } from "../support/table";
 
 const ONE_PATH = `basename delimiter dirname extname filename format fromUrl isAbsolute isFS isPosix isReservedOnWindows
-  isUnc isUrl isWindows normalize parse segments sep toNamespacedPath toUrl toUrlString trimExt`.split(/\s+/);
+  isUnc isUrl isWindows normalize parse segments sep toNamespacedPath toUrl toUrlString trimExt
+  ancestors escapeGlob hasTrailingSep namesOf parentPath toKey withTrailingSep withoutTrailingSep`.split(/\s+/);
 const WITH_MORE = {
   ...Object.fromEntries(ONE_PATH.map((name) => [name, []])),
   ...Object.fromEntries(
-    "addExt changeExt defaultExt isInside isSame join joinInside matchesGlob relative removeExt resolve withName"
+    "addExt changeExt defaultExt isInside isSame join joinInside joinNames hasExt namesBelow matchesGlob relative removeExt resolve withName"
       .split(" ")
       .map((name) => [name, ["b"]]),
   ),
   formatPart: ["dir"],
+  withParts: [{ name: "b" }],
+  withQuery: [{ b: 1 }],
 };
 
 describe.each(Object.entries(WITH_MORE))("%s", (name, more) => {

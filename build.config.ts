@@ -32,8 +32,24 @@ function coreChunk(id: string): string | undefined {
   return builtInChunk(id) ?? (/[\\/]src[\\/](fns|features|arguments|flavors|utils)[\\/]/.test(id) ? "core" : undefined);
 }
 
+/** On load, minimatch reads a variable that is meant for its own tests, for which Deno would ask a permission. */
+const MINIMATCH_READS_ENV = /process\.env\?\.__MINIMATCH_TESTING_PLATFORM__\s*\|\|/;
+
+const withoutEnvironment = {
+  name: "without-environment",
+  transform(code: string, id: string): string | null {
+    if (builtInChunk(id) !== "minimatch") return null;
+    const changed = code.replace(MINIMATCH_READS_ENV, "");
+    if (changed.includes("process.env")) throw new Error(`${id} reads the environment in a way that is new`);
+    return changed;
+  },
+};
+
 const inlineDependencies = Object.values(BUILT_IN).flat();
 const esbuild = { target: "es2022" };
+
+/** The chunks that have budgets of bytes. */
+const COMPACT_CHUNKS = ["core", "browserify"];
 
 /** Entries have a default beside their names, and use option types that only the root exports. */
 const EXPECTED_WARNINGS = /named and default exports together|private shared type/;
@@ -55,10 +71,12 @@ function modules(
     },
     hooks: {
       "rollup:options": (_, options) => {
-        options.plugins.push({
+        options.plugins.push(withoutEnvironment, {
           name: "compact-chunk",
           renderChunk(code, { name, fileName }) {
-            return name === "core" && /\.[cm]js$/.test(fileName) ? compactChunk(code, this.parse(code)) : null;
+            return COMPACT_CHUNKS.includes(name) && /\.[cm]js$/.test(fileName)
+              ? compactChunk(code, this.parse(code))
+              : null;
           },
         });
         options.onwarn = (warning, warn) => {
@@ -71,6 +89,10 @@ function modules(
       },
     },
   };
+}
+
+function esmOnly(config: BuildConfig): BuildConfig {
+  return { ...config, rollup: { ...config.rollup, emitCJS: false } };
 }
 
 const mainEntries = ["posix", "win32", "slash", "url", "omnipath"].map((name) => [name, `src/entries/${name}`]);
@@ -88,13 +110,20 @@ const scriptTag: BuildConfig = {
   hooks: {
     // After the minifier, which would drop the licences.
     "rollup:options": (_, options) => {
-      options.plugins.push({ name: "licences", renderChunk: (code, chunk) => `${banner(chunk)}\n${code}` });
+      options.plugins.push(withoutEnvironment, {
+        name: "licences",
+        renderChunk: (code, chunk) => `${banner(chunk)}\n${code}`,
+      });
     },
   },
 };
 
 export default defineBuildConfig([
   modules([["index", "src/index"], ...mainEntries], coreChunk, "auto"),
+  // Built apart, because a bundler keeps all of a chunk that it reaches by `require`. There the entry is the
+  // object alone, which is smaller than a list of exports. The ES module is then written over with one that has both.
+  modules([["browserify", "src/entries/surface/browserify"]], builtInChunk, "auto"),
+  esmOnly(modules([["browserify", "src/entries/browserify"]], builtInChunk, "named")),
   modules([["imports", "src/imports/index"]], builtInChunk, "auto"),
   // Built apart and split finely, so that each loads only what it calls.
   modules(deepImports, builtInChunk, "named"),

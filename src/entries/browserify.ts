@@ -1,0 +1,20 @@
+export {
+  basename,
+  delimiter,
+  dirname,
+  extname,
+  format,
+  isAbsolute,
+  join,
+  normalize,
+  parse,
+  relative,
+  resolve,
+  sep,
+  toNamespacedPath,
+  toNamespacedPath as _makeLong,
+} from "../flavors/posix";
+export type { PathFields } from "../utils/types";
+export { default, default as posix } from "./surface/browserify";
+
+export const win32 = null;

@@ -1,52 +1,132 @@
 // Writes docs/api.md from the doc comments. test/docs.test.ts fails when that file is stale.
 import { writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { declarationsOf, sourceFiles } from "./doc-comments.mjs";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import ts from "typescript";
+import { declarationsOf, docCommentOf, signatureOf } from "./doc-comments.mjs";
+import { isType, readModules } from "./public-api.mjs";
+
+/** What the `@category` tag of a root function may say, in the order of the page. */
+const CATEGORIES = [
+  "Joining and resolving",
+  "Reading",
+  "Names",
+  "Extensions",
+  "Up the tree",
+  "Parts and edits",
+  "Comparing",
+  "File URLs",
+  "Globs",
+  "Home",
+  "Flavors and hosts",
+  "Aliases and specifiers",
+  "Forward slashes",
+];
+
+const ENTRIES = ["index.ts", "entries/omnipath.ts", "imports/index.ts"].map((file) =>
+  fileURLToPath(new URL(`../src/${file}`, import.meta.url)),
+);
 
 const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``;
-const exportsOf = (files) => files.flatMap(declarationsOf).filter(({ isExported }) => isExported);
+const anchor = (heading) => `#${heading.toLowerCase().replaceAll(" ", "-")}`;
+const links = (functions) => functions.map(({ name }) => `[\`${name}\`](${anchor(name)})`).join(" ");
 
-function functionsSection(files) {
-  const declarations = exportsOf(files).filter(({ isFunction, example }) => isFunction && example);
-  const index = declarations.map(({ name }) => `[\`${name}\`](#${name.toLowerCase()})`).join(" ");
-  const entries = declarations.flatMap(({ name, texts, description, example }) => [
-    `### ${name}`,
-    fence("ts", texts.join("\n")),
+function withComment({ description, signature }) {
+  if (!description) return signature;
+  const lines = description.split("\n");
+  const comment =
+    lines.length > 1 ? ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"] : [`/** ${description} */`];
+  return [...comment, signature].join("\n");
+}
+
+function functionsAmong(exports) {
+  return exports
+    .filter(({ declarations }) => ts.isFunctionDeclaration(declarations[0]))
+    .map(({ name, declarations }) => ({
+      name,
+      signatures: declarations.map(signatureOf),
+      ...docCommentOf(declarations[0]),
+    }))
+    .sort((a, b) => a.name.localeCompare(b.name, "en"));
+}
+
+function functionEntries(functions, headingMark) {
+  return functions.flatMap(({ name, signatures, description, example }) => [
+    `${headingMark} ${name}`,
+    fence("ts", signatures.join("\n")),
     description,
     fence("js", example),
   ]);
-  return [index, ...entries];
 }
 
-/** They share a file with public types, but no public signature names them. */
-const INNER_TYPES = ["SplitPath", "AliasMatch", "Context", "Link"];
+export function groupByCategory(functions) {
+  for (const { name, category } of functions) {
+    if (CATEGORIES.includes(category)) continue;
+    const fault = category ? `has the unknown @category "${category}"` : "has no @category";
+    throw new Error(`The doc comment of ${name} ${fault}. Give it one of: ${CATEGORIES.join(", ")}.`);
+  }
+  return CATEGORIES.map((category) => [category, functions.filter((entry) => entry.category === category)]);
+}
 
-function typesSection(files) {
-  const types = files.flatMap(declarationsOf).filter(({ isType, name }) => isType && !INNER_TYPES.includes(name));
-  const texts = types.map(({ description, texts }) => (description ? `/** ${description} */\n` : "") + texts[0]);
+function rootSection(functions) {
+  const groups = groupByCategory(functions);
+  const rows = groups.map(([category, members]) => `| [${category}](${anchor(category)}) | ${links(members)} |`);
+  return [
+    ["| subject | functions |", "| --- | --- |", ...rows].join("\n"),
+    ...groups.flatMap(([category, members]) => [`### ${category}`, ...functionEntries(members, "####")]),
+  ];
+}
+
+/** The types that an entry exports or names in a signature, and the constants they are made from. Each is shown once. */
+function typesSection(exports, modules, shown) {
+  const exported = exports.flatMap(({ declarations }) => declarations);
+  const isInnerConstant = (node) => ts.isVariableDeclaration(node) && !exported.includes(node);
+  const reached = modules.reachedFrom(exported).filter((node) => isType(node) || isInnerConstant(node));
+  // The class gives its name to the interface of its instances through an alias, which says nothing.
+  const interfaceNames = reached.filter(ts.isInterfaceDeclaration).map(({ name }) => name.text);
+  const isRenaming = (node) =>
+    ts.isTypeAliasDeclaration(node) &&
+    ts.isTypeReferenceNode(node.type) &&
+    !node.type.typeArguments &&
+    interfaceNames.includes(node.name.text);
+  const nodes = reached
+    .filter((node) => !shown.has(node) && !isRenaming(node))
+    .sort((a, b) => a.name.text.localeCompare(b.name.text, "en"));
+  for (const node of nodes) shown.add(node);
+  const statements = nodes.map((node) => ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)));
+  const texts = statements.map((statement) =>
+    withComment({ ...docCommentOf(statement), signature: signatureOf(statement) }),
+  );
   return fence("ts", texts.join("\n\n"));
 }
 
 export function apiDocs() {
-  const compat = exportsOf(["entries/surface/slashCompat.ts"]).filter(({ isFunction }) => isFunction);
+  const modules = readModules(ENTRIES);
+  const [root, omnipath, imports] = ENTRIES.map(modules.exportsOf);
+  const shownTypes = new Set();
+  const compat = declarationsOf("entries/surface/slashCompat.ts").filter(
+    ({ isExported, isFunction }) => isExported && isFunction,
+  );
   const sections = [
     "# API",
     "Generated from the doc comments by `npm run docs`. Examples without a flavor show a POSIX host.",
     "## omnipath-fn",
     "Each function is also a deep import, such as `omnipath-fn/join`, by name and as the default.",
-    ...functionsSection(sourceFiles("fns")),
+    ...rootSection(functionsAmong(root)),
     "### Types",
-    typesSection(["utils/types.ts", "features/aliases/match.ts", ...sourceFiles("fns")]),
+    typesSection(root, modules, shownTypes),
     "## omnipath-fn/slash",
     "Besides the [surface of each flavor entry](flavors.md#the-flavor-entries) and the forward-slash helpers, these take their arguments as pathe and upath do.",
-    fence("ts", compat.map(({ description, texts }) => `/** ${description} */\n${texts[0]}`).join("\n\n")),
+    fence("ts", compat.map(withComment).join("\n\n")),
+    "## omnipath-fn/browserify",
+    "For a bundler's `path` alias. It has path-browserify's surface: that of [`/posix`](flavors.md#the-flavor-entries), with `win32: null` and no `matchesGlob`.",
     "## omnipath-fn/omnipath",
     'The class is the default export: `import OmniPath from "omnipath-fn/omnipath"`. See [its habits](migrating.md#omnipath).',
-    typesSection(["entries/omnipath/types.ts"]),
+    typesSection(omnipath, modules, shownTypes),
     "## omnipath-fn/imports",
-    ...functionsSection(sourceFiles("imports/fns")),
+    links(functionsAmong(imports)),
+    ...functionEntries(functionsAmong(imports), "###"),
     "### Types of /imports",
-    typesSection(["imports/types.ts", "imports/folder/link.ts", ...sourceFiles("imports/fns")]),
+    typesSection(imports, modules, shownTypes),
   ];
   return `${sections.join("\n\n")}\n`;
 }

@@ -8,13 +8,24 @@ export function sourceFiles(folder) {
   return names.sort().map((name) => `${folder}/${name}`);
 }
 
-function parseComment(statement) {
+const CATEGORY_TAG = /^@category (.*)\n?/m;
+
+export function docCommentOf(statement) {
   const lines = (statement.jsDoc?.at(-1).getText() ?? "").slice(3, -2).split("\n");
-  const [description, example = ""] = lines
-    .map((line) => line.replace(/^\s*\*? ?/, ""))
-    .join("\n")
-    .split("@example");
-  return { description: description.trim(), example: example.trim() };
+  const text = lines.map((line) => line.replace(/^\s*\*? ?/, "")).join("\n");
+  const [, category] = CATEGORY_TAG.exec(text) ?? [];
+  const [description, example = ""] = text.replace(CATEGORY_TAG, "").split("@example");
+  return { description: description.trim(), category: category?.trim(), example: example.trim() };
+}
+
+/** A statement as the docs show it: without `export`, and without the body of a function. */
+export function signatureOf(statement) {
+  const end = ts.isFunctionDeclaration(statement) ? (statement.body?.getStart() ?? statement.end - 1) : statement.end;
+  return statement
+    .getSourceFile()
+    .text.slice(statement.getStart(), end)
+    .replace(/^export /, "")
+    .trim();
 }
 
 /** The top-level declarations of a file under `src`, with their doc comments. Overloads count as one. */
@@ -26,15 +37,8 @@ export function declarationsOf(file) {
     if (!name) continue;
     const isFunction = ts.isFunctionDeclaration(statement);
     const isExported = statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
-    const isType = ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
-    const end = isFunction ? (statement.body?.getStart() ?? statement.end - 1) : statement.end;
-    const text = source.text
-      .slice(statement.getStart(), end)
-      .replace(/^export /, "")
-      .trim();
-    const earlier = found.get(name);
-    if (!earlier) found.set(name, { name, isFunction, isType, isExported, texts: [text], ...parseComment(statement) });
-    else if (isFunction && !statement.body) earlier.texts.push(text);
+    if (!found.has(name))
+      found.set(name, { name, isFunction, isExported, signature: signatureOf(statement), ...docCommentOf(statement) });
   }
   return [...found.values()];
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { apiDocs } from "../scripts/api-docs.mjs";
+import { apiDocs, groupByCategory } from "../scripts/api-docs.mjs";
 import { declarationsOf, sourceFiles } from "../scripts/doc-comments.mjs";
 import { comparisonsIn, runExample } from "./support/examples";
 import { folderWith, PROJECT } from "./support/folder";
@@ -72,6 +72,13 @@ describe("doc comments", () => {
   test.each(rows)("%s: %s has examples that hold", (_file, _name, example, entry) => run(example, entry));
 });
 
+test.each([
+  [undefined, "join has no @category"],
+  ["Joining", 'join has the unknown @category "Joining"'],
+])("the API page refuses a function whose category is %s", (category, message) =>
+  expect(() => groupByCategory([{ name: "join", category }])).toThrow(message),
+);
+
 const PAGES = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith(".md"),
 );
@@ -86,6 +93,12 @@ describe.each(PAGES)("%s", (page) => {
   // Its examples are the doc comments above.
   if (page === "docs/api.md") {
     test("it is up to date: run `npm run docs`", () => expect(read(page)).toBe(apiDocs()));
+    test("it has each function, and no tag", () => {
+      const names = [ENTRIES["omnipath-fn"], ENTRIES["omnipath-fn/imports"]].flatMap(Object.keys);
+      const headings = [...read(page).matchAll(/^#{3,4} ([a-z]\w+)$/gm)].map(([, name]) => name);
+      expect(headings.sort()).toEqual(names.sort());
+      expect(read(page)).not.toMatch(/@category|@example/);
+    });
     return;
   }
 

@@ -1,0 +1,111 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { PROJECT } from "./support/folder";
+
+/** What lies at the top of `src`, highest first. A file may import from its own layer and from those below. */
+const LAYERS = [
+  ["index.ts", "index", "entries"],
+  ["imports"],
+  ["fns"],
+  ["features"],
+  ["arguments"],
+  ["flavors"],
+  ["utils"],
+];
+const HOST_GLOBALS = [
+  "globalThis",
+  "global",
+  "window",
+  "self",
+  "process",
+  "location",
+  "navigator",
+  "document",
+  "Deno",
+  "Bun",
+];
+const HOST_READER = "utils/host.ts";
+
+const layerOf = (file) => LAYERS.findIndex((names) => names.includes(file.split("/")[0]));
+const specifiersIn = (code) => ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName);
+
+/** The specifiers that lead to a higher layer, or to none. */
+function upwardImports(file, code) {
+  return specifiersIn(code).filter((specifier) => {
+    if (!specifier.startsWith(".")) return /^omnipath-fn($|\/)/.test(specifier);
+    return layerOf(posix.join(posix.dirname(file), specifier)) < layerOf(file);
+  });
+}
+
+/** The host's globals and Node's modules that the code uses. A local of the same name is none of them. */
+function hostReads(code) {
+  // As a module, so that what the code declares is local.
+  const source = ts.createSourceFile("file.ts", `${code}\nexport {};`, ts.ScriptTarget.Latest, true);
+  const options = { noLib: true, noResolve: true, types: [] };
+  const host = { ...ts.createCompilerHost(options), getSourceFile: () => source };
+  const checker = ts.createProgram(["file.ts"], options, host).getTypeChecker();
+  const reads = specifiersIn(code).filter((specifier) => specifier.startsWith("node:"));
+  const visit = (node) => {
+    const isName = node.parent?.name === node && !ts.isShorthandPropertyAssignment(node.parent);
+    if (ts.isIdentifier(node) && HOST_GLOBALS.includes(node.text) && !isName && node.parent.propertyName !== node) {
+      const local = checker.resolveName(node.text, node, ts.SymbolFlags.Value, true);
+      if (!local) reads.push(node.text);
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(source);
+  return reads;
+}
+
+const SOURCES = readdirSync(join(PROJECT, "src"), { recursive: true })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => [file.replaceAll("\\", "/"), readFileSync(join(PROJECT, "src", file), "utf8")]);
+
+describe("the source", () => {
+  test("has each file in a layer, and a file in each layer", () => {
+    expect(SOURCES.map(([file]) => file).filter((file) => layerOf(file) < 0)).toEqual([]);
+    expect(new Set(SOURCES.map(([file]) => layerOf(file))).size).toBe(LAYERS.length);
+  });
+
+  test("has no import that points up", () => {
+    const faults = SOURCES.flatMap(([file, code]) => upwardImports(file, code).map((to) => `${file} imports ${to}`));
+    expect(faults).toEqual([]);
+  });
+
+  test(`reads the host only in imports/ and ${HOST_READER}`, () => {
+    const readers = SOURCES.filter(([file, code]) => !file.startsWith("imports/") && hostReads(code).length);
+    expect(readers.map(([file]) => file)).toEqual([HOST_READER]);
+  });
+});
+
+describe("the checks", () => {
+  test.each([
+    ["utils/a.ts", 'import { a } from "../flavors/posix";'],
+    ["flavors/url/a.ts", 'import type { A } from "../../arguments/paths";'],
+    ["arguments/a.ts", 'export * from "../features/names/lastName";'],
+    ["features/names/a.ts", 'const a = await import("../../fns/join");'],
+    ["fns/a.ts", 'type A = import("../imports/types").PathType;'],
+    ["imports/a.ts", 'import "../entries/posix";'],
+    ["imports/a.ts", 'import { join } from "../index";'],
+    ["fns/a.ts", 'import { join } from "..";'],
+    ["fns/a.ts", 'import { join } from "omnipath-fn";'],
+    ["fns/a.ts", 'import "../../scripts/runtimes.mjs";'],
+  ])("refuse in %s: %s", (file, code) => expect(upwardImports(file, code)).toHaveLength(1));
+
+  test.each([
+    ["fns/a.ts", 'import { join } from "./join";'],
+    ["features/names/a.ts", 'import "../places/key"; import "../../utils/dots";'],
+    ["entries/global.ts", 'import * as functions from "../index";'],
+    ["utils/a.ts", '// import "../fns/join";'],
+  ])("allow in %s: %s", (file, code) => expect(upwardImports(file, code)).toEqual([]));
+
+  test.each([
+    ["process.cwd()", ["process"]],
+    ["(globalThis as Host).location", ["globalThis"]],
+    ["const host = { location };", ["location"]],
+    ['import { homedir } from "node:os";', ["node:os"]],
+    ["const { path: document, location: at } = url; use(document, at, url.process);", []],
+  ])("find what %s reads of the host", (code, reads) => expect(hostReads(code)).toEqual(reads));
+});

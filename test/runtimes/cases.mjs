@@ -1,4 +1,4 @@
-// The cases that every runtime runs. It uses nothing but the language and `URL`.
+// The cases that every runtime runs. It uses nothing but the language.
 
 const posix = { flavor: "posix" };
 const win32 = { flavor: "win32" };
@@ -13,33 +13,75 @@ const EVERYWHERE = [
   ["join", "https://Example.com/a", "%2e%2e/b?k=1", "https://example.com/b?k=1"],
   ["normalize", "s3://bucket/a//./b", "s3://bucket/a//b"],
   ["resolve", "D:a", { ...win32, cwd: "C:\\w" }, "D:\\a"],
-  ["resolve", "https://example.com/a/b", "../c d", "https://example.com/c%20d"],
   ["resolve", "https://example.com/a/b", "../c", "https://example.com/c"],
-  ["resolve", "https://example.com", "//[", "ERR_INVALID_URL"],
   ["relative", "C:\\A\\b", "c:/a/c", win32, "..\\c"],
-  ["relative", "https://example.com/a/b", "https://example.com/c#d", "../c#d"],
   ["dirname", "https://example.com/a/b?c/d", "/a"],
   ["dirname", null, "ERR_INVALID_ARG_TYPE"],
   ["basename", "C:\\a\\b.c", ".c", win32, "b"],
   ["extname", "/a.b?c.d", { ...posix, allowFileQuery: true }, ".b"],
+  ["formatPart", "//example.com:8/a/b", "dir", url, "//example.com:8/a"],
+  ["toUrlString", "C:\\é #\\a", win32, "file:///C:/%C3%A9%20%23/a"],
+  ["fromUrl", "file:///C:/a%20b", win32, "C:\\a b"],
+  ["changeExt", "https://example.com/a.ts?b", "js", "https://example.com/a.js?b"],
+  ["commonPath", ["C:\\a\\b", "c:/A/c"], win32, "C:\\a"],
+  ["joinInside", "https://example.com/a", "..%2Fb", "ERR_PATH_ESCAPE"],
+  ["matchesGlob", "a\\b\\c.ts", "a/**/*.{js,ts}", win32, true],
+  ["resolveAlias", "@/a", { "@/*": "src/*" }, "src/a"],
+
+  ["toUrlString", "/srv/é #?/100%", posix, "file:///srv/%C3%A9%20%23%3F/100%25"],
+  ["toUrlString", "/a\ud800", posix, "ERR_INVALID_ARG_VALUE"],
+  ["fromUrl", "file:/srv/x/../%C3%A9%20%23", posix, "/srv/é #"],
+  ["fromUrl", "file:///c%3A/a", win32, "c:\\a"],
+  ["fromUrl", "file:////nas/docs/a", win32, "\\\\nas\\docs\\a"],
+  ["fromUrl", "file:///a%2Fb", posix, "ERR_INVALID_FILE_URL_PATH"],
+  ["join", "file:////nas/docs", "a", "file:////nas/docs/a"],
+  ["isInside", "file:/etc/hosts", "/app", { fallback: "posix" }, false],
+  ["isSame", "C:\\É", "c:/é/", win32, true],
+  ["isSame", "C:\\\u212a", "C:\\k", win32, false],
+  ["isSame", "/e\u0301", "/é", { ...posix, normalizeUnicode: true }, true],
+  ["extname", "Invoice #12.pdf", { fallback: "posix" }, ".pdf"],
+  ["matchesGlob", "a.test.ts", ["*.ts", "!*.test.ts"], posix, false],
+
+  ["joinNames", "https://example.com/a?k", 7, "é #2.zip", "https://example.com/a/7/%C3%A9%20%232.zip?k"],
+  ["joinNames", "C:\\a", "nul", win32, "ERR_PATH_ESCAPE"],
+  ["namesOf", "https://example.com/a/./%C3%A9%2F%FF", ["a", "é/%FF"]],
+  ["namesBelow", "c:\\Site\\Img\\a", "C:/site", win32, ["Img", "a"]],
+  ["toSafeName", "con.a:b\ud800\u202e. ", "con_.a_b__"],
+  ["toSafeName", "é😀😀.txt", { maxBytes: 11 }, "é😀.txt"],
+  ["parentPath", "https://example.com/a/b.html?v=1", "https://example.com/a/"],
+  ["ancestors", "\\\\nas\\docs\\a\\b", win32, ["\\\\nas\\docs\\a", "\\\\nas\\docs\\"]],
+  ["withParts", "https://example.com/a.ts?x#y", { port: 8, ext: ".js", hash: "" }, "https://example.com:8/a.js?x"],
+  ["hasTrailingSep", "https://example.com/a?x=/", false],
+  ["withTrailingSep", "https://example.com/a?x", "https://example.com/a/?x"],
+  ["withoutTrailingSep", "C:\\a\\\\", win32, "C:\\a"],
+  ["hasExt", "https://example.com/A.TAR.GZ?v", ["zip", "tar.gz"], { ignoreCase: true }, true],
+  ["countKeys", ["C:\\App", "c:/app/x/..", "C:\\b"], win32, 2],
+  ["escapeGlob", "app/[id]", posix, "app/[[]id]"],
+  ["globParent", "app/[[]id]/{a,b}/*.ts", "app/[id]"],
+  ["isGlob", "a/+(b|c)", true],
+  ["expandHome", "~/a", "C:\\Users\\al", win32, "C:\\Users\\al\\a"],
+  ["collapseHome", "/home/al/a", "/home/al", posix, "~/a"],
+];
+
+/** On a host without `URL` and `URLSearchParams`, each of these throws `ERR_NO_URL`. */
+const WITH_URL = [
+  ["resolve", "https://example.com/a/b", "../c d", "https://example.com/c%20d"],
+  ["resolve", "https://example.com", "//[", "ERR_INVALID_URL"],
+  ["relative", "https://example.com/a/b", "https://example.com/c#d", "../c#d"],
   ["query", "https://example.com/?a=1&a=%C3%A9", { a: ["1", "é"] }],
+  ["toUrlString", "\\\\nas\\docs\\a", win32, "file://nas/docs/a"],
+  ["fromUrl", "file://xn--bcher-kva/docs", slash, "//bücher/docs"],
+  ["fromUrl", "file://nas/docs", posix, "ERR_INVALID_FILE_URL_HOST"],
+  ["isInside", "https://example.com:443/a/b", "https://example.com/a", true],
   [
     "format",
     { protocol: "https", host: "example.com", pathname: "/C#", query: { a: "&" } },
     "https://example.com/C%23?a=%26",
   ],
-  ["formatPart", "//example.com:8/a/b", "dir", url, "//example.com:8/a"],
-  ["toUrlString", "C:\\é #\\a", win32, "file:///C:/%C3%A9%20%23/a"],
-  ["toUrlString", "\\\\nas\\docs\\a", win32, "file://nas/docs/a"],
-  ["fromUrl", "file:///C:/a%20b", win32, "C:\\a b"],
-  ["fromUrl", "file://xn--bcher-kva/docs", slash, "//bücher/docs"],
-  ["fromUrl", "file://nas/docs", posix, "ERR_INVALID_FILE_URL_HOST"],
-  ["changeExt", "https://example.com/a.ts?b", "js", "https://example.com/a.js?b"],
-  ["isInside", "https://example.com:443/a/b", "https://example.com/a", true],
-  ["commonPath", ["C:\\a\\b", "c:/A/c"], win32, "C:\\a"],
-  ["joinInside", "https://example.com/a", "..%2Fb", "ERR_PATH_ESCAPE"],
-  ["matchesGlob", "a\\b\\c.ts", "a/**/*.{js,ts}", win32, true],
-  ["resolveAlias", "@/a", { "@/*": "src/*" }, "src/a"],
+  ["hrefOfUrl", "/a b", posix, "file:///a%20b"],
+  ["namesBelow", "https://example.com:443/a/b%20c", "https://example.com/a", ["b c"]],
+  ["countKeys", ["https://example.com:443/a", "https://example.com/a/", "https://example.com/A"], url, 2],
+  ["withQuery", "https://example.com/?s=%FF&p=1#t", { p: ["a b", "é"] }, "https://example.com/?s=%FF&p=a+b&p=%C3%A9#t"],
 ];
 
 /** What `auto` means on a host whose flavor and folder are these. */
@@ -68,25 +110,43 @@ export function compare(what, call, expected) {
 }
 
 /** `library` is the root entry or the script-tag global. */
-export function runCases(library, host) {
-  const functions = { ...library, query: (path) => library.parse(path).query };
-  return [...EVERYWHERE, ...onHost(host)].map(([name, ...rest]) => {
+export function runCases(library, { hasUrl = true, ...host }) {
+  const functions = {
+    ...library,
+    query: (path) => library.parse(path).query,
+    hrefOfUrl: (path, options) => library.toUrl(path, options).href,
+    countKeys: (paths, options) => new Set(paths.map((path) => library.toKey(path, options))).size,
+  };
+  const withUrl = hasUrl ? WITH_URL : WITH_URL.map((row) => [...row.slice(0, -1), "ERR_NO_URL"]);
+  return [...EVERYWHERE, ...withUrl, ...onHost(host)].map(([name, ...rest]) => {
     const args = rest.slice(0, -1);
     return compare(`${name}(${JSON.stringify(args).slice(1, -1)})`, () => functions[name](...args), rest.at(-1));
   });
 }
 
-/** Loads each ES module entry of the build by its file, as a page without a bundler must. */
+/**
+ * Loads each ES module entry of the build by its file, as a page without a bundler must. The names are
+ * written out, because Deno asks for a permission to import one that is computed.
+ */
 export async function runModules(host) {
-  const load = (name) => import(`../../dist/${name}.mjs`);
-  const results = runCases(await load("index"), host);
-  const joins = { posix: "c:\\a/b", win32: "c:\\a\\b", slash: "C:/a/b", url: "c:/a/b" };
-  for (const [name, expected] of Object.entries(joins)) {
-    const entry = await load(name);
+  const results = runCases(await import("../../dist/index.mjs"), host);
+  const joins = [
+    ["posix", await import("../../dist/posix.mjs"), "c:\\a/b"],
+    ["win32", await import("../../dist/win32.mjs"), "c:\\a\\b"],
+    ["slash", await import("../../dist/slash.mjs"), "C:/a/b"],
+    ["url", await import("../../dist/url.mjs"), "c:/a/b"],
+    ["browserify", await import("../../dist/browserify.mjs"), "c:\\a/b"],
+  ];
+  for (const [name, entry, expected] of joins) {
     results.push(compare(`/${name} join`, () => entry.join("c:\\a", "b"), expected));
   }
-  const [{ default: OmniPath }, { default: extname }] = await Promise.all([load("omnipath"), load("fns/extname")]);
-  results.push(compare("/omnipath", () => new OmniPath("https://example.com/a.b").name, "a"));
-  results.push(compare("/extname", () => extname("a.b"), ".b"));
-  return results;
+  const { default: OmniPath } = await import("../../dist/omnipath.mjs");
+  const { default: extname } = await import("../../dist/fns/extname.mjs");
+  const { default: matchesGlob } = await import("../../dist/fns/matchesGlob.mjs");
+  return [
+    ...results,
+    compare("/omnipath", () => new OmniPath("https://example.com/a.b").name, "a"),
+    compare("/extname", () => extname("a.b"), ".b"),
+    compare("/matchesGlob", () => matchesGlob("a.ts", "*.{js,ts}"), true),
+  ];
 }

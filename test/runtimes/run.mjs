@@ -1,11 +1,14 @@
 // Runs the shared cases against the build in each runtime. `npm run install:runtimes` fetches most of them.
-import { spawnSync } from "node:child_process";
+// Arguments pick some by name: `npm run test:runtimes -- Deno QuickJS`.
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findRuntimes, RUNTIMES } from "../../scripts/runtimes.mjs";
 import { runInChromium } from "./browser.mjs";
+import { runInQuickJs } from "./quickjs.mjs";
+import { runInWorkerd } from "./workerd.mjs";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 const REPORT = ".runtimes/report.json";
@@ -18,7 +21,16 @@ function runProcess(command, args, env = {}) {
   const options = { cwd: PROJECT, env: { ...process.env, ...env }, stdio, timeout: 600_000 };
   const { status, error } = spawnSync(command, [...args, "test/runtimes/process.mjs", REPORT], options);
   if (!existsSync(report)) throw error ?? new Error(`it wrote no report, and ended with status ${status}`);
-  return [JSON.parse(readFileSync(report, "utf8"))];
+  return JSON.parse(readFileSync(report, "utf8"));
+}
+
+/** No permission is granted, and none can be asked for. */
+function runDeno() {
+  const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1" };
+  const options = { cwd: PROJECT, env, encoding: "utf8", stdio: "pipe", timeout: 600_000 };
+  return [
+    JSON.parse(execFileSync(found.deno, ["run", "--no-prompt", "test/runtimes/deno.mjs", resolve(PROJECT)], options)),
+  ];
 }
 
 function runWindowsNode() {
@@ -39,27 +51,32 @@ function runWindowsNode() {
 
 const RUNS = {
   Chromium: found.chromium && (() => runInChromium(found.chromium)),
-  Deno:
-    found.deno &&
-    (() =>
-      runProcess(found.deno, ["run", "--allow-read", "--allow-write", "--allow-env"], { DENO_NO_UPDATE_CHECK: "1" })),
+  Deno: found.deno && runDeno,
   Bun: found.bun && (() => runProcess(found.bun, [])),
+  workerd: found.workerd && (() => runInWorkerd(found.workerd)),
+  QuickJS: found.quickjs && (() => runInQuickJs(found.quickjs)),
   "Newest Node": found.newestNode && (() => runProcess(found.newestNode, [])),
   "Windows Node": (process.platform === "win32" || (found.wine && found.windowsNode)) && runWindowsNode,
 };
 
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(RUNS);
+const unknown = names.find((name) => !(name in RUNS));
+if (unknown) throw new Error(`No runtime is named ${unknown}. There are: ${Object.keys(RUNS).join(", ")}`);
+
 mkdirSync(RUNTIMES, { recursive: true });
 const tally = { passed: 0, failed: 0, skipped: 0 };
-for (const [name, run] of Object.entries(RUNS)) {
+for (const name of names) {
+  const run = RUNS[name];
   if (!run) {
     console.log(`${name}: ${process.env.CI ? "FAILED, it is" : "skipped,"} not installed`);
     tally[process.env.CI ? "failed" : "skipped"]++;
     continue;
   }
   try {
-    for (const { version, results } of await run()) {
+    for (const { version, results, note } of await run()) {
       const faults = results.filter(({ fault }) => fault);
       console.log(`${name} ${version}: ${results.length - faults.length} of ${results.length} cases hold`);
+      if (note) console.log(`  ${note}`);
       for (const { what, fault } of faults.slice(0, 20)) console.log(`  FAILED ${what}: ${fault}`);
       tally[faults.length ? "failed" : "passed"]++;
     }

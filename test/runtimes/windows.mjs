@@ -10,6 +10,12 @@ const ROOTS = ["", "\\", "/", "C:", "c:\\", "Z:", "z:/", "Q:", "\\\\nas\\docs\\"
 const TAILS = ["", ".", "..", "a", "A\\b.c", "a/../../b/", "é #\\.d", "a\\\\b\\."];
 const PATHS = ROOTS.flatMap((root) => TAILS.map((tail) => root + tail));
 
+/** Node lets `..` remove a share from a URL, which then names another place than the path does. */
+const KEPT_IN_SHARE = {
+  "\\\\nas\\docs\\..": "file://nas/docs/",
+  "\\\\nas\\docs\\a/../../b/": "file://nas/docs/b/",
+};
+
 const rootOf = (text) => path.parse(path.resolve(text)).root.toLowerCase();
 
 export function compareWithNode() {
@@ -29,7 +35,7 @@ export function compareWithNode() {
       same(name, [a]);
     same("format", [ours.parse(a)], path.format(path.parse(a)));
     same("matchesGlob", [a, "**/*.C"]);
-    same("toUrlString", [a], pathToFileURL(a).href);
+    same("toUrlString", [a], KEPT_IN_SHARE[a] ?? pathToFileURL(a).href);
     same("fromUrl", [pathToFileURL(a)], fileURLToPath(pathToFileURL(a)));
     same("resolve", [a], path.posix.resolve(a), posix.resolve);
     for (const b of PATHS) {

@@ -6,25 +6,31 @@ import { compactChunk } from "./scripts/compact-chunk";
 const BUILT_IN = {
   minimatch: ["minimatch", "@isaacs/nonrecursive-glob-match", "brace-expansion", "balanced-match"],
   "magic-string": ["magic-string", "@jridgewell/sourcemap-codec"],
+  readers: ["get-tsconfig", "resolve-pkg-maps", "ignore", "htmlparser2", "entities"],
 };
 
-function builtInChunk(id: string): string | undefined {
-  const path = id.replaceAll("\\", "/");
-  return Object.entries(BUILT_IN).find(([, names]) =>
-    names.some((name) => path.includes(`/node_modules/${name}/`)),
-  )?.[0];
+const PACKAGE_FOLDER = /^\0?(?<folder>.*\/node_modules\/(?<name>(?:@[^/]+\/)?[^/]+))\//;
+
+type Package = { name: string; folder: string };
+
+/** The package that a module belongs to. It may be installed inside another. */
+function packageOf(id: string): Package | undefined {
+  return PACKAGE_FOLDER.exec(id.replaceAll("\\", "/"))?.groups as Package | undefined;
 }
 
-function licenceOf(name: string): string {
-  const folder = `node_modules/${name}`;
+function builtInChunk(id: string): string | undefined {
+  return Object.entries(BUILT_IN).find(([, names]) => names.includes(packageOf(id)?.name ?? ""))?.[0];
+}
+
+function licenceOf({ name, folder }: Package): string {
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   return `/*! ${name}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n*/`;
 }
 
 /** The licences of the packages in a chunk. */
 function banner({ moduleIds }: { moduleIds: string[] }): string {
-  const chunks = Object.entries(BUILT_IN).filter(([chunk]) => moduleIds.some((id) => builtInChunk(id) === chunk));
-  return chunks.flatMap(([, names]) => names.map(licenceOf)).join("\n");
+  const packages = moduleIds.flatMap((id) => packageOf(id) ?? []);
+  return [...new Set(packages.map(licenceOf))].join("\n");
 }
 
 /** The main entries share one chunk, because the time of a cold import goes by the number of files. */
@@ -45,7 +51,9 @@ const withoutEnvironment = {
   },
 };
 
-const inlineDependencies = Object.values(BUILT_IN).flat();
+/** htmlparser2's entry names these, though nothing of them is left beside its tokenizer. */
+const SHAKEN_OUT = ["domelementtype", "domhandler", "domutils", "dom-serializer"];
+const inlineDependencies = [...Object.values(BUILT_IN).flat(), ...SHAKEN_OUT];
 const esbuild = { target: "es2022" };
 
 /** The chunks that have budgets of bytes. */
@@ -53,6 +61,11 @@ const COMPACT_CHUNKS = ["core", "browserify"];
 
 /** Entries have a default beside their names, and use option types that only the root exports. */
 const EXPECTED_WARNINGS = /named and default exports together|private shared type/;
+
+/** Each build checks package.json against the files that exist so far. The last one holds it to that. */
+function allowMissingFiles({ warnings }: { warnings: Set<string> }): void {
+  for (const warning of warnings) if (warning.includes("missing package.json files")) warnings.delete(warning);
+}
 
 /** ESM, CommonJS and types for entries given as names in `dist` and their sources. */
 function modules(
@@ -83,10 +96,7 @@ function modules(
           if (!EXPECTED_WARNINGS.test(warning.message)) warn(warning);
         };
       },
-      // Each build checks package.json against the files that exist so far. The last one holds it to that.
-      "build:done": ({ warnings }) => {
-        for (const warning of warnings) if (warning.includes("missing package.json files")) warnings.delete(warning);
-      },
+      "build:done": allowMissingFiles,
     },
   };
 }
@@ -97,6 +107,21 @@ function esmOnly(config: BuildConfig): BuildConfig {
 
 const mainEntries = ["posix", "win32", "slash", "url", "omnipath"].map((name) => [name, `src/entries/${name}`]);
 const deepImports = readdirSync("src/fns").map((file) => [`fns/${file.replace(".ts", "")}`, `src/fns/${file}`]);
+
+/** The command line loads the entry `/imports`, so that the engine is shipped once. */
+const command: BuildConfig = {
+  entries: [{ name: "cli", input: "src/imports/cli/main" }],
+  declaration: false,
+  externals: ["./imports.mjs"],
+  rollup: { emitCJS: false, esbuild },
+  hooks: {
+    "rollup:options": (_, options) => {
+      const resolveId = (id: string) => (id === "../index" ? { id: "./imports.mjs", external: true } : null);
+      options.plugins.unshift({ name: "imports-entry", resolveId });
+    },
+    "build:done": allowMissingFiles,
+  },
+};
 
 const scriptTag: BuildConfig = {
   entries: [{ name: "omnipath.global", input: "src/entries/global" }],
@@ -125,6 +150,7 @@ export default defineBuildConfig([
   modules([["browserify", "src/entries/surface/browserify"]], builtInChunk, "auto"),
   esmOnly(modules([["browserify", "src/entries/browserify"]], builtInChunk, "named")),
   modules([["imports", "src/imports/index"]], builtInChunk, "auto"),
+  command,
   // Built apart and split finely, so that each loads only what it calls.
   modules(deepImports, builtInChunk, "named"),
   scriptTag,

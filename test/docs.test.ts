@@ -34,7 +34,7 @@ const DEFAULT_NAMES = { omnipath: "OmniPath", "omnipath-fn/omnipath": "OmniPath"
 const load = async (name) => ENTRIES[name] ?? import(name);
 
 async function run(example, entry) {
-  if (/Dir:/.test(example)) {
+  if (/[dD]ir: "src"/.test(example)) {
     const folder = folderWith(SOURCE_TREE);
     process.chdir(folder);
     onTestFinished(() => process.chdir(PROJECT));

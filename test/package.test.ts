@@ -21,7 +21,7 @@ function evaluate(how, expression) {
     file,
     `const load = (name) => ${how}(name); (async () => console.log(JSON.stringify(${expression})))();`,
   );
-  return JSON.parse(execFileSync(process.execPath, [file], { encoding: "utf8", stdio: "pipe" }));
+  return JSON.parse(execFileSync(process.execPath, [file], { cwd: folder, encoding: "utf8", stdio: "pipe" }));
 }
 
 beforeAll(() => {

@@ -1,4 +1,7 @@
 import { assertObject, invalidType, invalidValue } from "../utils/errors";
+import { pathTypeOf } from "./specifier";
+
+const MARKUP_ENDING = /(^|\.)(vue|svelte|astro|html?|mdx?)$/i;
 
 /** Throws if the value of the option `name` is not acceptable. */
 export type Check = (value: unknown, name: string) => void;
@@ -37,7 +40,7 @@ export function listOf(check: Check): Check {
 /** Markup can pass for JSX, and the imports inside it would then be skipped without a word. */
 function scriptEnding(value: unknown, name: string): void {
   text(value, name);
-  if (/(^|\.)(vue|svelte|astro|html?|mdx?)$/i.test(value as string)) {
+  if (MARKUP_ENDING.test(value as string)) {
     throw invalidValue(`"${name}" to name JavaScript or TypeScript files`, value);
   }
 }
@@ -55,6 +58,32 @@ export function checkOptions<T>(options: T, checks: Record<keyof T, Check>): voi
   if (unknown !== undefined) throw invalidValue(`one of the options ${Object.keys(checks).join(", ")}`, unknown);
   for (const [name, check] of Object.entries<Check>(checks)) check(options[name as keyof T], name);
 }
+
+/** As `checkOptions`, where every option may be left out. `null` means none, as it does in the other entries. */
+export function readOptions<T extends object>(given: T | null | undefined, checks: Record<keyof T, Check>): T {
+  const options = given ?? ({} as T);
+  checkOptions(options, checks);
+  return options;
+}
+
+function aliasTable(value: unknown, name: string): void {
+  assertObject(value, `"${name}" to be an object of keys and folders`);
+  if (Symbol.iterator in value) throw invalidType(`"${name}" to be a plain object`, value);
+  for (const [key, folders] of Object.entries(value)) {
+    if (!key || pathTypeOf(key) === "relative") throw invalidValue("an alias that is neither empty nor relative", key);
+    listOf(text)([folders].flat(), `${name}.${key}`);
+    const starred = [key, folders].flat().find((pattern) => pattern.indexOf("*") !== pattern.lastIndexOf("*"));
+    if (starred) throw invalidValue("an alias with at most one * on each side", starred);
+  }
+}
+
+export const PROJECT_CHECKS = {
+  dir: optional(text),
+  tsconfig: optional(text),
+  aliases: optional(aliasTable),
+  exclude: optional(listOf(text)),
+  onProgress: optional(ofType("function")),
+};
 
 export const SOURCE_CHECKS = { filename: optional(ofType("string")) };
 

@@ -5,30 +5,62 @@ import type { ImportExtType, PathType } from "./types";
 
 // What the text of a specifier says, without a look at the disk.
 
+const ALIAS_SYMBOL = /^([@~]\/|#)/;
+const RELATIVE = /^\.\.?(\/|\?|$)/;
+const URL_WITHOUT_HOST = /^(\/\/|data:|blob:|file:)/;
+const DECLARATION_EXT = /(?<=[^/])\.d\.[cm]?ts$/;
+const JAVASCRIPT_EXT = /^\.([cm]js|jsx?)$/;
+const TYPESCRIPT_EXT = /^(\.d)?\.([cm]ts|tsx?)$/;
+const PACKAGE_NAME = /^(@[^/]*\/)?[^/]*/;
+const URL_MARKS = /[#?]/g;
+
 export function aliasSymbolOf(specifier: string): string | undefined {
-  return /^([@~]\/|#)/.exec(specifier)?.[0];
+  return ALIAS_SYMBOL.exec(specifier)?.[0];
 }
 
 export function pathTypeOf(specifier: string): PathType {
-  if (/^\.\.?(\/|\?|$)/.test(specifier)) return "relative";
+  if (RELATIVE.test(specifier)) return "relative";
   if (aliasSymbolOf(specifier)) return "alias";
-  if (isUrlText(specifier) || /^(\/\/|data:|blob:|file:)/.test(specifier)) return "module";
-  return specifier[0] === "/" || hasDrive(specifier) ? "absolute" : "bare";
+  if (isUrlText(specifier) || URL_WITHOUT_HOST.test(specifier)) return "module";
+  return specifier.startsWith("/") || hasDrive(specifier) ? "absolute" : "bare";
+}
+
+/** The package that a bare specifier names, with its scope. */
+export function packageNameOf(specifier: string): string {
+  return PACKAGE_NAME.exec(specifier)?.[0] ?? "";
 }
 
 /** The extension of a path, with the `.d` of a declaration file. */
 export function extensionOf(path: string): string {
-  return /(?<=[^/])\.d\.[cm]?ts$/.exec(path)?.[0] ?? posix.extname(path);
+  return DECLARATION_EXT.exec(path)?.[0] ?? posix.extname(path);
+}
+
+export function isDeclaration(ext: string): boolean {
+  return ext.startsWith(".d.");
 }
 
 /** Whether an extension is one of JavaScript's, one of TypeScript's, or neither. */
 export function extTypeOf(ext: string): ImportExtType {
-  if (/^\.([cm]js|jsx?)$/.test(ext)) return "js";
-  return /^(\.d)?\.([cm]ts|tsx?)$/.test(ext) ? "ts" : "none";
+  if (JAVASCRIPT_EXT.test(ext)) return "js";
+  return TYPESCRIPT_EXT.test(ext) ? "ts" : "none";
 }
 
 /** The text that aliased specifiers start with. `@`, `@/` and `@/*` all give `@/`; `#*` gives `#`. */
 export function prefixOfAlias(alias: string): string {
   if (alias.endsWith("*") && alias !== "*") return alias.slice(0, -1);
   return alias.endsWith("/") ? alias : `${alias}/`;
+}
+
+/** A path as a URL reference that names the same file. */
+export function escapeAsUrl(path: string): string {
+  return encodeURI(path.toWellFormed()).replace(URL_MARKS, encodeURIComponent);
+}
+
+/** The path that a URL reference names. A broken escape is taken as written. */
+export function unescapeUrl(reference: string): string {
+  try {
+    return decodeURIComponent(reference);
+  } catch {
+    return reference;
+  }
 }

@@ -64,3 +64,44 @@ export interface FolderOptions {
   /** Accepted for code written against pathkit. Nothing is logged. */
   displayLogsOnlyFor?: readonly string[];
 }
+
+/** How a specifier is spelled. `absolute` is a path on this machine's disk. */
+export type LinkType = "relative" | "alias" | "absolute";
+
+/** The options of `checkImports`, `fixImports` and `moveFiles`. Paths are read from the working directory. */
+export interface ProjectOptions {
+  /** The folder to read. The working directory by default. */
+  dir?: string;
+  /** The config for every file, in place of the one nearest each. */
+  tsconfig?: string;
+  /** Aliases and their folders, tried before any config's. A key without `*` also stands for what is below it. */
+  aliases?: Readonly<Record<string, string | readonly string[]>>;
+  /** Globs, relative to `dir`, of the files and folders to skip. */
+  exclude?: readonly string[];
+  /** Called after each file is read, then after each is written. */
+  onProgress?: FolderOptions["onProgress"];
+}
+
+export type ProblemKind = "unresolved" | "case" | "unparsed";
+export type NoteKind =
+  "computed" | "ambiguous" | "left" | "alias" | "link" | "config" | "map" | "skipped" | "unfinished";
+
+/** A problem or a note. One about a whole file or folder has line 1 and an empty `specifier`. */
+export interface Finding<Kind> {
+  kind: Kind;
+  /** Relative to the working directory, with forward slashes. */
+  file: string;
+  line: number;
+  specifier: string;
+  message: string;
+}
+
+export interface ProjectReport {
+  filesRead: number;
+  /** The files whose imports changed, or would in a dry run. A moved file has its new name. */
+  changed: FileChanges[];
+  /** What is broken. While a file is `unparsed`, nothing is written. */
+  problems: Finding<ProblemKind>[];
+  /** What the run could not follow or had to leave. */
+  notes: Finding<NoteKind>[];
+}

@@ -1,16 +1,23 @@
 import { readFileSync } from "node:fs";
+import { Visitor } from "oxc-parser";
 import { expect, test } from "vitest";
 import { realFiles } from "../../bench/inputs.mjs";
-import { findLiterals } from "../../src/imports/source/literals";
 import { parseSource } from "../../src/imports/source/parser";
-import { findStatements } from "../../src/imports/source/statements";
+import { findLiterals, statementOf } from "../../src/imports/source/statements";
 import { PROJECT } from "../support/folder";
 
-/** The quick way to find specifiers must find what the syntax tree holds. Returns how many those are. */
+const TYPES = [
+  ...["ImportDeclaration", "ExportAllDeclaration", "ExportNamedDeclaration"],
+  ...["ImportExpression", "TSImportType", "TSImportEqualsDeclaration"],
+];
+
+/** The walk skips nodes by their text, yet must find what a visit to every node does. Returns how many those are. */
 function expectSameAsTree(code, file) {
-  const spans = (literals) => literals.map(({ start, end, value }) => [start, end, value]);
+  const spans = (literals) => literals.map(({ start, end, value }) => [start, end, value]).sort(([a], [b]) => a - b);
   const parsed = parseSource(code, file);
-  const inTree = findStatements(parsed, code).flatMap(({ source }) => source ?? []);
+  const inTree = [];
+  const collect = (node) => inTree.push(...[statementOf(node)?.source ?? []].flat());
+  new Visitor(Object.fromEntries(TYPES.map((type) => [type, collect]))).visit(parsed.program);
   expect(spans(findLiterals(parsed, code)), file).toEqual(spans(inTree));
   return inTree.length;
 }
@@ -23,6 +30,8 @@ test.each([
   'export default class extends (await import("a")).B {}',
   'declare module "a" { export * from "b"; import "c" }',
   'export type A = import("a").B',
+  '@A(import("a")) export class B { constructor(@C(import("c")) private d: import("d").D, @E(import("e")) f) {} }',
+  'class A { @B(import("b")) c(@D(import("d")) e = 1, ...f: import("f").F) {} }',
 ])("%s", (code) => {
   expect(expectSameAsTree(code, "x.ts")).toBeGreaterThan(0);
 });

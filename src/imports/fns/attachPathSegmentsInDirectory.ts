@@ -1,19 +1,19 @@
 import { type AttachOptions, attachPathSegments } from "../../fns/attachPathSegments";
-import { mendLink } from "../folder/mend";
-import { type Job, rewriteFolder } from "../folder/run";
-import { checkOptions, FOLDER_CHECKS, listOf, ofType, oneOf, optional, text } from "../options";
+import { mendLink } from "../links/mend";
+import { checkOptions, FOLDER_CHECKS, listOf, ofType, oneOf, optional, readOptions, text } from "../options";
+import { type Job, rewriteFolder } from "../run/folder";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface AttachPathSegmentsInDirectoryOptions extends FolderOptions {
   targetDir: string;
   segments: string | readonly string[];
   /** As for `attachPathSegments`. `preserveAlias` names an alias that stands for `targetDir`. */
-  options?: AttachOptions;
+  options?: AttachOptions | null;
 }
 
 function checkAttachOptions(options: unknown): void {
   const flag = optional(ofType("boolean"));
-  checkOptions(options as AttachOptions, {
+  readOptions(options as AttachOptions | null, {
     position: optional(oneOf("before", "after")),
     normalize: flag,
     ensureSlash: flag,
@@ -36,7 +36,7 @@ export async function attachPathSegmentsInDirectory(
   checkOptions(options, {
     targetDir: text,
     segments: (value, name) => listOf(ofType("string"))([value].flat(), name),
-    options: optional(checkAttachOptions),
+    options: checkAttachOptions,
     ...FOLDER_CHECKS,
   });
   const { preserveAlias, ...placement } = options.options ?? {};

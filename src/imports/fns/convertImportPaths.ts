@@ -1,8 +1,8 @@
-import { isSourceLink, type LinkType } from "../folder/link";
-import { respellLink } from "../folder/respell";
-import { type Job, rewriteFolder } from "../folder/run";
+import { isSourceLink } from "../links/link";
+import { respellLink } from "../links/spell";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
-import type { FileChanges, FolderOptions } from "../types";
+import { type Job, rewriteFolder } from "../run/folder";
+import type { FileChanges, FolderOptions, LinkType } from "../types";
 
 export interface ConvertImportPathsOptions extends FolderOptions {
   baseDir: string;

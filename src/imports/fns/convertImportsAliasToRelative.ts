@@ -1,7 +1,7 @@
-import { isSourceLink } from "../folder/link";
-import { respellLink } from "../folder/respell";
-import { type Job, rewriteFolder } from "../folder/run";
+import { isSourceLink } from "../links/link";
+import { respellLink } from "../links/spell";
 import { checkOptions, FOLDER_CHECKS, oneOf, optional, text } from "../options";
+import { type Job, rewriteFolder } from "../run/folder";
 import { extTypeOf } from "../specifier";
 import type { FileChanges, FolderOptions, PathExtFilter } from "../types";
 

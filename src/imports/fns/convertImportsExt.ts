@@ -1,7 +1,7 @@
-import { type Context, firstToSameFile, isSourceLink, type Link } from "../folder/link";
-import type { Target } from "../folder/lookup";
-import { rewriteFolder } from "../folder/run";
+import { withExtension } from "../links/extension";
+import { type Context, isSourceLink, type Link } from "../links/link";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
+import { rewriteFolder } from "../run/folder";
 import { extTypeOf } from "../specifier";
 import type { FileChanges, FolderOptions, ImportExtType } from "../types";
 
@@ -13,23 +13,9 @@ export interface ConvertImportsExtOptions extends FolderOptions {
   alias?: string;
 }
 
-/** The extension to write for a file, or `undefined` where the file has no such spelling. */
-function extensionFor({ ext }: Target, type: ImportExtType): string | undefined {
-  const moduleKind = /\.([cm])[jt]s$/.exec(ext)?.[1] ?? "";
-  if (type === "js") return ext === ".jsx" ? ext : `.${moduleKind}js`;
-  if (type === "ts") return extTypeOf(ext) === "ts" && !ext.startsWith(".d.") ? ext : undefined;
-  // TypeScript finds `.mts` and `.cts` files only by their extension.
-  return moduleKind ? undefined : "";
-}
-
 function convert(link: Link, context: Context, from: ImportExtType, to: ImportExtType): string | undefined {
   if (!isSourceLink(link) || link.type === "absolute" || from === to) return undefined;
-  const { path, target } = link;
-  const ext = extensionFor(target, to);
-  if (ext === undefined || extTypeOf(target.writtenExt) !== from) return undefined;
-  const index = path.endsWith("/") || path === context.aliasPrefix ? "index" : "/index";
-  const stem = target.kind === "index" ? path + index : path.slice(0, path.length - target.writtenExt.length);
-  return firstToSameFile(link, [stem + ext], context);
+  return extTypeOf(link.target.writtenExt) === from ? withExtension(link, to, context) : undefined;
 }
 
 /**

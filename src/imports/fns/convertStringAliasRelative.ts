@@ -1,9 +1,10 @@
-import { readLink } from "../folder/link";
-import { Lookup } from "../folder/lookup";
-import { disk } from "../folder/paths";
-import { respellLink } from "../folder/respell";
+import { disk } from "../disk/paths";
+import { Tree } from "../disk/tree";
+import { readLink } from "../links/link";
+import { Lookup } from "../links/lookup";
+import { respellLink } from "../links/spell";
 import { checkOptions, text } from "../options";
-import { prefixOfAlias } from "../specifier";
+import { scopeOfAlias } from "../run/folder";
 
 export interface ConvertStringAliasRelativeOptions {
   importPath: string;
@@ -23,12 +24,9 @@ export interface ConvertStringAliasRelativeOptions {
 export async function convertStringAliasRelative(options: ConvertStringAliasRelativeOptions): Promise<string> {
   checkOptions(options, { importPath: text, importerFile: text, pathPattern: text, targetDir: text });
   const { importPath, importerFile, pathPattern, targetDir } = options;
-  const context = {
-    lookup: new Lookup(),
-    folder: disk.dirname(disk.resolve(importerFile)),
-    root: disk.resolve(targetDir),
-    aliasPrefix: prefixOfAlias(pathPattern),
-  };
+  const folder = disk.dirname(disk.resolve(importerFile));
+  const root = disk.resolve(targetDir);
+  const context = { lookup: new Lookup(new Tree([folder, root])), folder, scope: scopeOfAlias(pathPattern, root) };
   const link = readLink(importPath, context);
   return (link?.type === "alias" && respellLink(link, "relative", context)) || importPath;
 }

@@ -1,5 +1,5 @@
 import { assertString } from "../../utils/errors";
-import { checkOptions, count, listOf, oneOf, optional, SOURCE_CHECKS } from "../options";
+import { count, listOf, oneOf, optional, readOptions, SOURCE_CHECKS } from "../options";
 import { parseSource } from "../source/parser";
 import { recordOf } from "../source/record";
 import { findStatements } from "../source/statements";
@@ -11,15 +11,15 @@ import type { GetFileImportsExportsOptions, ImportExportInfo } from "../types";
  * @example
  * getFileImportsExports('import a from "@/a"; import("b")').map((record) => record.pathType) // => ["alias", "bare"]
  */
-export function getFileImportsExports(code: string, options: GetFileImportsExportsOptions = {}): ImportExportInfo[] {
+export function getFileImportsExports(code: string, options?: GetFileImportsExportsOptions | null): ImportExportInfo[] {
   assertString(code);
-  checkOptions(options, {
+  const given = readOptions(options, {
     ...SOURCE_CHECKS,
     kind: optional(oneOf("import", "export", "all")),
     pathTypes: optional(listOf(oneOf("alias", "relative", "absolute", "bare", "module"))),
     limitPerType: optional(count),
   });
-  const { kind = "all", pathTypes, limitPerType, filename } = options;
+  const { kind = "all", pathTypes, limitPerType, filename } = given;
   const seen = new Map<string, number>();
   return findStatements(parseSource(code, filename), code)
     .map((statement) => recordOf(statement, code))

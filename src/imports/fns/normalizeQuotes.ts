@@ -1,8 +1,8 @@
 import { assertString } from "../../utils/errors";
-import { checkOptions, SOURCE_CHECKS } from "../options";
-import { applyEdits } from "../source/edit";
-import { findLiterals } from "../source/literals";
+import { readOptions, SOURCE_CHECKS } from "../options";
+import { applyEdits, editLiteral } from "../source/edit";
 import { parseSource } from "../source/parser";
+import { findLiterals } from "../source/statements";
 import type { SourceOptions } from "../types";
 
 /**
@@ -10,11 +10,11 @@ import type { SourceOptions } from "../types";
  * @example
  * normalizeQuotes("import 'a'; f('b')") // => "import \"a\"; f('b')"
  */
-export function normalizeQuotes(code: string, options: SourceOptions = {}): string {
+export function normalizeQuotes(code: string, options?: SourceOptions | null): string {
   assertString(code);
-  checkOptions(options, SOURCE_CHECKS);
-  const edits = findLiterals(parseSource(code, options.filename), code)
+  const { filename } = readOptions(options, SOURCE_CHECKS);
+  const edits = findLiterals(parseSource(code, filename), code)
     .filter(({ start }) => code[start] === "'")
-    .map((literal) => ({ literal, specifier: literal.value, quote: '"' }));
-  return applyEdits(code, edits).toString();
+    .map((literal) => editLiteral(literal, literal.value, '"'));
+  return applyEdits(code, edits);
 }

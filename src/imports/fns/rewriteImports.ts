@@ -1,6 +1,6 @@
 import { assertString, invalidType } from "../../utils/errors";
-import { checkOptions, SOURCE_CHECKS } from "../options";
-import { applyEdits, type Edit } from "../source/edit";
+import { readOptions, SOURCE_CHECKS } from "../options";
+import { applyEdits, type Edit, editLiteral } from "../source/edit";
 import { parseSource } from "../source/parser";
 import { recordOf } from "../source/record";
 import { findStatements } from "../source/statements";
@@ -15,19 +15,19 @@ import type { ImportExportInfo, SourceOptions } from "../types";
 export function rewriteImports(
   code: string,
   rewrite: (specifier: string, record: ImportExportInfo) => string | undefined,
-  options: SourceOptions = {},
+  options?: SourceOptions | null,
 ): string {
   assertString(code);
   if (typeof rewrite !== "function") throw invalidType("a function that rewrites a specifier", rewrite);
-  checkOptions(options, SOURCE_CHECKS);
+  const { filename } = readOptions(options, SOURCE_CHECKS);
   const edits: Edit[] = [];
-  for (const statement of findStatements(parseSource(code, options.filename), code)) {
+  for (const statement of findStatements(parseSource(code, filename), code)) {
     const literal = statement.source;
     if (!literal) continue;
     const specifier: unknown = rewrite(literal.value, recordOf(statement, code));
     if (specifier === undefined || specifier === literal.value) continue;
     if (typeof specifier !== "string") throw invalidType("the new specifier to be a string or undefined", specifier);
-    edits.push({ literal, specifier });
+    edits.push(editLiteral(literal, specifier, code[literal.start]));
   }
-  return applyEdits(code, edits).toString();
+  return applyEdits(code, edits);
 }

@@ -1,7 +1,7 @@
 import { stripPathSegments } from "../../fns/stripPathSegments";
-import { mendLink } from "../folder/mend";
-import { type Job, rewriteFolder } from "../folder/run";
+import { mendLink } from "../links/mend";
 import { checkOptions, count, FOLDER_CHECKS, ofType, optional, text } from "../options";
+import { type Job, rewriteFolder } from "../run/folder";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface StripPathSegmentsInDirectoryOptions extends FolderOptions {

@@ -1,38 +1,58 @@
-import MagicString from "magic-string";
-import type { Literal } from "./statements";
+import type { Span } from "oxc-parser";
+import type { Reference } from "./reference";
 
-/** What to write in place of a literal. Its quote stays unless another is given. */
-export interface Edit {
-  literal: Literal;
-  specifier: string;
-  quote?: string;
+/** The text to write in place of a span. */
+export interface Edit extends Span {
+  text: string;
 }
 
-function unicodeEscape(character: string): string {
-  return character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+/** Whether the file's encoding has a character. */
+type CanEncode = (character: string) => boolean;
+
+const MAY_NEED_ESCAPE = /[^ -~]|["'`\\]|\$(?=\{)/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
+const CODE_UNIT = /./gs;
+const GLOB_SYNTAX = /[\\*?[\]{}()]/g;
+
+export function unicodeEscape(text: string): string {
+  return text.replace(CODE_UNIT, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-function toLiteral(value: string, quote: string, canEncode?: (character: string) => boolean): string {
-  const body = value.replace(/[^ -~]|["'`\\]|\$(?=\{)/gu, (character) => {
+function escapeFor(quote: string, value: string, canEncode?: CanEncode): string {
+  return value.replace(MAY_NEED_ESCAPE, (character) => {
     if (character === quote || character === "\\" || (character === "$" && quote === "`")) return `\\${character}`;
-    const mustEscape = /[\p{Cc}\p{Cs}\u2028\u2029]/u.test(character) || canEncode?.(character) === false;
-    return mustEscape ? unicodeEscape(character) : character;
+    return UNPRINTABLE.test(character) || canEncode?.(character) === false ? unicodeEscape(character) : character;
   });
-  return quote + body + quote;
 }
 
-/**
- * The one place that edits source: it replaces these literals and nothing else. A character for which
- * `canEncode` is false, because the file's encoding lacks it, is written as an escape.
- */
-export function applyEdits(
+/** Writes a value in place of a literal, with escapes for what the quotes or the encoding cannot hold. */
+export function editLiteral({ start, end }: Span, value: string, quote: string, canEncode?: CanEncode): Edit {
+  return { start, end, text: quote + escapeFor(quote, value, canEncode) + quote };
+}
+
+/** Gives a reference another value in its own quotes, unless it would need an escape that it cannot have. */
+export function editReference(
+  reference: Reference,
+  value: string,
   code: string,
-  edits: readonly Edit[],
-  canEncode?: (character: string) => boolean,
-): MagicString {
-  const edited = new MagicString(code);
-  for (const { literal, specifier, quote = code[literal.start] } of edits) {
-    edited.update(literal.start, literal.end, toLiteral(specifier, quote, canEncode));
+  canEncode?: CanEncode,
+): Edit | undefined {
+  const { start, end, pattern, isVerbatim } = reference;
+  const quote = code[start];
+  if (isVerbatim && escapeFor(quote, value, canEncode) !== value) return undefined;
+  if (!pattern) return editLiteral(reference, value, quote, canEncode);
+  if (pattern.kind === "template")
+    return { start, end, text: quote + escapeFor(quote, value + pattern.after, canEncode) };
+  return editLiteral(reference, pattern.before + value.replace(GLOB_SYNTAX, "\\$&") + pattern.after, quote, canEncode);
+}
+
+/** The one place that changes source. The edits are in source order. */
+export function applyEdits(code: string, edits: readonly Edit[]): string {
+  let edited = "";
+  let at = 0;
+  for (const { start, end, text } of edits) {
+    edited += code.slice(at, start) + text;
+    at = end;
   }
-  return edited;
+  return edited + code.slice(at);
 }

@@ -1,65 +1,49 @@
-import { createRequire } from "node:module";
-import type * as Oxc from "oxc-parser";
+import type { OxcError, ParseResult, Span } from "oxc-parser";
+import { type Dialect, dialectsOf } from "./dialects";
+import { weigh } from "./limits";
+import { lineCounter } from "./lines";
+import { runParser } from "./oxc";
 
-let oxc: typeof Oxc | undefined;
+const SHEBANG_AFTER_MARK = "\ufeff#!";
+const STRAY_RETURN = /'return' statement/;
 
-/** Loaded on first use and synchronously, because the functions on text return their results directly. */
-function loadParser(): typeof Oxc {
-  const require = createRequire(import.meta.url);
-  try {
-    require.resolve("oxc-parser");
-  } catch (cause) {
-    const message = 'omnipath-fn/imports needs the package oxc-parser. Install it with "npm install oxc-parser".';
-    throw Object.assign(new Error(message, { cause }), { code: "ERR_MODULE_NOT_FOUND" });
-  }
-  return require("oxc-parser");
+/** An error at a place in a file. `reason` is its message without the place. */
+export function sourceError(code: string, reason: string, text: string, offset: number, filename?: string): Error {
+  const line = lineCounter(text)(offset);
+  const ErrorType = code === "ERR_SOURCE_SYNTAX" ? SyntaxError : RangeError;
+  const error = new ErrorType(`${filename ?? "source"}:${line}: ${reason}`);
+  return Object.assign(error, { code, file: filename, line, reason });
 }
 
-/** The ways to read a file, the likeliest first. */
-function dialectsOf(filename = ""): Oxc.ParserOptions[] {
-  const sourceType = "unambiguous";
-  if (/\.d\.([^./\\]+\.)?[cm]?ts$/.test(filename)) return [{ lang: "dts", sourceType }];
-  if (/\.[cm]?ts$/.test(filename)) return [{ lang: "ts", sourceType }];
-  if (filename.endsWith(".tsx")) return [{ lang: "tsx", sourceType }];
-  // CommonJS may `return` at the top level.
-  const javascript: Oxc.ParserOptions[] = [
-    { lang: "jsx", sourceType },
-    { lang: "jsx", sourceType: "commonjs" },
-  ];
-  if (/\.([cm]js|jsx?)$/.test(filename)) return javascript;
-  return [{ lang: "tsx", sourceType }, { lang: "ts", sourceType }, { lang: "dts", sourceType }, ...javascript];
-}
-
-/** Returns a function from an offset to its line, for offsets asked in rising order. */
-export function lineCounter(code: string): (offset: number) => number {
-  let line = 1;
-  let at = 0;
-  return (offset) => {
-    for (; at < offset; at++) {
-      if (code[at] === "\n" || (code[at] === "\r" && code[at + 1] !== "\n")) line++;
-    }
-    return line;
-  };
-}
-
-function offsetOf(error: Oxc.OxcError): number {
+function offsetOf(error: OxcError): number {
   return error.labels[0]?.start ?? 0;
 }
 
-export function parseSource(code: string, filename?: string): Oxc.ParseResult {
-  oxc ??= loadParser();
+/** Parses one stretch of a file. The offsets in the result count from its start. */
+export function parseSpan(text: string, span: Span, dialects: readonly Dialect[], filename?: string): ParseResult {
+  const code = text.slice(span.start, span.end);
+  const tooMuch = (reason: string, offset = 0): Error =>
+    sourceError("ERR_SOURCE_LIMIT", reason, text, span.start + offset, filename);
   // The parser takes a shebang only as the very first thing. A comment is as long, so offsets hold.
-  const source = code.startsWith("\ufeff#!") ? `\ufeff//${code.slice(3)}` : code;
-  const failures: Oxc.OxcError[] = [];
-  for (const dialect of dialectsOf(filename)) {
-    const result = oxc.parseSync(filename ?? "source", source, dialect);
-    const error = result.errors.find(({ severity }) => severity === "Error");
+  const source = code.startsWith(SHEBANG_AFTER_MARK) ? code.replace("#!", "//") : code;
+  const { tokens, deepAt, excess } = weigh(source);
+  if (excess) throw tooMuch(excess.reason, excess.offset);
+
+  const failures: OxcError[] = [];
+  for (const { mayReturn, ...dialect } of dialects) {
+    const result = runParser(source, dialect, { tokens, mayBeDeep: deepAt !== undefined });
+    if (typeof result === "string") throw tooMuch(result, deepAt);
+    const error = result.errors.find(
+      ({ severity, message }) => severity === "Error" && !(mayReturn && STRAY_RETURN.test(message)),
+    );
     if (!error) return result;
     failures.push(error);
   }
   // The dialect that got furthest is most likely the one that was meant.
   const error = failures.reduce((best, other) => (offsetOf(other) > offsetOf(best) ? other : best));
-  const line = lineCounter(code)(offsetOf(error));
-  const message = `${filename ?? "source"}:${line}: ${error.message}`;
-  throw Object.assign(new SyntaxError(message), { code: "ERR_SOURCE_SYNTAX", file: filename, line });
+  throw sourceError("ERR_SOURCE_SYNTAX", error.message, text, span.start + offsetOf(error), filename);
+}
+
+export function parseSource(code: string, filename?: string): ParseResult {
+  return parseSpan(code, { start: 0, end: code.length }, dialectsOf(filename), filename);
 }

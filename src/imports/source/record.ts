@@ -1,5 +1,5 @@
 import * as url from "../../flavors/url/url";
-import { aliasSymbolOf, extensionOf, pathTypeOf } from "../specifier";
+import { aliasSymbolOf, extensionOf, packageNameOf, pathTypeOf } from "../specifier";
 import type { ImportExportInfo, PathType } from "../types";
 import { bindingsOf, isTypeOnly } from "./bindings";
 import type { Statement } from "./statements";
@@ -10,7 +10,7 @@ function writtenExtension(source: string, pathType: PathType): string {
   if (pathType === "module") return url.extname(source);
   const [path] = source.split("?", 1);
   // The dot in `lodash.get` or `@scope/a.b` is part of a package's name.
-  const isPackageName = pathType === "bare" && /^(@[^/]*\/)?[^/]*$/.test(path);
+  const isPackageName = pathType === "bare" && packageNameOf(path) === path;
   return isPackageName ? "" : extensionOf(path);
 }
 

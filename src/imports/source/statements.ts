@@ -1,5 +1,5 @@
 import type { Node, ParseResult, Span } from "oxc-parser";
-import { countWithin, keywordOffsets } from "./keywords";
+import { walk } from "./walk";
 
 /** A specifier, and the span of the literal that spells it, quotes included. */
 export interface Literal extends Span {
@@ -12,13 +12,17 @@ export interface Statement {
   source?: Literal;
 }
 
-function literalOf(node: Node | null): Literal | undefined {
-  if (node?.type === "Literal" && typeof node.value === "string") return { ...node, value: node.value };
+const KEYWORDS = /\b(?:im|ex)port\b/g;
+
+export function literalOf(node: Node | null | undefined): Literal | undefined {
+  if (node?.type === "Literal" && typeof node.value === "string") {
+    return { start: node.start, end: node.end, value: node.value };
+  }
   if (node?.type !== "TemplateLiteral" || node.expressions.length > 0) return undefined;
   return { start: node.start, end: node.end, value: node.quasis[0].value.cooked ?? "" };
 }
 
-function statementOf(node: Node): Statement | undefined {
+export function statementOf(node: Node): Statement | undefined {
   switch (node.type) {
     case "ImportDeclaration":
     case "ExportAllDeclaration":
@@ -44,20 +48,15 @@ function statementOf(node: Node): Statement | undefined {
 
 /** Every import and export of a program, in source order. */
 export function findStatements({ program }: ParseResult, code: string): Statement[] {
-  const offsets = keywordOffsets(code);
   const found: Statement[] = [];
-  // A list of work, not recursion: a long chain of `+` nests as deep as it is long.
-  const pending: object[] = [program.body];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = next as Node;
-    // A function body without either word holds no statement.
-    if (node.type === "BlockStatement" && countWithin(node, offsets) === 0) continue;
+  walk(program, code, KEYWORDS, (node) => {
     const statement = statementOf(node);
     if (statement) found.push(statement);
-    if (node.type === "ImportDeclaration" || node.type === "Literal") continue;
-    for (const child of Object.values(next)) {
-      if (typeof child === "object" && child) pending.push(child);
-    }
-  }
+  });
   return found.sort((a, b) => a.node.start - b.node.start);
+}
+
+/** The literals of those statements, in source order. */
+export function findLiterals(parsed: ParseResult, code: string): Literal[] {
+  return findStatements(parsed, code).flatMap(({ source }) => source ?? []);
 }

@@ -1,5 +1,7 @@
+import { disk } from "../disk/paths";
 import { type Context, type Link, readLink } from "./link";
-import { disk } from "./paths";
+
+const LEADING_DOTS = /^(\.\.?(\/|$))*/;
 
 /**
  * Edits the names behind a link's alias or leading dots. Only a link that leads nowhere is edited, and only
@@ -7,10 +9,9 @@ import { disk } from "./paths";
  */
 export function mendLink(link: Link, context: Context, edit: (names: string) => string): string | undefined {
   if (link.target || link.type === "absolute") return undefined;
-  const steps = link.path.split("/");
-  const firstName = steps.findIndex((step) => step !== "." && step !== "..");
-  if (firstName < 0) return undefined;
-  const lead = link.type === "alias" ? (context.aliasPrefix ?? "") : `${steps.slice(0, firstName).join("/")}/`;
+  const dots = LEADING_DOTS.exec(link.path)?.[0] ?? "";
+  if (dots === link.path && !dots.endsWith("/")) return undefined;
+  const lead = link.alias?.key.head ?? dots;
   const names = edit(link.path.slice(lead.length));
   // With no name left, the link would land on whichever index file is near.
   if (disk.basename(names) === ".") return undefined;

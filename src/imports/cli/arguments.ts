@@ -1,0 +1,97 @@
+import { parseArgs } from "node:util";
+import { failure } from "../errors";
+import type { FixImportsOptions } from "../fns/fixImports";
+import { checkImports, fixImports, moveFiles } from "../index";
+import { groupBy } from "../memo";
+import type { ProjectOptions, ProjectReport } from "../types";
+
+const FLAGS = {
+  style: { type: "string" },
+  ext: { type: "string" },
+  dir: { type: "string" },
+  "dry-run": { type: "boolean" },
+  tsconfig: { type: "string" },
+  alias: { type: "string", multiple: true },
+  exclude: { type: "string", multiple: true },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+type Flag = keyof typeof FLAGS;
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>["values"];
+
+/** The flags that only some commands take. */
+const COMMANDS_OF: Partial<Record<Flag, string[]>> = {
+  style: ["fix"],
+  ext: ["fix"],
+  dir: ["move"],
+  "dry-run": ["fix", "move"],
+};
+const CHOICES: Partial<Record<Flag, string[]>> = { style: ["relative", "alias"], ext: ["js", "ts", "none"] };
+const KEY_AND_FOLDER = /^(?<key>[^=]+)=(?<folder>.+)$/s;
+
+function usageError(message: string): Error {
+  return failure("ERR_USAGE", `${message}. See omnipath-fn --help.`);
+}
+
+/** The parser's own errors take several lines, and it lets a repeated flag overrule the first. */
+function checkFlags(args: string[]): void {
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const seen = new Set<string>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(FLAGS, name)) throw usageError(`Unknown flag ${rawName}`);
+    const flag = FLAGS[name as Flag];
+    const choices = CHOICES[name as Flag];
+    if (flag.type === "boolean" && value !== undefined) throw usageError(`${rawName} takes no value`);
+    if (flag.type === "boolean") continue;
+    if (!value || (!inlineValue && value.startsWith("-"))) throw usageError(`${rawName} needs a value`);
+    if (choices && !choices.includes(value))
+      throw usageError(`${rawName} must be one of ${choices.join(", ")}, not "${value}"`);
+    if (seen.has(name) && !("multiple" in flag)) throw usageError(`${rawName} is given twice`);
+    seen.add(name);
+  }
+}
+
+export function readArguments(args: string[]): { flags: Flags; words: string[] } {
+  checkFlags(args);
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  return { flags: values, words: positionals };
+}
+
+/** A key that is given twice has two folders, tried in order. */
+function aliasesOf(pairs: readonly string[]): Record<string, string[]> {
+  const parts = pairs.map((pair) => {
+    const groups = KEY_AND_FOLDER.exec(pair)?.groups;
+    if (!groups) throw usageError(`--alias must be key=folder, not "${pair}"`);
+    return groups;
+  });
+  const byKey = [...groupBy(parts, ({ key }) => key)];
+  return Object.fromEntries(byKey.map(([key, group]) => [key, group.map(({ folder }) => folder)]));
+}
+
+export function runCommand(
+  [command, ...paths]: string[],
+  flags: Flags,
+  onProgress: ProjectOptions["onProgress"],
+): Promise<ProjectReport> {
+  if (!["check", "fix", "move"].includes(command)) {
+    throw usageError(command === undefined ? "Give a command: check, fix or move" : `Unknown command "${command}"`);
+  }
+  const misplaced = (Object.keys(flags) as Flag[]).find((name) => COMMANDS_OF[name]?.includes(command) === false);
+  if (misplaced) throw usageError(`${command} does not take --${misplaced}`);
+  const { tsconfig, exclude, alias = [], "dry-run": dryRun } = flags;
+  const shared = { tsconfig, exclude, aliases: aliasesOf(alias), onProgress };
+  if (command === "move") {
+    if (paths.length !== 2) throw usageError("move takes two paths, <from> and <to>");
+    const [from, to] = paths;
+    return moveFiles({ ...shared, dir: flags.dir, moves: [{ from, to }], dryRun });
+  }
+  if (paths.length > 1) throw usageError(`${command} takes one folder`);
+  const [dir] = paths;
+  if (command === "check") return checkImports({ ...shared, dir });
+  const { style, ext } = flags as FixImportsOptions;
+  return fixImports({ ...shared, dir, style, ext, dryRun });
+}

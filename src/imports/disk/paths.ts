@@ -1,0 +1,46 @@
+import * as posix from "../../flavors/posix";
+import * as slash from "../../flavors/windows/slash";
+import { hostFlavor } from "../../utils/host";
+
+/** Paths on this machine's disk, with forward slashes as specifiers have. On POSIX, `\` may be in a name. */
+export const disk: Pick<typeof posix, "resolve" | "relative" | "join" | "dirname" | "basename" | "isAbsolute"> =
+  hostFlavor === "win32" ? { ...slash, resolve: (...parts) => slash.resolveIn(undefined, parts) } : posix;
+
+/** A name in a folder. Both are already normal, so this is much quicker than `join`. */
+export function childOf(folder: string, name: string): string {
+  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+}
+
+/** The part of an absolute path below a folder: `""` for the folder itself, and `undefined` outside it. */
+export function pathBelow(folder: string, path: string): string | undefined {
+  if (path === folder) return "";
+  const start = childOf(folder, "");
+  return path.startsWith(start) ? path.slice(start.length) : undefined;
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return pathBelow(folder, path) !== undefined;
+}
+
+/** Where a path inside `from` is once that folder is `to`. */
+export function rebase(path: string, from: string, to: string): string | undefined {
+  const rest = pathBelow(from, path);
+  return rest ? childOf(to, rest) : rest === "" ? to : undefined;
+}
+
+export function parentOf(path: string): string | undefined {
+  const parent = disk.dirname(path);
+  return parent === path ? undefined : parent;
+}
+
+/** An absolute path and the folders above it, nearest first. */
+export function upFrom(path: string): string[] {
+  const paths: string[] = [];
+  for (let next: string | undefined = path; next; next = parentOf(next)) paths.push(next);
+  return paths;
+}
+
+/** An absolute path as reports and errors show it. */
+export function fromCwd(path: string): string {
+  return disk.relative(disk.resolve("."), path) || ".";
+}

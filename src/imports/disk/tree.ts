@@ -1,0 +1,79 @@
+import { type Dirent, readdirSync, statSync } from "node:fs";
+import { codeOf, unlessMissing } from "../errors";
+import { groupBy, memo } from "../memo";
+import { childOf, disk, parentOf, upFrom } from "./paths";
+
+export type Entry = Pick<Dirent, "isFile" | "isDirectory" | "isSymbolicLink">;
+export type Listing = ReadonlyMap<string, Entry>;
+
+const NO_ENTRIES: Listing = new Map();
+/** No system has a longer path, and the search for another letter case recurses on each name. */
+const MAX_PATH = 4096;
+
+/** What macOS and Windows take for one name. */
+export function foldCase(name: string): string {
+  return name.normalize("NFC").toLowerCase();
+}
+
+/**
+ * The disk, by absolute paths. A name must match in letter case on every system. Each folder is listed once,
+ * so one of these is made for each run.
+ */
+export class Tree {
+  /** The folders that the user named, and those above them, count as they were typed. */
+  readonly #given: Set<string>;
+  readonly entries: (folder: string) => Listing = memo((folder) => this.list(folder));
+  readonly #byFoldedName = memo((folder: string) => groupBy(this.entries(folder).keys(), foldCase));
+  readonly #folderSpellings = memo((folder: string) => this.spellingsOf(folder));
+
+  constructor(given: readonly string[]) {
+    this.#given = new Set(given.flatMap(upFrom));
+  }
+
+  /** Where to read a path on the disk as it is now. */
+  origin(path: string): string {
+    return path;
+  }
+
+  protected list(folder: string): Listing {
+    const entries = unlessMissing("read the folder", folder, () => readdirSync(folder, { withFileTypes: true }));
+    return entries && this.#isSpelledRight(folder) ? new Map(entries.map((entry) => [entry.name, entry])) : NO_ENTRIES;
+  }
+
+  #isSpelledRight(folder: string): boolean {
+    try {
+      return this.#given.has(folder) || !parentOf(folder) || this.entry(folder) !== undefined;
+    } catch (error) {
+      // A folder may be open to us while the one above it is not.
+      if (codeOf(error) === "EACCES" || codeOf(error) === "EPERM") return true;
+      throw error;
+    }
+  }
+
+  entry(path: string): Entry | undefined {
+    return this.entries(disk.dirname(path)).get(disk.basename(path));
+  }
+
+  #followed(path: string): Entry | undefined {
+    const entry = this.entry(path);
+    return entry?.isSymbolicLink() ? unlessMissing("read", path, () => statSync(this.origin(path))) : entry;
+  }
+
+  isFile(path: string): boolean {
+    return this.#followed(path)?.isFile() ?? false;
+  }
+
+  isFolder(path: string): boolean {
+    return this.#given.has(path) || (this.#followed(path)?.isDirectory() ?? false);
+  }
+
+  /** Everything that a disk which ignores letter case could take this path for. */
+  spellingsOf(path: string): string[] {
+    const parent = parentOf(path);
+    if (!parent || this.#given.has(path)) return [path];
+    if (path.length > MAX_PATH) return [];
+    const folded = foldCase(disk.basename(path));
+    const namesIn = (folder: string): string[] => this.#byFoldedName(folder).get(folded) ?? [];
+    return this.#folderSpellings(parent).flatMap((folder) => namesIn(folder).map((name) => childOf(folder, name)));
+  }
+}

@@ -1,0 +1,33 @@
+/** An error with Node's `code`, and the `file` and `line` at fault where there are any. */
+export function failure(code: string, message: string, details: Record<string, unknown> = {}): Error {
+  const { cause, ...fields } = details;
+  return Object.assign(new Error(message, cause ? { cause } : {}), { code, ...fields });
+}
+
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+}
+
+/** Runs a step on the disk, and names the path in its error. The system's `code` stays. */
+export function naming<T>(action: string, file: string, step: () => T): T {
+  try {
+    return step();
+  } catch (cause) {
+    const message = `Cannot ${action} ${file}: ${(cause as Error).message}`;
+    throw failure(codeOf(cause) || "ERR_SOURCE_UNREADABLE", message, { cause, file });
+  }
+}
+
+const NAMES_NOTHING = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"];
+
+/** As `naming`, but a path that names nothing is an answer. */
+export function unlessMissing<T>(action: string, path: string, step: () => T): T | undefined {
+  return naming(action, path, () => {
+    try {
+      return step();
+    } catch (error) {
+      if (NAMES_NOTHING.includes(codeOf(error))) return undefined;
+      throw error;
+    }
+  });
+}

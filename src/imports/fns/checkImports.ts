@@ -1,0 +1,23 @@
+import { describeUnfinished, journalIn, readJournal } from "../move/journal";
+import { PROJECT_CHECKS, readOptions } from "../options";
+import { checker } from "../project/check";
+import { openProject } from "../project/open";
+import { planProject, reportOf, settleLeftovers } from "../project/run";
+import type { ProjectOptions, ProjectReport } from "../types";
+
+/**
+ * Finds the imports of a project that lead to no file, or to one only on a disk that ignores letter case.
+ * Aliases are read from its configs, and packages are not checked. Nothing is written.
+ * @example
+ * (await checkImports({ dir: "src", aliases: { "@": "src" } })).problems.map(({ file, line }) => `${file}:${line}`)
+ * // => ["src/pages/old.ts:1", "src/pages/old.ts:2"]
+ */
+export async function checkImports(options?: ProjectOptions | null): Promise<ProjectReport> {
+  const given = readOptions(options, PROJECT_CHECKS);
+  const project = openProject(given);
+  const stopped = readJournal(project.root);
+  if (stopped) project.findings.add("unfinished", journalIn(project.root), describeUnfinished(stopped));
+  settleLeftovers(project, { dryRun: true });
+  await planProject(project, { converterFor: (file) => checker(project.view(file)) }, given);
+  return reportOf(project, []);
+}

@@ -1,0 +1,39 @@
+import { readJournal, unfinishedMove } from "../move/journal";
+import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options";
+import { fixer } from "../project/fix";
+import { openProject } from "../project/open";
+import { planProject, reportOf, settleLeftovers } from "../project/run";
+import { commit } from "../run/commit";
+import type { ImportExtType, ProjectOptions, ProjectReport } from "../types";
+
+export interface FixImportsOptions extends ProjectOptions {
+  /** `alias` changes only what starts with `../`. In a compiler's output the default is `relative`. */
+  style?: "relative" | "alias";
+  /** The kind of extension that imports of source files are to have. */
+  ext?: ImportExtType;
+  /** Work out the changes and write nothing. */
+  dryRun?: boolean;
+}
+
+/**
+ * Respells the imports of a project and mends their letter case. Each leads to the same file as before. In a
+ * config's `outDir`, an alias leads to the emitted file, and source maps keep their columns right.
+ * @example
+ * (await fixImports({ dir: "src", aliases: { "@": "src" }, style: "relative", ext: "js" })).changed.flatMap(({ changes }) => changes)
+ * // => [{ from: "./utils", to: "./utils/index.js" }, { from: "@/ui/button", to: "../ui/button.js" }]
+ */
+export async function fixImports(options?: FixImportsOptions | null): Promise<ProjectReport> {
+  const given = readOptions(options, {
+    ...PROJECT_CHECKS,
+    style: optional(oneOf("relative", "alias")),
+    ext: optional(oneOf("js", "ts", "none")),
+    dryRun: optional(ofType("boolean")),
+  });
+  const project = openProject(given);
+  const stopped = readJournal(project.root);
+  if (stopped) throw unfinishedMove(project.root, stopped);
+  settleLeftovers(project, given);
+  const plan = await planProject(project, { converterFor: (file) => fixer(project.view(file), given) }, given);
+  if (!given.dryRun) await commit(plan, given.onProgress);
+  return reportOf(project, plan);
+}

@@ -1,0 +1,102 @@
+import { childOf } from "../disk/paths";
+import { extensionOf, isDeclaration } from "../specifier";
+
+/** The file that a specifier leads to. */
+export interface Found {
+  file: string;
+  /** A `package` is a folder whose package.json names its entry, and a `folder` is wanted as such. */
+  kind: "file" | "index" | "package" | "folder";
+  /** The extension that the lookup tried when it found the file. An asset is found with none. */
+  ext: string;
+  /** The extension in the specifier that `ext` stands for, if any. */
+  writtenExt: string;
+  /** React Native's `.ios` or the like, which stands before `ext`. */
+  platform?: string;
+}
+
+const PLAIN = [".ts", ".tsx", ".d.ts", ".js", ".jsx"];
+const WITH_JSX = [".tsx", ".ts", ".d.ts", ".jsx", ".js"];
+const ESM = [".mts", ".d.mts", ".mjs"];
+const COMMONJS = [".cts", ".d.cts", ".cjs"];
+/** TypeScript never adds these, but bundlers do, and such an import needs its extension most. */
+const LENIENT = [...ESM, ...COMMONJS];
+
+/** For a written extension, those that TypeScript tries in its place, in order. */
+export const STAND_INS: Record<string, string[] | undefined> = {
+  ".js": PLAIN,
+  ".jsx": WITH_JSX,
+  ".mjs": ESM,
+  ".cjs": COMMONJS,
+  ".ts": PLAIN,
+  ".tsx": WITH_JSX,
+  ".mts": ESM,
+  ".cts": COMMONJS,
+  ".d.ts": PLAIN,
+  ".d.mts": ESM,
+  ".d.cts": COMMONJS,
+};
+
+/** The questions that a finder asks of the disk. */
+export interface Files {
+  /** The file at a path, as the disk spells it. */
+  locate: (path: string) => string | undefined;
+  namesEntry: (manifest: string) => boolean;
+}
+
+/** Finds files in TypeScript's order. At `runtime` there are no declaration files, and `require` adds `.json`. */
+export class Finder {
+  readonly #files: Files;
+  readonly #isRuntime: boolean;
+  readonly #added: string[];
+
+  constructor(files: Files, view: "types" | "runtime") {
+    this.#files = files;
+    this.#isRuntime = view === "runtime";
+    this.#added = this.#isRuntime ? [...PLAIN, ".json", ".node"] : PLAIN;
+  }
+
+  /** A file of this name, or else the folder. */
+  module(path: string): Found | undefined {
+    return (
+      this.exact(path) ??
+      this.#withExtension(path, this.#added, "file") ??
+      this.#asPackage(path) ??
+      this.#withExtension(childOf(path, "index"), this.#added, "index") ??
+      this.#withExtension(path, LENIENT, "file") ??
+      this.#withExtension(childOf(path, "index"), LENIENT, "index") ??
+      this.asset(path)
+    );
+  }
+
+  /** As after a final slash: no file of this name is tried. */
+  index(folder: string): Found | undefined {
+    return (
+      this.#asPackage(folder) ?? this.#withExtension(childOf(folder, "index"), [...this.#added, ...LENIENT], "index")
+    );
+  }
+
+  /** A path that has its extension. `a.css` is the asset, even beside the `a.css.d.ts` that describes it. */
+  exact(path: string): Found | undefined {
+    const written = extensionOf(path);
+    const standIns = STAND_INS[written];
+    if (standIns) return this.#withExtension(path.slice(0, -written.length), standIns, "file", written);
+    return written ? this.asset(path) : undefined;
+  }
+
+  asset(path: string): Found | undefined {
+    return this.#withExtension(path, [""], "file");
+  }
+
+  #asPackage(folder: string): Found | undefined {
+    const manifest = this.#withExtension(childOf(folder, "package.json"), [""], "package");
+    return manifest && this.#files.namesEntry(manifest.file) ? manifest : undefined;
+  }
+
+  #withExtension(stem: string, extensions: string[], kind: Found["kind"], writtenExt = ""): Found | undefined {
+    for (const ext of extensions) {
+      const file = this.#isRuntime && isDeclaration(ext) ? undefined : this.#files.locate(stem + ext);
+      if (file) return { file, kind, ext, writtenExt };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,88 @@
+import type { Alias } from "../config/alias";
+import { escapeAsUrl, pathTypeOf } from "../specifier";
+import type { LinkType } from "../types";
+import type { Found } from "./finder";
+import { type Context, isResolved, type Resolved, readLink, type Usage } from "./link";
+import { placesOf } from "./places";
+import { aliasSpellings, relativeSpellings } from "./spell";
+
+const URL_MARK = /[#?%]/;
+
+/** A link, and what a new spelling of it is for. */
+export interface Goal {
+  link: Resolved;
+  usage: Usage;
+  /** Where the new spelling will be read. */
+  context: Context;
+  /** The file to name. */
+  found: Found;
+  /** Whether a spelling leads where it should. */
+  accepts: (link: Resolved) => boolean;
+}
+
+/** Such an alias gives a file by its whole name, so its specifier cannot always end as the old one did. */
+function fixesEnding({ origin, targets }: Alias): boolean {
+  return origin === "imports" || targets.some(({ tail }) => tail !== "");
+}
+
+function byAliases(aliases: readonly Alias[], places: readonly string[], { usage, context }: Goal): string[] {
+  const spell = (place: string, alias: Alias): string[] =>
+    aliasSpellings(place, alias).filter((path) => {
+      // TypeScript does not apply `@/*` to a bare `@/`.
+      if (path === alias.key.head && alias.key.tail !== undefined && !usage.pattern) return false;
+      return path !== "" && (alias.key.head !== "" || !context.scope.isPackage?.(path));
+    });
+  const shortestFirst = (paths: string[]): string[] => paths.sort((a, b) => a.length - b.length);
+  const [first, ...others] = places;
+  const preferred = aliases.flatMap((alias) => {
+    const direct = spell(first, alias);
+    return direct.length || !fixesEnding(alias) ? direct : others.flatMap((place) => spell(place, alias));
+  });
+  return [preferred, ...others.map((place) => aliases.flatMap((alias) => spell(place, alias)))].flatMap(shortestFirst);
+}
+
+function spellingsIn(style: LinkType | Alias, places: readonly string[], goal: Goal): string[] {
+  const { link, context } = goal;
+  if (style === "absolute") return [...places];
+  if (typeof style === "object") return byAliases([style], places, goal);
+  if (style === "alias") {
+    // Bundlers know `baseUrl` less often than a key, and its specifiers look like packages.
+    const aliases = context.scope.tables.flat();
+    const keyed = aliases.filter(({ key }) => key.head !== "");
+    const bare = aliases.filter(({ key }) => key.head === "");
+    return [...byAliases(keyed, places, goal), ...byAliases(bare, places, goal)];
+  }
+  const paths = places.flatMap((place) => relativeSpellings(place, context.folder));
+  const hasNoDot = link.type === "relative" && pathTypeOf(link.path) !== "relative";
+  return hasNoDot ? paths.flatMap((path) => (path.startsWith("./") ? [path.slice("./".length), path] : [path])) : paths;
+}
+
+/** A path as written and in percent escapes, in the order that suits the link. */
+function escapings(path: string, { link, usage }: Goal): string[] {
+  if (link.isEscaped || (usage.form === "url" && URL_MARK.test(path))) return [escapeAsUrl(path)];
+  return URL_MARK.test(path) ? [path, escapeAsUrl(path)] : [path];
+}
+
+/** The first spelling in one of the styles that is accepted when it is looked up again. */
+export function respell(goal: Goal, styles: readonly (LinkType | Alias)[]): Resolved | undefined {
+  const { link, found, context, usage, accepts } = goal;
+  const places = placesOf(link, found, context.scope);
+  for (const style of styles) {
+    for (const path of spellingsIn(style, places, goal).flatMap((spelling) => escapings(spelling, goal))) {
+      const next = readLink(path + link.suffix, context, usage);
+      if (isResolved(next) && next.path === path && !next.isInOtherRoot && accepts(next)) return next;
+    }
+  }
+  return undefined;
+}
+
+/** The styles for a link that is to stay as it is where it can. */
+export function ownStyles({ type, alias }: Resolved, { scope }: Context): (LinkType | Alias)[] {
+  if (!alias) return [type];
+  const isSameKey = ({ key }: Alias): boolean => key.head === alias.key.head && key.tail === alias.key.tail;
+  return [...scope.tables.flat().filter(isSameKey), "alias", "relative"];
+}
+
+export function textOf({ path, suffix }: Resolved): string {
+  return path + suffix;
+}

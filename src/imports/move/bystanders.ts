@@ -1,0 +1,93 @@
+import { type JsonObject, lineOfString, readJsonObject } from "../config/json";
+import { stringsIn } from "../config/manifest";
+import { listFolder } from "../disk/list";
+import { disk, fromCwd } from "../disk/paths";
+import type { Project } from "../project/open";
+import { isSourceFile } from "../source/scan";
+import { escapeAsUrl, pathTypeOf, unescapeUrl } from "../specifier";
+import type { Moves } from "./moves";
+
+// What a move touches besides imports.
+
+const CONFIG_FIELDS = [
+  "main",
+  "module",
+  "browser",
+  "types",
+  "typings",
+  "bin",
+  "exports",
+  "imports",
+  "extends",
+  "references",
+  "files",
+  "include",
+];
+const OPTION_FIELDS = ["paths", "baseUrl", "rootDir", "rootDirs", "typeRoots", "outDir", "declarationDir"];
+const FROM_FIRST_WILDCARD = /[^/]*\*.*/;
+
+/** The paths in a tsconfig or a package.json, as written and as absolute. */
+function pathsIn(file: string): [written: string, path: string][] {
+  const config = readJsonObject(file);
+  const options: JsonObject = { ...(config.compilerOptions as JsonObject) };
+  const folder = disk.dirname(file);
+  const base = typeof options.baseUrl === "string" ? disk.resolve(folder, options.baseUrl) : folder;
+  const fields = [
+    ...CONFIG_FIELDS.map((name) => [name, config[name]]),
+    ...OPTION_FIELDS.map((name) => [name, options[name]]),
+  ];
+  return fields.flatMap(([name, value]) =>
+    stringsIn(value).map((written): [string, string] => [
+      written,
+      disk.resolve(name === "paths" ? base : folder, written.replace(FROM_FIRST_WILDCARD, "")),
+    ]),
+  );
+}
+
+/** Configs are not edited, so each path in one that the moves make stale gets a note. */
+export function noteStaleConfigs({ configs, findings, view }: Project, moves: Moves): void {
+  for (const file of configs.read) {
+    const { lookup } = view(file);
+    const [folder, newFolder] = [disk.dirname(file), disk.dirname(moves.forward(file))];
+    for (const [written, path] of pathsIn(file)) {
+      const named = lookup.tree.isFolder(path) ? path : lookup.find(path, "module")?.file;
+      if (!named || disk.relative(folder, named) === disk.relative(newFolder, moves.forward(named))) continue;
+      const message = `configs are not changed: this should lead to ${fromCwd(moves.forward(named))}`;
+      findings.addOnce("config", file, message, lineOfString(file, written), written);
+    }
+  }
+}
+
+/** Source that moves although it is ignored or excluded is not read. */
+export function noteSkipped({ files, tree, findings }: Project, moves: Moves): void {
+  const read = new Set(files);
+  for (const { from } of moves.list) {
+    const inside = tree.isFolder(from)
+      ? listFolder(from, tree, { wantsFile: isSourceFile }).files
+      : [from].filter(isSourceFile);
+    const skipped = inside.filter((file) => !read.has(file));
+    const others = skipped.length > 1 ? `, nor those of ${skipped.length - 1} more in what moves` : "";
+    if (skipped.length)
+      findings.add("skipped", skipped[0], `this file is skipped, so its imports do not follow${others}`);
+  }
+}
+
+/** The `sources` of the map at a path once it, or what it names, has moved. */
+export function movedSources({ sources, sourceRoot }: JsonObject, path: string, moves: Moves): unknown[] | undefined {
+  if (!Array.isArray(sources) || sourceRoot) return undefined;
+  const [folder, newFolder] = [disk.dirname(path), disk.dirname(moves.forward(path))];
+  const next = sources.map((source) => {
+    if (typeof source !== "string" || ["module", "absolute"].includes(pathTypeOf(source))) return source;
+    const file = disk.resolve(folder, unescapeUrl(source));
+    const route = disk.relative(newFolder, moves.forward(file));
+    return route === disk.relative(folder, file) ? source : escapeAsUrl(route);
+  });
+  return next.some((source, index) => source !== sources[index]) ? next : undefined;
+}
+
+/** A file names its map by a relative path, which is not edited. */
+export function notePartedMap({ findings }: Project, moves: Moves, file: string, map: string): void {
+  const route = (from: string, to: string): string => disk.relative(disk.dirname(from), to);
+  if (route(file, map) === route(moves.forward(file), moves.forward(map))) return;
+  findings.add("map", file, `its source map ${fromCwd(moves.forward(map))} does not stay beside it`);
+}

@@ -1,0 +1,68 @@
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { readJsonObject } from "../config/json";
+import { childOf, disk, fromCwd } from "../disk/paths";
+import { hashOf, writeAtomically } from "../disk/write";
+import { failure, naming } from "../errors";
+import type { PlannedFile } from "../run/engine";
+import type { FileChanges, ProjectReport } from "../types";
+import type { Move } from "./moves";
+
+// A move edits every file where it is, and only then renames. Between the two, the edited imports lead nowhere
+// and cannot be told from broken ones, so the journal is written first and removed last.
+
+const JOURNAL_NAME = ".omnipath-fn-move.json";
+
+/** A file that the move edits. `before` is the hash of what it held. */
+export interface Entry extends Pick<FileChanges, "changes"> {
+  path: string;
+  before: string;
+}
+
+/** On the disk its paths are relative to its own folder, so that it survives a rename of the project. */
+export interface Journal {
+  moves: Move[];
+  entries: Entry[];
+  report: ProjectReport;
+}
+
+export function journalIn(root: string): string {
+  return childOf(root, JOURNAL_NAME);
+}
+
+function withPaths({ moves, entries, report }: Journal, convert: (path: string) => string): Journal {
+  return {
+    moves: moves.map(({ from, to }) => ({ from: convert(from), to: convert(to) })),
+    entries: entries.map((entry) => ({ ...entry, path: convert(entry.path) })),
+    report,
+  };
+}
+
+export function readJournal(root: string): Journal | undefined {
+  const file = journalIn(root);
+  if (!existsSync(file)) return undefined;
+  const journal = readJsonObject(file) as unknown as Journal;
+  return naming("read", fromCwd(file), () => withPaths(journal, (path) => disk.resolve(root, path)));
+}
+
+export function writeJournal(root: string, journal: Journal): void {
+  const data = JSON.stringify(withPaths(journal, (path) => disk.relative(root, path)));
+  naming("write", fromCwd(journalIn(root)), () => writeAtomically({ path: journalIn(root), data }));
+}
+
+export function removeJournal(root: string): void {
+  naming("remove", fromCwd(journalIn(root)), () => rmSync(journalIn(root)));
+}
+
+export function entryOf({ path, changes }: PlannedFile): Entry {
+  return { path, changes, before: hashOf(readFileSync(path)) };
+}
+
+export function describeUnfinished({ moves }: Journal): string {
+  const list = moves.map(({ from, to }) => `${fromCwd(from)} to ${fromCwd(to)}`).join(", ");
+  return `the move of ${list} was stopped, and running it again finishes it`;
+}
+
+export function unfinishedMove(root: string, journal: Journal): Error {
+  const file = fromCwd(journalIn(root));
+  return failure("ERR_MOVE_UNFINISHED", `${file}: ${describeUnfinished(journal)}`, { file });
+}

@@ -1,0 +1,37 @@
+import { parentOf, rebase } from "../disk/paths";
+
+/** A move by absolute paths. `to` is the new name, never a folder to move into. */
+export interface Move {
+  from: string;
+  to: string;
+}
+
+/** Moves that do not overlap, as a mapping of paths. */
+export class Moves {
+  readonly list: readonly Move[];
+  readonly #byFrom: Map<string, string>;
+  readonly #byTo: Map<string, string>;
+
+  constructor(list: readonly Move[]) {
+    this.list = list;
+    this.#byFrom = new Map(list.map(({ from, to }) => [from, to]));
+    this.#byTo = new Map(list.map(({ from, to }) => [to, from]));
+  }
+
+  /** Where a path will be. */
+  readonly forward = (path: string): string => mapped(path, this.#byFrom);
+  /** Where a future path is now. */
+  readonly back = (path: string): string => mapped(path, this.#byTo);
+
+  isMoved(path: string): boolean {
+    return this.forward(path) !== path;
+  }
+}
+
+function mapped(path: string, table: ReadonlyMap<string, string>): string {
+  for (let above: string | undefined = path; above; above = parentOf(above)) {
+    const other = table.get(above);
+    if (other) return rebase(path, above, other) ?? path;
+  }
+  return path;
+}

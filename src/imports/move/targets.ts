@@ -1,0 +1,36 @@
+import { childOf, disk } from "../disk/paths";
+import { realPath } from "../disk/read";
+import { type Found, STAND_INS } from "../links/finder";
+import type { Resolved } from "../links/link";
+import { isSource, type Lookup, stemOf } from "../links/lookup";
+import { memo } from "../memo";
+import { extensionOf, extTypeOf } from "../specifier";
+import type { Moves } from "./moves";
+
+/** Returns a function that tells where a file will be, also one that is reached through a linked folder. */
+export function destinations(moves: Moves): (file: string) => string {
+  const realFolder = memo(realPath);
+  return memo((file) => {
+    if (moves.isMoved(file)) return moves.forward(file);
+    const real = childOf(realFolder(disk.dirname(file)), disk.basename(file));
+    return moves.isMoved(real) ? moves.forward(real) : file;
+  });
+}
+
+/** A found file under its new name, which may be of another kind. */
+export function renamed(found: Found, file: string): Found {
+  const { kind, ext, platform = "" } = found;
+  if (kind === "folder") return { ...found, file };
+  const newExt = extensionOf(file);
+  const keepsEnding = isSource(found) ? newExt === ext : ext !== "" || extTypeOf(newExt) === "none";
+  if (keepsEnding && file.endsWith(platform + ext)) return { ...found, file };
+  return { file, kind: "file", ext: extTypeOf(newExt) === "none" ? "" : newExt, writtenExt: "" };
+}
+
+/** The other files that a link stands for: types beside code, output beside source, each platform's own. */
+export function twinsOf({ target }: Resolved, main: Found, lookup: Lookup): string[] {
+  const stem = stemOf(main);
+  const sameName = (STAND_INS[main.ext] ?? []).map((ext) => stem + ext).filter((file) => lookup.tree.isFile(file));
+  const platforms = target.writtenExt ? [] : lookup.platformFiles(stem).map(({ file }) => file);
+  return [...new Set([target.file, ...sameName, ...platforms])].filter((file) => file !== main.file);
+}

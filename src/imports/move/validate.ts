@@ -1,0 +1,93 @@
+import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { childOf, disk, fromCwd, isWithin, pathBelow, upFrom } from "../disk/paths";
+import { realPath } from "../disk/read";
+import { foldCase } from "../disk/tree";
+import { failure, unlessMissing } from "../errors";
+import type { Move } from "./moves";
+
+const FINAL_SEPARATOR = process.platform === "win32" ? /[\\/]$/ : /\/$/;
+
+function statsOf(path: string): Stats | undefined {
+  return unlessMissing("read", path, () => lstatSync(path));
+}
+
+function isFolder(path: string): boolean {
+  return unlessMissing("read", path, () => statSync(path).isDirectory()) ?? false;
+}
+
+/** Whether a path is there in this very letter case. */
+export function existsAsSpelled(path: string): boolean {
+  const folder = disk.dirname(path);
+  return unlessMissing("read the folder", folder, () => readdirSync(folder))?.includes(disk.basename(path)) ?? false;
+}
+
+function nearestExisting(path: string): string {
+  return upFrom(path).find(statsOf) ?? path;
+}
+
+/** A path with the folders above it as the disk has them. The last name is not followed, so a link moves as one. */
+export function settled(name: string): string {
+  const path = disk.resolve(name);
+  const above = nearestExisting(disk.dirname(path));
+  return isFolder(above) ? childOf(realPath(above), pathBelow(above, path) ?? "") : path;
+}
+
+function refusal(code: string, { from, to }: Move, reason: string): Error {
+  return failure(code, `Cannot move ${fromCwd(from)} to ${fromCwd(to)}: ${reason}`, { file: fromCwd(from) });
+}
+
+/** On a disk that ignores letter case, a file's new spelling is found before it is given. */
+function isOwnNewSpelling({ from, to }: Move): boolean {
+  return foldCase(from) === foldCase(to) && disk.dirname(from) === disk.dirname(to) && !existsAsSpelled(to);
+}
+
+export function assertFree(move: Move): void {
+  const taken = statsOf(move.to);
+  if (!taken || isOwnNewSpelling(move)) return;
+  const hint = taken.isDirectory() ? " To move into a folder, end its name with a slash." : "";
+  throw refusal("EEXIST", move, `it exists, and a move never replaces anything.${hint}`);
+}
+
+/** A file goes into a folder that is there or that ends in a slash. A folder does only if both hold. */
+function destinationOf(from: string, to: string): string {
+  const path = settled(to);
+  const signs = [isFolder(path), FINAL_SEPARATOR.test(to)];
+  const goesInto = isFolder(from) ? signs.every(Boolean) : signs.some(Boolean);
+  return goesInto && !isOwnNewSpelling({ from, to: path }) ? settled(childOf(path, disk.basename(from))) : path;
+}
+
+function assertPossible(move: Move, root: string): void {
+  const { from, to } = move;
+  if (!existsAsSpelled(from)) throw refusal("ENOENT", move, "there is no such file or folder");
+  if (isWithin(from, to)) throw refusal("EINVAL", move, from === to ? "it is there already" : "that is inside itself");
+  if (!pathBelow(root, from))
+    throw refusal("EINVAL", move, `it is not inside the folder ${fromCwd(root)}, whose imports are read`);
+  assertFree(move);
+  const above = nearestExisting(disk.dirname(to));
+  if (!isFolder(above)) throw refusal("ENOTDIR", move, `${fromCwd(above)} is not a folder`);
+  if (statSync(above).dev !== statSync(disk.dirname(from)).dev) throw refusal("EXDEV", move, "that is on another disk");
+}
+
+/** Where moves overlap, their order would decide what happens. */
+function assertApart(moves: readonly Move[]): void {
+  const owners = new Map<string, Move>();
+  const refuse = (move: Move, other: Move): Error =>
+    refusal("EINVAL", move, `it overlaps the move of ${fromCwd(other.from)}. Make them one after the other.`);
+  // Two new names that differ in letter case alone are one name on some disks.
+  const ends = moves.flatMap((move) => [move.from, move.to].map((path) => ({ key: foldCase(path), move })));
+  for (const { key, move } of ends) if (!owners.has(key)) owners.set(key, move);
+  for (const { key, move } of ends) {
+    const other = upFrom(key)
+      .map((above) => owners.get(above))
+      .find((owner) => owner && owner !== move);
+    if (other) throw refuse(move, other);
+  }
+}
+
+/** The moves by their final, absolute paths. It throws unless every one of them can be made. */
+export function validMoves(asked: readonly Move[], root: string): Move[] {
+  const moves = asked.map(({ from, to }) => ({ from: settled(from), to: destinationOf(settled(from), to) }));
+  for (const move of moves) assertPossible(move, root);
+  assertApart(moves);
+  return moves;
+}

@@ -1,0 +1,49 @@
+import type { Node } from "oxc-parser";
+
+const MOCKERS = ["jest", "vi", "vitest"];
+
+/** The expression inside brackets, `as`, `satisfies`, `!` and the like. */
+export function unwrap(wrapped: Node): Node {
+  let node = wrapped;
+  while (
+    node.type === "ParenthesizedExpression" ||
+    node.type === "TSAsExpression" ||
+    node.type === "TSSatisfiesExpression" ||
+    node.type === "TSNonNullExpression" ||
+    node.type === "TSTypeAssertion" ||
+    node.type === "ChainExpression"
+  ) {
+    node = node.expression;
+  }
+  return node;
+}
+
+function plainName(node: Node): string | undefined {
+  if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
+  return node.type === "Identifier" ? node.name : undefined;
+}
+
+/** `jest` gives itself back, so that calls on it can be chained. */
+function chainedMocker(call: Node): string | undefined {
+  let node = call;
+  while (node.type === "CallExpression" && node.callee.type === "MemberExpression") node = node.callee.object;
+  return MOCKERS.find((name) => name === plainName(node));
+}
+
+/** The name that an expression goes by, such as `require`, `require.resolve` or `import.meta.url`. */
+export function nameOf(expression: Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type !== "MemberExpression") return plainName(node);
+  const { property } = node;
+  const key = node.computed ? property.type === "Literal" && property.value : plainName(property);
+  const object = unwrap(node.object);
+  const owner = plainName(object) ?? chainedMocker(object);
+  return owner && key ? `${owner}.${key}` : undefined;
+}
+
+/** Whether an argument is an object literal with this key. */
+export function hasOption(argument: Node | undefined, key: string): boolean {
+  const options = argument && unwrap(argument);
+  if (options?.type !== "ObjectExpression") return false;
+  return options.properties.some((property) => property.type === "Property" && plainName(property.key) === key);
+}

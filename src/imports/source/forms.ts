@@ -1,0 +1,98 @@
+import type { CallExpression, NewExpression, Node, ParseResult } from "oxc-parser";
+import { hasOption, nameOf, unwrap } from "./callee";
+import { computed, type Form, type Reference } from "./reference";
+import { literalOf, statementOf } from "./statements";
+import { walk } from "./walk";
+
+const KEYWORDS = /\b(?:import|export|require|jest|vi|vitest|module)\b/g;
+const MOCK_METHODS = [
+  ...["mock", "doMock", "unmock", "doUnmock", "dontMock", "deepUnmock", "setMock"],
+  ...["requireActual", "requireMock", "importActual", "importMock"],
+  ...["createMockFromModule", "genMockFromModule", "unstable_mockModule", "unstable_unmockModule"],
+];
+const MOCKS = new Set(["jest", "vi", "vitest"].flatMap((owner) => MOCK_METHODS.map((name) => `${owner}.${name}`)));
+/** A glob's sign, then the whole names in which nothing is special unless it is escaped. */
+const GLOB_START = /^(!?)((?:(?:[^\\/*?[\]{}()]|\\.)*\/)*)/;
+const GLOB_ESCAPE = /\\(.)/g;
+
+/** What an argument names: a whole specifier, a template's leading folder, or nothing that can be known. */
+function ofArgument(argument: Node, form: Form, code: string): Reference {
+  const node = unwrap(argument);
+  const literal = literalOf(node);
+  if (literal) return { ...literal, form };
+  if (node.type !== "TemplateLiteral") return computed(node, code);
+  const { cooked, raw } = node.quasis[0].value;
+  const head = cooked ?? "";
+  const value = head.slice(0, head.lastIndexOf("/") + 1);
+  if (!value || !code.startsWith(raw, node.start + 1)) return computed(node, code);
+  const pattern = { kind: "template", before: "", after: head.slice(value.length) } as const;
+  return { start: node.start, end: node.start + 1 + raw.length, form, value, pattern };
+}
+
+function ofGlob(node: Node, code: string): Reference[] {
+  const literal = literalOf(unwrap(node));
+  if (!literal) return [computed(node, code)];
+  const [start, before, folder] = GLOB_START.exec(literal.value) as RegExpExecArray;
+  // A pattern such as `!**/*.test.ts` only filters.
+  if (!folder) return before ? [] : [computed(node, code)];
+  const pattern = { kind: "glob", before, after: literal.value.slice(start.length) } as const;
+  return [{ ...literal, form: "module", value: folder.replace(GLOB_ESCAPE, "$1"), pattern }];
+}
+
+function ofCall(call: CallExpression, code: string): Reference[] {
+  const [first, second, third] = call.arguments;
+  const name = first && nameOf(call.callee);
+  switch (name) {
+    case undefined:
+      return [];
+    case "require":
+    case "module.require":
+      return [ofArgument(first, "module", code)];
+    case "require.resolve":
+    case "import.meta.resolve":
+      // A second argument says where to look from.
+      return [second ? computed(call, code) : ofArgument(first, "module", code)];
+    case "require.context":
+      return [computed(call, code)];
+    case "import.meta.glob":
+    case "import.meta.globEager": {
+      if (hasOption(second, "base")) return [computed(call, code)];
+      const globs = unwrap(first);
+      const list = globs.type === "ArrayExpression" ? globs.elements : [globs];
+      return list.flatMap((glob) => (glob ? ofGlob(glob, code) : []));
+    }
+    default:
+      // The `import()` in `vi.mock(import("./a"))` is found by itself.
+      if (!MOCKS.has(name) || unwrap(first).type === "ImportExpression") return [];
+      return [ofArgument(first, hasOption(third, "virtual") ? "optional" : "module", code)];
+  }
+}
+
+function ofNew({ callee, arguments: [first, base] }: NewExpression, code: string): Reference[] {
+  const isOwnUrl = base && nameOf(callee) === "URL" && nameOf(base) === "import.meta.url";
+  return isOwnUrl ? [ofArgument(first, "url", code)] : [];
+}
+
+function ofNode(node: Node, code: string, isModule: boolean): Reference[] {
+  if (node.type === "CallExpression") return ofCall(node, code);
+  if (node.type === "NewExpression") return ofNew(node, code);
+  if (node.type === "ImportExpression") return [ofArgument(node.source, "module", code)];
+  if (node.type === "TSModuleDeclaration") {
+    const name = literalOf(node.id);
+    if (!name) return [];
+    // With a `*` it describes a kind of module. One such as `*.svg` holds wherever the files are.
+    if (name.value.includes("*")) return name.value.startsWith("*") ? [] : [computed(name, code)];
+    return [{ ...name, form: isModule ? "module" : "ambient" }];
+  }
+  const source = statementOf(node)?.source;
+  return source ? [{ ...source, form: "module" }] : [];
+}
+
+/** Every place in a program's code that names a module or a file, in no set order. */
+export function referencesInCode({ program, module }: ParseResult, code: string): Reference[] {
+  const found: Reference[] = [];
+  walk(program, code, KEYWORDS, (node) => {
+    for (const reference of ofNode(node, code, module.hasModuleSyntax)) found.push(reference);
+  });
+  return found;
+}

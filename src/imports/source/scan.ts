@@ -1,0 +1,90 @@
+import type { Span } from "oxc-parser";
+import { referencesInComments } from "./comments";
+import { COMPONENT_DIALECTS, type Dialect, FRONTMATTER_DIALECTS, lenientDialectsOf } from "./dialects";
+import { referencesInCode } from "./forms";
+import { type ComponentKind, type Script, scriptsOf } from "./markup";
+import { parseSpan, sourceError } from "./parser";
+import { computed, type Reference } from "./reference";
+
+const SOURCE_FILE = /\.([cm][jt]s|[jt]sx?|vue|svelte|astro)$/i;
+const COMPONENT_FILE = /\.(vue|svelte|astro)$/i;
+const FRONTMATTER = /^\s*(?:<!--.*?-->\s*)?---(?<code>.*?)^[ \t]*---/dmsy;
+const SCRIPT_LANGUAGE = /^(|[jt]sx?|javascript|typescript)$/;
+const SCRIPT_TYPE = /^(|module|(text|application)\/(babel|jsx|[jt]s|(java|ecma|type)script))$/i;
+/** Text in quotes or in `url()` that has a slash in it. */
+const PATH_IN_MARKUP = /(?<=["'`(])[^\s"'`()<>{}/]+\/[^\s"'`()<>{}]*(?=["'`)])/g;
+/** Code in markup that the scripts do not account for. */
+const CODE_IN_MARKUP = /\b(import|require)\([^)\n]{0,200}\)|^[ \t]*<script\b(?![^>]*\b(src|type)=)[^>]{0,200}>/gm;
+
+export function isSourceFile(name: string): boolean {
+  return SOURCE_FILE.test(name);
+}
+
+function inScript(text: string, span: Span, dialects: readonly Dialect[], filename: string): Reference[] {
+  const code = text.slice(span.start, span.end);
+  const parsed = parseSpan(text, span, dialects, filename);
+  const found = referencesInCode(parsed, code).concat(referencesInComments(parsed, code));
+  for (const reference of found) {
+    reference.start += span.start;
+    reference.end += span.start;
+  }
+  return found;
+}
+
+/** The `src` of a script, which a bundler reads as an import. */
+function sourceAttribute(text: string, { start, end }: Span): Reference {
+  const isQuoted = text[start - 1] === '"' || text[start - 1] === "'";
+  if (!isQuoted || text.slice(start, end).includes("{")) return computed({ start, end }, text);
+  return { start: start - 1, end: end + 1, value: text.slice(start, end), form: "module", isVerbatim: true };
+}
+
+function inElement(text: string, script: Script, filename: string): Reference[] {
+  const { start, end, attributes } = script;
+  if (end < 0) throw sourceError("ERR_SOURCE_SYNTAX", "<script> is never closed", text, start, filename);
+  const attribute = (name: string): string =>
+    text.slice(attributes.get(name)?.start ?? 0, attributes.get(name)?.end ?? 0);
+  // Any other type is data, such as JSON.
+  if (!SCRIPT_TYPE.test(attribute("type"))) return [];
+  if (!SCRIPT_LANGUAGE.test(attribute("lang"))) {
+    return [{ start, end, form: "computed", value: `<script lang="${attribute("lang")}">` }];
+  }
+  const found = inScript(text, script, COMPONENT_DIALECTS, filename);
+  const source = attributes.get("src");
+  // The browser gets an inline script as it is written.
+  return source?.end && !attributes.has("is:inline") ? [sourceAttribute(text, source), ...found] : found;
+}
+
+/** What the markup between the scripts seems to name. It is reported where it matters, and never changed. */
+function inMarkup(text: string, { start, end }: Span): Reference[] {
+  const markup = text.slice(start, end);
+  const toReference = (form: "mention" | "computed") => (match: RegExpExecArray) => {
+    const at = start + match.index;
+    return { start: at, end: at + match[0].length, value: match[0].trim(), form };
+  };
+  return [
+    ...Array.from(markup.matchAll(PATH_IN_MARKUP), toReference("mention")),
+    ...Array.from(markup.matchAll(CODE_IN_MARKUP), toReference("computed")),
+  ];
+}
+
+function inComponent(text: string, kind: ComponentKind, filename: string): Reference[] {
+  FRONTMATTER.lastIndex = 0;
+  const [start, end] = (kind === "astro" && FRONTMATTER.exec(text)?.indices?.groups?.code) || [0, 0];
+  const parts = end ? [inScript(text, { start, end }, FRONTMATTER_DIALECTS, filename)] : [];
+  let markupStart = end;
+  for (const script of scriptsOf(text, end, kind)) {
+    const tagStart = text.lastIndexOf("<script", script.start - 1);
+    parts.push(inMarkup(text, { start: markupStart, end: tagStart }), inElement(text, script, filename));
+    markupStart = script.end;
+  }
+  return [...parts.flat(), ...inMarkup(text, { start: markupStart, end: text.length })];
+}
+
+/** Every place in a file that names another, in source order. */
+export function scanFile(text: string, filename: string): Reference[] {
+  const kind = COMPONENT_FILE.exec(filename)?.[1].toLowerCase() as ComponentKind | undefined;
+  const found = kind
+    ? inComponent(text, kind, filename)
+    : inScript(text, { start: 0, end: text.length }, lenientDialectsOf(filename), filename);
+  return found.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,128 @@
+// A rough cut of source into tokens, for weighing it before the parser sees it. It takes JSX text for code and
+// guesses at regular expressions, so nothing that must be exact may rest on it.
+
+export type TokenKind = "word" | "literal" | "comment" | "line" | "open" | "close" | "mark";
+
+const WORD = /[\w$\u0080-\uffff]+/y;
+const LINE_END = /[\n\r]|$/g;
+const WORD_BEFORE_REGEXP = /^(return|typeof|case|in|of|void|else|yield|await)$/;
+
+function endOfMatch(pattern: RegExp, code: string, from: number): number | undefined {
+  pattern.lastIndex = from;
+  return pattern.test(code) ? pattern.lastIndex : undefined;
+}
+
+/** The end of the string or regular expression that opens at `start`, if it closes on its line. */
+export function endOfQuoted(code: string, start: number): number | undefined {
+  const quote = code[start];
+  let isInClass = false;
+  for (let at = start + 1; at < code.length && code[at] !== "\n"; at++) {
+    if (code[at] === "\\") at++;
+    else if (code[at] === quote && !isInClass) return at + 1;
+    else if (quote === "/" && (code[at] === "[" || code[at] === "]")) isInClass = code[at] === "[";
+  }
+  return undefined;
+}
+
+/** The end of a template's text: after its closing backtick, or after the next `${`. */
+function endOfTemplateText(code: string, start: number): number {
+  for (let at = start + 1; at < code.length; at++) {
+    if (code[at] === "\\") at++;
+    else if (code[at] === "`") return at + 1;
+    else if (code[at] === "$" && code[at + 1] === "{") return at + 2;
+  }
+  return code.length;
+}
+
+function endOfComment(code: string, start: number): number | undefined {
+  if (code[start + 1] === "/") return endOfMatch(LINE_END, code, start);
+  if (code[start + 1] !== "*") return undefined;
+  const close = code.indexOf("*/", start + 2);
+  return close < 0 ? code.length : close + 2;
+}
+
+export class Tokens {
+  kind: TokenKind = "line";
+  start = 0;
+  end: number;
+  /** The brackets that are open, where a backtick stands for a template's `${`. */
+  readonly brackets: string[] = [];
+  readonly #code: string;
+  #mayStartRegExp = true;
+
+  constructor(code: string, from = 0) {
+    this.#code = code;
+    this.end = from;
+  }
+
+  get text(): string {
+    return this.#code.slice(this.start, this.end);
+  }
+
+  /** Goes to the next token, if there is one. */
+  next(): boolean {
+    const code = this.#code;
+    const wordBefore = this.kind === "word" ? this.start : undefined;
+    let start = this.end;
+    while (code[start] === " " || code[start] === "\t" || code[start] === "\r") start++;
+    if (start >= code.length) return false;
+    if (code[start] === "/" && wordBefore !== undefined) this.#mayStartRegExp = WORD_BEFORE_REGEXP.test(this.text);
+    this.start = start;
+    this.end = start + 1;
+    this.kind = this.#read(code[start]);
+    if (this.kind !== "line" && this.kind !== "comment") {
+      // After `<` a slash closes a JSX tag.
+      this.#mayStartRegExp = this.kind === "open" || (this.kind === "mark" && code[start] !== "<");
+    }
+    return true;
+  }
+
+  #read(first: string): TokenKind {
+    switch (first) {
+      case "\n":
+        return "line";
+      case "(":
+      case "[":
+      case "{":
+        this.brackets.push(first);
+        return "open";
+      case ")":
+      case "]":
+      case "}":
+        return this.brackets.pop() === "`" ? this.#readTemplateText() : "close";
+      case "`":
+        return this.#readTemplateText();
+      case '"':
+      case "'":
+        return this.#take("literal", endOfQuoted(this.#code, this.start)) ?? "mark";
+      case "/":
+        return this.#readSlash();
+      case "\\":
+        this.end++;
+        return "mark";
+      default:
+        return this.#take("word", endOfMatch(WORD, this.#code, this.start)) ?? "mark";
+    }
+  }
+
+  #take(kind: TokenKind, end: number | undefined): TokenKind | undefined {
+    if (end === undefined) return undefined;
+    this.end = end;
+    return kind;
+  }
+
+  #readSlash(): TokenKind {
+    return (
+      this.#take("comment", endOfComment(this.#code, this.start)) ??
+      this.#take("literal", this.#mayStartRegExp ? endOfQuoted(this.#code, this.start) : undefined) ??
+      "mark"
+    );
+  }
+
+  #readTemplateText(): TokenKind {
+    this.end = endOfTemplateText(this.#code, this.start);
+    if (this.#code[this.end - 1] !== "{") return "literal";
+    this.brackets.push("`");
+    return "open";
+  }
+}

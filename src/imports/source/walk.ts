@@ -1,0 +1,42 @@
+import type { Node, Program, Span } from "oxc-parser";
+
+/** How many of the sorted offsets come before a position. */
+function countBefore(position: number, offsets: readonly number[]): number {
+  let low = 0;
+  let high = offsets.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle] < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function holdsAny({ start, end }: Span, offsets: readonly number[]): boolean {
+  return countBefore(end, offsets) > countBefore(start, offsets);
+}
+
+/** These start after their decorators, or end before their type, so their span does not tell what they hold. */
+function reachesOutside(node: Node): boolean {
+  return "decorators" in node || "declaration" in node;
+}
+
+/** Visits the nodes of a program in no set order, but not those whose text has no match of `words`. */
+export function walk(program: Program, code: string, words: RegExp, visit: (node: Node) => void): void {
+  const offsets = Array.from(code.matchAll(words), ({ index }) => index);
+  // A list of work, not recursion: a long chain of `+` nests as deep as it is long.
+  const pending: Node[] = [program];
+  const consider = (child: unknown): void => {
+    if (typeof child !== "object" || !child || !("type" in child)) return;
+    const node = child as Node;
+    if (holdsAny(node, offsets) || reachesOutside(node)) pending.push(node);
+  };
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    if (node.type === "ImportDeclaration") continue;
+    for (const child of Object.values(node)) {
+      if (Array.isArray(child)) child.forEach(consider);
+      else consider(child);
+    }
+  }
+}

@@ -42,14 +42,31 @@ export function readModules(files) {
   const original = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const isOurs = (node) => !program.isSourceFileFromExternalLibrary(node.getSourceFile());
 
+  /** A value of the type `typeof other`, which is how a bundler writes a namespace's members, stands for the other. */
+  function declarationsBehind(symbol) {
+    const declarations = publicDeclarations(original(symbol));
+    const [first] = declarations;
+    const isCopy = first?.type && !isType(first) && !ts.isFunctionLike(first) && ts.isTypeQueryNode(first.type);
+    return isCopy ? declarationsBehind(checker.getSymbolAtLocation(first.type.exprName)) : declarations;
+  }
+
+  const describe = (symbol) => ({ name: symbol.name, declarations: declarationsBehind(symbol) });
+
   /** The declarations behind each name that a file exports. */
   function exportsOf(file) {
     const source = program.getSourceFile(file);
     if (!source) throw new Error(`${file} does not exist`);
     const module = checker.getSymbolAtLocation(source);
-    return checker
-      .getExportsOfModule(module)
-      .map((symbol) => ({ name: symbol.name, declarations: publicDeclarations(original(symbol)) }));
+    return checker.getExportsOfModule(module).map(describe);
+  }
+
+  /** The type and the members of a value that is an object and cannot be called. */
+  function objectOf(declaration) {
+    if (isType(declaration)) return undefined;
+    const type = checker.getTypeAtLocation(declaration);
+    const members = type.getProperties().map(describe);
+    if (!members.length || type.getCallSignatures().length) return undefined;
+    return { type, members: members.sort((a, b) => a.name.localeCompare(b.name, "en")) };
   }
 
   /** These declarations, and each one that their types name, however indirectly. */
@@ -68,5 +85,5 @@ export function readModules(files) {
     return [...reached];
   }
 
-  return { exportsOf, reachedFrom };
+  return { exportsOf, objectOf, reachedFrom };
 }

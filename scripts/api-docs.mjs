@@ -108,7 +108,7 @@ export function apiDocs() {
   );
   const sections = [
     "# API",
-    "Generated from the doc comments by `npm run docs`. Examples without a flavor show a POSIX host.",
+    "Generated from the doc comments by `npm run docs`. Examples without a flavor show a POSIX host. For whole jobs, see the [recipes](recipes.md).",
     "## omnipath-fn",
     "Each function is also a deep import, such as `omnipath-fn/join`, by name and as the default.",
     ...rootSection(functionsAmong(root)),

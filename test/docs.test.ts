@@ -28,14 +28,31 @@ const SOURCE_TREE = {
   "src/pages/old.ts": 'import a from "@/lib/ui/button";\nimport b from "@/button";',
 };
 
+/** The tree that docs/recipes.md describes. */
+const SITE_TREE = {
+  "site.config.json": "{}",
+  "public/index.html": "",
+  "public/img/Q1 #2.png": "",
+  "app/[id]/page.ts": "",
+  "app/[id]/edit/form.ts": "",
+  "app/i/page.ts": "",
+};
+
+/** The files that an example expects in its working directory, if it reads the disk. */
+function treeFor(example) {
+  if (/[dD]ir: "src"/.test(example)) return SOURCE_TREE;
+  if (example.includes('from "node:fs')) return SITE_TREE;
+}
+
 /** What the docs call the libraries that are one default export. */
 const DEFAULT_NAMES = { omnipath: "OmniPath", "omnipath-fn/omnipath": "OmniPath", "url-join": "urlJoin" };
 
 const load = async (name) => ENTRIES[name] ?? import(name);
 
 async function run(example, entry) {
-  if (/[dD]ir: "src"/.test(example)) {
-    const folder = folderWith(SOURCE_TREE);
+  const tree = treeFor(example);
+  if (tree) {
+    const folder = folderWith(tree);
     process.chdir(folder);
     onTestFinished(() => process.chdir(PROJECT));
   } else useCwd("/app");

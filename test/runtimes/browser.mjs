@@ -22,26 +22,76 @@ async function serve() {
   return server;
 }
 
-async function drivePlayground(page, origin) {
+const answersOf = (page, functionName) => page.locator(`#${functionName} td`).allTextContents();
+
+async function checkAnswers(page, origin) {
+  const errors = [];
+  page.on("pageerror", ({ message }) => errors.push(message));
   await page.goto(`${origin}/examples/playground.html`);
   await page.fill("#path", "\\\\nas\\docs\\a\\..\\b.txt");
+  const normalized = await answersOf(page, "normalize");
+  await page.fill("#path", "https://example.com/a/b.txt?v=1");
+  await page.fill("#name", "pack #2.zip");
   const marked = await page.locator(".part.named").allInnerTexts();
-  const normalized = await page.locator("tbody tr").first().locator("td").allTextContents();
+  const [joined] = await answersOf(page, "joinNames");
+  await page.fill("#path", "/a");
+  await page.fill("#other", "https://example.com/b");
+  const [, , resolvedInPosix] = await answersOf(page, "resolve");
+  await page.getByRole("button", { name: "# in a name" }).click();
+  const extensions = await page.locator("#extname .differs").allTextContents();
+  const addresses = (await answersOf(page, "toUrlString")).slice(0, 2);
+  const rowsWithNoAnswer = await page.locator("tr[id]:not(:has(td:not(.error)))").count();
   const markup = "<img src=x onerror=alert(1)><b>";
   await page.fill("#path", markup);
   const [injected, shown] = [await page.locator("img, b").count(), await page.locator("#parts code").allTextContents()];
   await page.fill("#cwd", "relative");
-  const error = await page.locator(".error").first().textContent();
+  const error = await page.locator("#toUrlString .error").first().textContent();
   return [
-    compare("marks the parts", () => marked, ["nas\nhostname", "\\docs\\a\\..\ndir", "b\nname", ".txt\next"]),
-    compare("shows each flavor", () => normalized, [
+    compare("marks the parts", () => marked, [
+      "https:\nprotocol",
+      "example.com\nhostname",
+      "/a\ndir",
+      "b\nname",
+      ".txt\next",
+      "?v=1\nsearch",
+    ]),
+    compare("shows auto on a server and in a page, then each flavor", () => normalized, [
+      "\\\\nas\\docs\\a\\..\\b.txt",
+      "//nas/docs/b.txt",
       "\\\\nas\\docs\\a\\..\\b.txt",
       "\\\\nas\\docs\\b.txt",
       "//nas/docs/b.txt",
       "//nas/docs/b.txt",
     ]),
+    compare("joins a name", () => joined, "https://example.com/a/b.txt/pack%20%232.zip?v=1"),
+    // The class would honour the URL.
+    compare("calls the root functions", () => resolvedInPosix, "/a/https:/example.com/b"),
+    compare("marks where a server and a page differ", () => extensions, [".pdf", '""']),
+    compare("starts the server in cwd, and the page at its address", () => addresses, [
+      "file:///home/dev/scans/Invoice%20%2312.pdf",
+      `${origin}/examples/scans/Invoice%20#12.pdf`,
+    ]),
+    compare("has an answer for each call", () => rowsWithNoAnswer, 0),
     compare("keeps typed text as text", () => [injected, shown.join("")], [0, markup]),
     compare("shows an error in its cell", () => error.includes("cwd"), true),
+    compare("throws nothing", () => errors, []),
+  ];
+}
+
+async function checkNarrowScreen(page, origin) {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(`${origin}/examples/playground.html`);
+  await page.fill("#path", `${"long".repeat(40)}/Invoice #12.pdf`);
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  const answers = await page
+    .locator("#extname td:visible")
+    .evaluateAll((cells) => cells.map((cell) => [getComputedStyle(cell, "::before").content, cell.textContent]));
+  return [
+    compare("fits 390 px", () => width, 390),
+    compare("shows each answer once at 390 px, under its columns", () => answers, [
+      ['"auto (server) · posix · win32 · slash"', ".pdf"],
+      ['"auto (page) · url"', '""'],
+    ]),
   ];
 }
 
@@ -76,7 +126,7 @@ export async function runInChromium(executablePath) {
       async (host) => (await import("/test/runtimes/cases.mjs")).runCases(OmniPath, host),
       host,
     );
-    reports.playground = await drivePlayground(page, origin);
+    reports.playground = [...(await checkAnswers(page, origin)), ...(await checkNarrowScreen(page, origin))];
     return Object.entries(reports).map(([how, results]) => ({ version: `${browser.version()}, ${how}`, results }));
   } finally {
     await browser.close();

@@ -35,7 +35,10 @@ const specifiersIn = (code) => ts.preProcessFile(code, true, true).importedFiles
 function upwardImports(file, code) {
   return specifiersIn(code).filter((specifier) => {
     if (!specifier.startsWith(".")) return /^omnipath-fn($|\/)/.test(specifier);
-    return layerOf(posix.join(posix.dirname(file), specifier)) < layerOf(file);
+    const target = posix.join(posix.dirname(file), specifier);
+    // The command prints the version, and data imports nothing.
+    if (target === "../package.json") return !file.startsWith("imports/");
+    return layerOf(target) < layerOf(file);
   });
 }
 
@@ -92,6 +95,7 @@ describe("the checks", () => {
     ["fns/a.ts", 'import { join } from "..";'],
     ["fns/a.ts", 'import { join } from "omnipath-fn";'],
     ["fns/a.ts", 'import "../../scripts/runtimes.mjs";'],
+    ["fns/a.ts", 'import { version } from "../../package.json";'],
   ])("refuse in %s: %s", (file, code) => expect(upwardImports(file, code)).toHaveLength(1));
 
   test.each([

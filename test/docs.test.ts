@@ -15,6 +15,7 @@ const ENTRIES = {
   "omnipath-fn/win32": await onPosix(() => import("../src/entries/win32")),
   "omnipath-fn/slash": await onPosix(() => import("../src/entries/slash")),
   "omnipath-fn/url": await onPosix(() => import("../src/entries/url")),
+  "omnipath-fn/browserify": await onPosix(() => import("../src/entries/browserify")),
   "omnipath-fn/omnipath": await onPosix(() => import("../src/entries/omnipath")),
   "omnipath-fn/imports": await loadOn(process.platform, () => import("../src/imports")),
 };
@@ -45,7 +46,17 @@ function treeFor(example) {
 }
 
 /** What the docs call the libraries that are one default export. */
-const DEFAULT_NAMES = { omnipath: "OmniPath", "omnipath-fn/omnipath": "OmniPath", "url-join": "urlJoin" };
+const DEFAULT_NAMES = {
+  omnipath: "OmniPath",
+  "omnipath-fn/omnipath": "OmniPath",
+  "url-join": "urlJoin",
+  filenamify: "filenamify",
+  "sanitize-filename": "sanitize",
+  "glob-parent": "globParent",
+  "is-glob": "isGlob",
+  untildify: "untildify",
+  tildify: "tildify",
+};
 
 const load = async (name) => ENTRIES[name] ?? import(name);
 

@@ -1,0 +1,3 @@
+import slash = require("omnipath-fn/slash");
+
+export = slash;

@@ -1,0 +1,2 @@
+export * from "omnipath-fn/slash";
+export { default } from "omnipath-fn/slash";

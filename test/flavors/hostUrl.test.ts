@@ -24,16 +24,15 @@ function loadWith(globals, setup = "") {
 const faultsOf = (library, hasUrl) =>
   runCases(library, { flavor: "posix", folder: "/", hasUrl }).filter(({ fault }) => fault);
 
-/** Like React Native's: it knows the host and the path of http(s) URLs only. */
+/** Like React Native's: it pastes a reference onto its base, and knows the host and the path of http(s) URLs only. */
 class WebOnlyUrl {
   #web?: URL;
   href: string;
   searchParams = new URLSearchParams();
 
   constructor(text, base?) {
-    const url = new URL(text, base);
-    if (url.protocol.startsWith("http")) this.#web = url;
-    this.href = url.href;
+    this.href = base && !text.includes("://") ? `${base}/${text}` : text;
+    if (this.href.startsWith("http")) this.#web = new URL(this.href);
   }
 
   get host() {
@@ -81,12 +80,16 @@ describe.each([
     expect(() => library.toUrlString("\\\\nas\\docs\\a", win32)).toThrow(NO_URL);
     expect(() => library.isSame("file://nas/a", "file://nas/b")).toThrow(NO_URL);
   });
-});
 
-test("links between file: URLs do not trust a URL that gives / as their path", () => {
-  const { relative, toSpecifier } = loadWith({ URL: WebOnlyUrl, URLSearchParams });
-  expect(relative("file:///a/b/c.js", "file:///a/d.js")).toBe("../d.js");
-  expect(toSpecifier("file:///a/b/c.js", "file:///a/d.js")).toBe("../d.js");
+  test("a link between URLs asks for a polyfill", () => {
+    expect(() => library.resolve("https://example.com/a/b", "../c d")).toThrow(NO_URL);
+    expect(() => library.relative("file:///a/b/c.js", "file:///a/d.js")).toThrow(NO_URL);
+  });
+
+  test("fromUrl still refuses another scheme by its own code", () => {
+    const wrongScheme = expect.objectContaining({ code: "ERR_INVALID_URL_SCHEME" });
+    expect(() => library.fromUrl("https://example.com/a")).toThrow(wrongScheme);
+  });
 });
 
 test("a URL object that gives / as its path is read by its href", () => {

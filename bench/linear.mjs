@@ -3,7 +3,7 @@ import * as omnipath from "omnipath-fn";
 import { median } from "./measure.mjs";
 
 const FUNCTIONS = new Map(Object.entries(omnipath));
-const UNITS = ["/", "\\", "../", "a/../", ".", " ", "%2e/", "a:", "?a=1&"];
+const UNITS = ["/", "\\", "../", "a/../", ".", " ", "%2e/", "a:", "?a=1&", "[", "{a"];
 const SIZES = [10_000, 100_000, 1_000_000];
 /** Below this many milliseconds at the largest size, a ratio of times is noise. */
 const NOISE = 5;
@@ -11,10 +11,13 @@ const NOISE = 5;
 /** The arguments for each function that takes more than a path and options. */
 const WITH_FLAVOR = {
   ...Object.fromEntries(
-    ["join", "resolve", "relative", "isInside", "isSame"].map((name) => [name, (text) => [text, text]]),
+    ["join", "resolve", "relative", "isInside", "isSame", "namesBelow"].map((name) => [name, (text) => [text, text]]),
   ),
   ...Object.fromEntries(
-    ["withName", "addExt", "removeExt", "changeExt", "defaultExt"].map((name) => [name, (text) => [text, "b"]]),
+    ["withName", "addExt", "removeExt", "changeExt", "defaultExt", "hasExt", "joinNames"].map((name) => [
+      name,
+      (text) => [text, "b"],
+    ]),
   ),
   joinInside: (text) => ["root", text],
   commonPath: (text) => [[text, text]],
@@ -23,6 +26,10 @@ const WITH_FLAVOR = {
   matchesGlob: (text) => [text, "**/*a*/*.{b,c}"],
   fromUrl: (text) => [`file:///C:/${text}`],
   cwd: () => [],
+  withParts: (text) => [text, { name: "b", query: { c: 1 } }],
+  withQuery: (text) => [text, { a: 2, b: text }],
+  expandHome: (text) => [`~/${text}`, `/${text}`],
+  collapseHome: (text) => [`/${text}/b`, `/${text}`],
 };
 const WITHOUT_FLAVOR = {
   ...Object.fromEntries(
@@ -86,6 +93,13 @@ for (const unit of UNITS) {
   }
 }
 
+/** Times `resolve` of a URL through more and more parts, which is the other way for an input to be long. */
+function manyParts() {
+  const counts = [1000, 10_000, 100_000];
+  const timeOf = (parts) => time(() => omnipath.resolve("https://example.com/", ...parts), 5);
+  return { counts, times: counts.map((count) => timeOf(Array(count).fill("a b/"))) };
+}
+
 /** The case with the top score, timed at one size more: a step in the cost of memory ends, a square does not. */
 function worst(list, score) {
   const [found] = list.toSorted((a, b) => score(b) - score(a));
@@ -101,6 +115,7 @@ console.log(
       median(measurable.map(({ growth }) => growth)),
     ],
     steepest: worst(measurable, ({ growth }) => growth),
+    parts: manyParts(),
     slowest: worst(cases, ({ times }) => times[2]),
   }),
 );

@@ -10,15 +10,18 @@ let loops = 0;
 
 /**
  * Compiles a loop of its own for one contender, so that no call site learns from another's calls. `call` is
- * an expression of `lib` and a row. A character of each result is read, so that no string stays lazy.
+ * an expression of `lib` and of the fields of a row. A character of each result is read, so that no string
+ * stays lazy.
  */
-function compileLoop({ lib, call }) {
+function compileLoop({ lib, call }, fields) {
   const body = `// loop ${loops++}
     return (rows) => {
       let sum = 0;
-      for (const { folder, part, path, other } of rows) {
+      for (let index = 0; index < rows.length; index++) {
+        const { ${fields} } = rows[index];
         const result = ${call};
-        if (result.length > 0) sum += result.charCodeAt(result.length >> 1);
+        if (typeof result !== "string") sum += result ? 1 : 0;
+        else if (result.length > 0) sum += result.charCodeAt(result.length >> 1);
       }
       return sum;
     };`;
@@ -31,7 +34,7 @@ const ROUNDS = 41;
 
 /** Nanoseconds a call for each contender: its best of the rounds in which they take turns. Noise only adds time. */
 export function race(contenders, rows) {
-  const runs = contenders.map(compileLoop);
+  const runs = contenders.map((contender) => compileLoop(contender, Object.keys(rows[0])));
   const times = runs.map(() => []);
   const warmUntil = performance.now() + WARM_UP_MS;
   while (performance.now() < warmUntil) for (const run of runs) run(rows);
@@ -44,4 +47,11 @@ export function race(contenders, rows) {
     }
   }
   return times.map((list) => Math.min(...list));
+}
+
+/** Races `ours` against the peers, and gives the fastest peer's name and its time over ours. */
+export function compare(ours, peers, rows) {
+  const [ourTime, ...times] = race([ours, ...peers], rows);
+  const peerTime = Math.min(...times);
+  return { ourTime, peerTime, peer: peers[times.indexOf(peerTime)].name, ratio: peerTime / ourTime };
 }

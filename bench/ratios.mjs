@@ -1,97 +1,74 @@
-// Times each entry against its peers and prints the results as JSON.
-import nodePath from "node:path";
-import { pathToFileURL } from "node:url";
-import OmniPath from "omnipath";
-import * as root from "omnipath-fn";
-import * as posix from "omnipath-fn/posix";
-import * as slash from "omnipath-fn/slash";
-import * as url from "omnipath-fn/url";
-import * as win32 from "omnipath-fn/win32";
-import * as pathe from "pathe";
-import { joinRelativeURL } from "ufo";
-import upath from "upath";
-import { inputsFor, realFiles } from "./inputs.mjs";
-import { geometricMean, race } from "./measure.mjs";
+// The section on speed: every comparison, on each runtime that is installed.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { findRuntimes } from "../scripts/runtimes.mjs";
+import { drawChart } from "./chart.mjs";
+import { recordCalls } from "./record.mjs";
+import { here, measure, table } from "./section.mjs";
 
-const ARGUMENTS = {
-  normalize: "path",
-  join: "folder, part",
-  resolve: "folder, part",
-  relative: "path, other",
-  dirname: "path",
-  basename: "path",
-  extname: "path",
-  parse: "path",
-};
-const ALL = Object.keys(ARGUMENTS);
-
-/** A library with `node:path`'s names. `more` is source text to add to the arguments. */
-function pathLike(name, library, more = "") {
-  return (fn) => ({ name, lib: library[fn], call: `lib(${ARGUMENTS[fn]}${more})${fn === "parse" ? ".base" : ""}` });
+function measureOn([name, program], callsFile) {
+  const version = execFileSync(program, ["--version"], { encoding: "utf8" }).trim().replace("v", "");
+  return {
+    runtime: `${name} ${version}`,
+    replayed: measure(program, here("replay.mjs"), callsFile),
+    entries: measure(program, here("entries.mjs")),
+    functions: measure(program, here("functions.mjs")),
+  };
 }
 
-function platformUrl(fn) {
-  if (fn === "normalize") return { name: "URL", call: "new URL(path).href" };
-  if (fn === "join" || fn === "resolve") return { name: "URL", call: "new URL(part, folder).href" };
-  return { name: "URL + node:path", lib: nodePath.posix[fn], call: "lib(new URL(path).pathname)" };
+/** A row for each comparison and a column for each runtime. The floors are for the first. */
+function rowsTable(title, runs, key) {
+  const rows = runs[0][key].map(({ name, peer, ratio, floor }, index) => [
+    name,
+    peer,
+    ...runs.map((run) => run[key][index].ratio.toFixed(2)),
+    floor > 1 ? `${floor}${ratio < floor ? " (missed)" : ""}` : "",
+  ]);
+  return table([title, "peer", ...runs.map(({ runtime }) => runtime), "floor"], rows);
 }
 
-const urlPeers = [
-  platformUrl,
-  (fn) => fn === "join" && { name: "ufo", lib: joinRelativeURL, call: "lib(folder, part)" },
-  (fn) => ({ name: "omnipath", lib: OmniPath.url, call: `lib.${fn}(${ARGUMENTS[fn]})` }),
-];
-const nodePosix = [pathLike("node:path", nodePath.posix)];
-const nodeWin32 = [pathLike("node:path", nodePath.win32)];
-const host =
-  process.platform === "win32" ? { flavor: "win32", peers: nodeWin32 } : { flavor: "posix", peers: nodePosix };
-
-/** `floors` are the least geometric mean and the least single ratio that a group is held to. */
-const GROUPS = [
-  { name: "/posix", flavor: "posix", ours: pathLike("ours", posix), peers: nodePosix, floors: [1.7, 0.9] },
-  { name: "/win32", flavor: "win32", ours: pathLike("ours", win32), peers: nodeWin32, floors: [1.7, 0.9] },
-  {
-    name: "/slash",
-    flavor: "slash",
-    ours: pathLike("ours", slash),
-    peers: [pathLike("pathe", pathe), pathLike("upath", upath)],
-    floors: [4, 1.5],
-  },
-  {
-    name: "/url",
-    flavor: "url",
-    functions: ALL.filter((fn) => fn !== "relative" && fn !== "parse"),
-    ours: pathLike("ours", url),
-    peers: urlPeers,
-    floors: [1.5, 0.9],
-  },
-  { name: "root", ...host, ours: pathLike("ours", root), floors: [1.25, 0.5] },
-  {
-    name: "root, win32",
-    flavor: "win32",
-    ours: pathLike("ours", root, ', { flavor: "win32" }'),
-    peers: nodeWin32,
-    floors: [1.25, 0.5],
-  },
-  {
-    name: "toUrlString",
-    flavor: host.flavor,
-    functions: ["toUrlString"],
-    ours: () => ({ lib: root.toUrlString, call: "lib(path)" }),
-    peers: [() => ({ name: "pathToFileURL", lib: pathToFileURL, call: "lib(path).href" })],
-    floors: [3, 3],
-  },
-];
-
-const files = realFiles(2000);
-const groups = GROUPS.map(({ name, flavor, functions = ALL, ours, peers, floors }) => {
-  const rows = inputsFor(flavor, files);
-  const results = functions.map((fn) => {
-    const rivals = peers.map((peer) => peer(fn)).filter(Boolean);
-    const [ourTime, ...times] = race([ours(fn), ...rivals], rows);
-    const peerTime = Math.min(...times);
-    return { fn, ourTime, peerTime, peer: rivals[times.indexOf(peerTime)].name, ratio: peerTime / ourTime };
+function entriesTable({ runtime, entries }, index) {
+  const names = entries[0].results.map(({ fn }) => fn);
+  const rows = entries.map(({ name, mean, results, floors }) => {
+    const ratios = names.map((fn) => results.find((result) => result.fn === fn)?.ratio.toFixed(2) ?? "");
+    const holds = mean >= floors[0] && results.every(({ ratio }) => ratio >= floors[1]);
+    return [
+      name,
+      `**${mean.toFixed(2)}**`,
+      ...ratios,
+      ...(index ? [] : [`${floors.join(", ")}${holds ? "" : " (missed)"}`]),
+    ];
   });
-  return { name, floors, results, mean: geometricMean(results.map(({ ratio }) => ratio)) };
-});
-console.log(JSON.stringify({ node: process.versions.node, groups }));
+  return table([runtime, "mean", ...names, ...(index ? [] : ["floors"])], rows);
+}
+
+export function ratios({ shouldWrite }) {
+  const { newestNode, bun } = findRuntimes();
+  const runtimes = [
+    ["Node", process.execPath],
+    ["Node", newestNode],
+    ["Bun", bun],
+  ].filter(([, program]) => program);
+  const scratch = mkdtempSync(join(tmpdir(), "omnipath-fn-bench-"));
+  const callsFile = join(scratch, "calls.json");
+  try {
+    const calls = recordCalls();
+    writeFileSync(callsFile, JSON.stringify(calls));
+    const runs = runtimes.map((runtime) => measureOn(runtime, callsFile));
+    if (shouldWrite) writeFileSync(here("../docs/performance.svg"), drawChart(runs[0]));
+    const counts = Object.entries(calls).map(([program, { length }]) => `${length} of ${program}`);
+    return [
+      "### Recorded calls",
+      rowsTable("program, entry", runs, "replayed"),
+      "### The functions of node:path",
+      ...runs.map(entriesTable),
+      "### Other functions and inputs",
+      rowsTable("work", runs, "functions"),
+      `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}. The calls are ${counts.join(", ")}.`,
+    ].join("\n\n");
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}

@@ -1,33 +1,13 @@
 // npm run bench -- [ratios] [sizes] [cold] [linear] [imports] [--write]
 // Prints the chosen sections, or all, as Markdown. `--write` also puts them in docs/performance.md.
 import { readFileSync, writeFileSync } from "node:fs";
-import { cpus } from "node:os";
-import { findRuntimes } from "../scripts/runtimes.mjs";
-import { drawChart } from "./chart.mjs";
 import { coldImports } from "./cold.mjs";
 import { imports } from "./imports.mjs";
+import { ratios } from "./ratios.mjs";
 import { here, measure, table } from "./section.mjs";
 import { BUDGETS, sizeOf } from "./sizes.mjs";
 
 const shouldWrite = process.argv.includes("--write");
-
-function ratioTable({ node, groups }) {
-  const functions = groups[0].results.map(({ fn }) => fn);
-  const rows = groups.map(({ name, mean, results, floors }) => {
-    const ratios = functions.map((fn) => results.find((result) => result.fn === fn)?.ratio.toFixed(2) ?? "");
-    const holds = mean >= floors[0] && results.every(({ ratio }) => ratio >= floors[1]);
-    return [name, `**${mean.toFixed(2)}**`, ...ratios, `${floors.join(", ")}${holds ? "" : " (missed)"}`];
-  });
-  return table([`Node ${node}`, "mean", ...functions, "floors"], rows);
-}
-
-function ratios() {
-  const nodes = [process.execPath, findRuntimes().newestNode].filter(Boolean);
-  const runs = nodes.map((node) => measure(node, here("ratios.mjs")));
-  if (shouldWrite) writeFileSync(here("../docs/performance.svg"), drawChart(runs[0]));
-  const machine = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}.`;
-  return [...runs.map(ratioTable), machine].join("\n\n");
-}
 
 function sizes() {
   const rows = BUDGETS.map(([names, entry, budget]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), budget]);
@@ -51,7 +31,7 @@ function cold() {
 }
 
 function linear() {
-  const { count, medianGrowth, steepest, slowest } = measure(
+  const { count, medianGrowth, steepest, slowest, parts } = measure(
     process.execPath,
     "--max-old-space-size=512",
     here("linear.mjs"),
@@ -63,7 +43,8 @@ function linear() {
   ];
   const [first, second] = medianGrowth.map((growth) => growth.toFixed(1));
   const summary = `Over ${count} cases, the median time grows ${first} times from 10 kB to 100 kB, and ${second} times from there to 1 MB.`;
-  return `${summary}\n\n${table(["ms", "case", "10 kB", "100 kB", "1 MB", "10 MB"], [row("steepest", steepest), row("slowest", slowest)])}`;
+  const manyParts = `\`resolve\` of a URL through ${parts.counts.join(", ")} parts takes ${parts.times.map((time) => time.toFixed(1)).join(", ")} ms.`;
+  return `${summary} ${manyParts}\n\n${table(["ms", "case", "10 kB", "100 kB", "1 MB", "10 MB"], [row("steepest", steepest), row("slowest", slowest)])}`;
 }
 
 const SECTIONS = { ratios, sizes, cold, linear, imports };
@@ -72,7 +53,7 @@ const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`No section "${unknown}". There are: ${Object.keys(SECTIONS).join(", ")}`);
 
 for (const name of asked.length ? asked : Object.keys(SECTIONS)) {
-  const text = SECTIONS[name]();
+  const text = SECTIONS[name]({ shouldWrite });
   console.log(`## ${name}\n\n${text}\n`);
   if (!shouldWrite) continue;
   const page = here("../docs/performance.md");

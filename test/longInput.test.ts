@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ancestors, join, namesBelow, normalize, relative, segments } from "../src/index";
+import { ancestors, join, namesBelow, normalize, relative, resolve, segments } from "../src/index";
 
 // The benchmark measures that the cost is linear. These show that nothing overflows on the way.
 const COUNT = 200_000;
@@ -12,4 +12,9 @@ test.each(["posix", "win32", "slash", "url"])("%s handles a path of a megabyte",
   expect(ancestors("a/".repeat(COUNT), options)).toHaveLength(COUNT);
   expect(namesBelow("a/".repeat(COUNT), "/", options)).toHaveLength(COUNT);
   expect(segments("a/".repeat(COUNT), options)).toHaveLength(COUNT);
+});
+
+test("a URL resolves through fifty thousand parts", () => {
+  const parts = Array(50_000).fill("a b/");
+  expect(resolve("https://example.com/", ...parts)).toBe(`https://example.com/${"a%20b/".repeat(parts.length)}`);
 });

@@ -42,7 +42,7 @@ export function popOptions(args: unknown[]): Options {
   if (!isPlain) return NO_OPTIONS;
   for (const key in last) {
     if (OPTION_NAMES[key as keyof Options] !== true) {
-      throw codedError("ERR_INVALID_ARG_TYPE", "a path or options", `an object with the unknown key "${key}"`);
+      throw codedError("ERR_INVALID_ARG_TYPE", "a path or options", `the unknown key "${key}"`);
     }
   }
   return readOptions(args.pop() as Options);

@@ -24,8 +24,8 @@ export function textOf(path: unknown, flavor?: Flavor): string {
 
 /** The options under which a path is read: a parsed file path keeps the query and the fragment that it has. */
 export function optionsFor<T extends Options>(path: PathInput, options: T): T {
-  const { isFS, search, hash } = (path ?? {}) as Partial<ParsedPath>;
-  if (!isFS || !(search || hash)) return options;
+  const { isFS, search, hash } = path as Partial<ParsedPath>;
+  if (!isFS) return options;
   return {
     ...options,
     allowFileQuery: !!search || options.allowFileQuery,

@@ -5,22 +5,17 @@ import { isBareText, splitArgument } from "./paths";
 
 // `join` and `resolve` of file paths that may have queries and fragments. The rules see the paths alone.
 
-/** The rule that runs, which also says what becomes of an earlier query and fragment. */
-type Combination = "join" | "resolve";
-
 /**
- * Runs a rule on the paths alone, and adds what they end with. `join` keeps the last query given; in
- * `resolve`, as in a URL, a new path drops the query before it.
+ * The paths alone, and what they end with. `join` keeps the last query given; in `resolve`, as in a URL, a new
+ * path drops the query before it.
  */
-function combine(
-  combination: Combination,
+function takeSuffix(
+  rule: "join" | "resolve",
   paths: readonly PathInput[],
   flavor: Flavor,
   options: Options,
-  rule: (texts: readonly string[]) => string,
-): string {
-  if (paths.every((path) => isBareText(path, options))) return rule(paths);
-  const isResolve = combination === "resolve";
+): [texts: string[], suffix: string] {
+  const isResolve = rule === "resolve";
   let search = "";
   let hash = "";
   const texts = paths.map((path) => {
@@ -29,14 +24,22 @@ function combine(
     if (path || isResolve) hash = part.hash;
     return part.path;
   });
-  // A bare `#id` points into the current file, and `.#id` would not.
-  return (isResolve || !(search || hash) || texts.some(Boolean) ? rule(texts) : "") + search + hash;
+  return [texts, search + hash];
+}
+
+function areBareTexts(paths: readonly PathInput[], options: Options): paths is readonly string[] {
+  return paths.every((path) => isBareText(path, options));
 }
 
 export function joinPaths(paths: readonly PathInput[], flavor: Flavor, options: Options): string {
-  return combine("join", paths, flavor, options, (texts) => JOIN[flavor](...texts));
+  if (areBareTexts(paths, options)) return JOIN[flavor](...paths);
+  const [texts, suffix] = takeSuffix("join", paths, flavor, options);
+  // A bare `#id` points into the current file, and `.#id` would not.
+  return (suffix && !texts.some(Boolean) ? "" : JOIN[flavor](...texts)) + suffix;
 }
 
 export function resolvePaths(paths: readonly PathInput[], flavor: Flavor, options: Options): string {
-  return combine("resolve", paths, flavor, options, (texts) => RESOLVE[flavor](cwdOption(options, flavor), texts));
+  if (areBareTexts(paths, options)) return RESOLVE[flavor](cwdOption(options, flavor), paths);
+  const [texts, suffix] = takeSuffix("resolve", paths, flavor, options);
+  return RESOLVE[flavor](cwdOption(options, flavor), texts) + suffix;
 }

@@ -3,7 +3,7 @@ import { normalizeDots, resolveDots, SLASH_DOTS } from "../utils/dots";
 import { assertString } from "../utils/errors";
 import { hostCwd, hostFlavor } from "../utils/host";
 import { baseOf, extOf, fieldsOf, formatFields } from "../utils/lastSegment";
-import { routeBetween } from "../utils/route";
+import { routeBetween, startsWithNames } from "../utils/route";
 import { concatParts, respell, SLASH_ONLY } from "../utils/separators";
 import type { PathFields } from "../utils/types";
 
@@ -37,14 +37,11 @@ function posixCwd(): string {
 }
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
-  let path = "";
-  for (let index = parts.length - 1; index >= -1; index--) {
-    const part = index < 0 ? (cwd ?? posixCwd()) : parts[index];
-    assertString(part);
-    if (part) path = path ? `${part}/${path}` : part;
-    if (part[0] === "/") break;
-  }
-  return resolveDots(path, "/", SLASH_DOTS);
+  let first = parts.length - 1;
+  while (first >= 0 && !isAbsolute(parts[first])) first--;
+  const steps = first < 0 ? [cwd ?? posixCwd(), ...parts] : first ? parts.slice(first) : parts;
+  // `join` makes flat text at once, where `+` leaves pieces that the search then has to copy together.
+  return resolveDots(steps.length > 1 ? steps.join("/") : steps[0], "/", SLASH_DOTS);
 }
 
 /**
@@ -57,7 +54,10 @@ export function resolve(...parts: string[]): string {
 }
 
 export function relativeIn(cwd: string | undefined, from: string, to: string): string {
-  return routeBetween(resolveIn(cwd, [from]), resolveIn(cwd, [to]), "/");
+  const target = resolveIn(cwd, [to]);
+  // Most often the first holds the second, and what starts a resolved path needs no resolving.
+  if (from && startsWithNames(target, from, "/")) return target.slice(from.length + 1);
+  return routeBetween(resolveIn(cwd, [from]), target, "/");
 }
 
 /**

@@ -3,16 +3,14 @@ import { isUrlObject } from "../arguments/paths";
 import { flavorOfObject, namedFlavor, plainFlavor } from "../arguments/pickFlavor";
 import { formatUrlFields } from "../features/fields/formatUrl";
 import { completeFields, hasPieces } from "../features/fields/precedence";
-import * as posix from "../flavors/posix";
+import { sepOf } from "../flavors/traits";
 import { formatSuffix } from "../flavors/url/query";
 import { isUrlText } from "../flavors/url/text";
 import * as slash from "../flavors/windows/slash";
-import * as win32 from "../flavors/windows/win32";
 import { assertObject } from "../utils/errors";
+import { formatFields } from "../utils/lastSegment";
 import type { FormatFields, OptionsArgument, PathFields, PathInput } from "../utils/types";
 import { parse } from "./parse";
-
-const RULES = { posix: posix.format, win32: win32.format, slash: slash.format };
 
 /**
  * The reverse of `parse`, from any subset of its fields. It never normalizes. `dir` beats `root`, `base`
@@ -35,7 +33,8 @@ export function format(input: PathInput | FormatFields, options?: OptionsArgumen
   const fields = completeFields(input, (href) => parse(href, { ...settings, flavor }));
   if (flavor === "url") return formatUrlFields(fields);
   const pieces = hasPieces(fields) ? fields : { base: fields.pathname };
-  return RULES[flavor](pieces as PathFields) + formatSuffix(fields, flavor);
+  const path = formatFields(pieces as PathFields, sepOf(flavor));
+  return (flavor === "slash" ? slash.spell(path) : path) + formatSuffix(fields, flavor);
 }
 
 export default format;

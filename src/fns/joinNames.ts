@@ -9,6 +9,8 @@ import type { Name, Options, PathInput } from "../utils/types";
  *
  * It throws `ERR_PATH_ESCAPE` for `""`, `.`, `..` and NUL; in url for a name with `..` between separators; and
  * in a file flavor for a name that holds a separator or, in win32 and slash, that Windows reserves.
+ *
+ * An object in the last place is the options. Pass them after names that come from JSON, so that `{}` is refused.
  * @category Names
  * @example
  * joinNames("https://example.com/files?key=1", "pack #2.zip") // => "https://example.com/files/pack%20%232.zip?key=1"

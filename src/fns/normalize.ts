@@ -1,8 +1,6 @@
 import { readOptions } from "../arguments/options";
-import { isBareText } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import { joinPaths } from "../arguments/suffixes";
-import { NORMALIZE } from "../flavors/rules";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -15,8 +13,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  */
 export function normalize(path: PathInput, options?: OptionsArgument): string {
   const settings = readOptions(options);
-  const flavor = flavorOf(path, settings);
-  return isBareText(path, settings) ? NORMALIZE[flavor](path) : joinPaths([path], flavor, settings);
+  return joinPaths([path], flavorOf(path, settings), settings);
 }
 
 export default normalize;

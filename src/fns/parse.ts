@@ -8,8 +8,6 @@ import * as slash from "../flavors/windows/slash";
 import * as win32 from "../flavors/windows/win32";
 import type { OptionsArgument, ParsedPath, PathInput } from "../utils/types";
 
-const FIELDS = { posix: posix.parse, win32: win32.parse, slash: slash.parse };
-
 /**
  * Cuts a path or URL into a plain object that has every field of `node:path`'s and `node:url`'s `parse`.
  * A field that does not apply is `""` or `false`. Only `query` is decoded.
@@ -25,7 +23,7 @@ export function parse(path: PathInput, options?: OptionsArgument): ParsedPath {
   if (flavor === "url") return parseUrl(path);
   const split = splitArgument(path, flavor, settings);
   if (flavor === "slash") split.path = slash.spell(split.path);
-  return allFields(flavor, split, FIELDS[flavor](split.path));
+  return allFields(flavor, split, flavor === "posix" ? posix.parse(split.path) : win32.parse(split.path));
 }
 
 export type { ParsedPath };

@@ -1,4 +1,4 @@
-import { createUrl } from "../flavors/url/platform";
+import { assertGlobal } from "../flavors/url/platform";
 import type { OptionsArgument, PathInput } from "../utils/types";
 import { toUrlString } from "./toUrlString";
 
@@ -11,7 +11,8 @@ import { toUrlString } from "./toUrlString";
  * toUrl("https://example.com/a", { flavor: "win32" }).host // => "example.com"
  */
 export function toUrl(path: PathInput, options?: OptionsArgument): URL {
-  return createUrl(toUrlString(path, options));
+  assertGlobal("URL");
+  return new URL(toUrlString(path, options));
 }
 
 export default toUrl;

@@ -4,12 +4,10 @@ import { splitArgument, textOf } from "../arguments/paths";
 import { flavorOfLast, ownFlavor } from "../arguments/pickFlavor";
 import { RESOLVE } from "../flavors/rules";
 import { readsWindows, separatorsOf } from "../flavors/traits";
-import { stripBlanks } from "../flavors/url/cut";
 import { posixPathToHref, windowsPathToHref, withFinalSlash } from "../flavors/url/fromPath";
 import { encodeSuffix } from "../flavors/url/query";
 import * as url from "../flavors/url/url";
 import { endsWithSeparator } from "../utils/separators";
-import { splitSuffix } from "../utils/suffix";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -27,14 +25,12 @@ export function toUrlString(path: PathInput, options?: OptionsArgument): string 
 
   const cwd = cwdOption(settings, flavor);
   const { path: text, search, hash } = splitArgument(path, flavor, settings);
+  const isWindows = readsWindows(flavor);
   // Like Node, take a share as written.
-  const absolute = readsWindows(flavor) && text.startsWith("\\\\") ? text : RESOLVE[flavor](cwd, [text]);
-  let href = readsWindows(flavor) ? windowsPathToHref(absolute) : posixPathToHref(absolute);
+  const absolute = isWindows && text.startsWith("\\\\") ? text : RESOLVE[flavor](cwd, [text]);
+  let href = isWindows ? windowsPathToHref(absolute) : posixPathToHref(absolute);
   if (endsWithSeparator(text, separatorsOf(flavor))) href = withFinalSlash(href);
-  if (!(search || hash)) return href;
-  // Where fragments are not allowed, a `#` belongs to the query.
-  const suffix = splitSuffix(stripBlanks(search.replaceAll("#", "%23") + hash));
-  return href + encodeSuffix(suffix.search, suffix.hash);
+  return search || hash ? href + encodeSuffix(search, hash) : href;
 }
 
 export default toUrlString;

@@ -41,3 +41,8 @@ export function hostPage(): string {
 export function hostGlobsIgnoreCase(): boolean {
   return hostFlavor === "win32" || (globalThis as Host).process?.platform === "darwin";
 }
+
+/** A class of the URL Standard, where the host has it. */
+export function hostClass(name: "URL" | "URLSearchParams"): unknown {
+  return globalThis[name];
+}

@@ -6,15 +6,11 @@ export function startsWithNames(path: string, folder: string, sep: string): bool
 
 /** The length of the whole names that two paths start with, up to the separator after them; -1 for none. */
 export function sharedLength(a: string, b: string, sep: string): number {
-  // Most often the first holds the second.
-  if (a[a.length - 1] !== sep && startsWithNames(b, a, sep)) return a.length;
   const length = Math.min(a.length, b.length);
   let at = 0;
   while (at < length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  if (at === b.length && a[at] === sep && b[at - 1] !== sep) return at;
-  do at--;
-  while (at >= 0 && a[at] !== sep);
-  return at;
+  const endsNames = (a[at] ?? sep) === sep && (b[at] ?? sep) === sep && a[at - 1] !== sep;
+  return endsNames ? at : a.slice(0, at).lastIndexOf(sep);
 }
 
 /** The way from one resolved path to another. They agree before the two positions, which are those of a name. */

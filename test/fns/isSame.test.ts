@@ -18,6 +18,7 @@ table(isSame, [
   ["file:///C:/App", "file:///C:/app", url, false],
   ["C:\\\u0130", "C:\\i\u0307", win32, false],
   ["C:\\\u00c9t\u00e9", "c:\\\u00e9T\u00c9", win32, true],
+  ["C:\\ᾀ", "C:\\ᾈ", win32, true],
   ["C:\\ς", "C:\\σ", win32, false],
   ["C:\\ß", "C:\\ẞ", win32, false],
   ["C:\\𐐀", "C:\\𐐨", win32, false],

@@ -27,10 +27,12 @@ function checkWithUrl(base, joined, names) {
   expect(pieces(inner).slice(-names.length).map(decodeURIComponent)).toEqual(names);
 }
 
-// A browser takes the drive that starts a reference for a scheme, and `file:a` has two readings.
+// A browser takes the drive that starts a reference for a scheme, and `file:a` has two readings. Node 20 takes
+// `C:a` for a drive where it is the first name of a `file:` URL.
 const urlBase = fc
   .oneof(absoluteUrl, reference)
-  .filter((text) => !/^\s*([a-z]\t*:|file:(?![\\/]))/i.test(text) && URL.canParse(text, PAGE));
+  .filter((text) => !/^\s*([a-z]\t*:|file:(?![\\/]))/i.test(text) && URL.canParse(text, PAGE))
+  .filter((text) => !/^file:.*[\\/]\t*[a-z]\t*[:|][^\\/]/is.test(text));
 
 describe.each([
   ["posix", plainPath, "/w/x", (...args) => depthByNode(nodePath.posix, ...args)],

@@ -84,12 +84,16 @@ function isAbsolute(part, previous = "") {
 
 test("resolve is new URL from left to right", () => {
   // Plain links too, which take the fast path, and hosts that only look plain.
-  const plainPath = soup(["a", "b.c", "@d", "-", "/", "/", "../", "./", ".e", ".."]);
+  const plainPath = soup(
+    ["a", "b.c", "@d", "-", "/", "/", "/", "../", "./", ".e", "..", "%20", "%2e", "é ", "'", "~"],
+    6,
+  );
   const plainUrl = concat(
     oneOf("https://", "http://"),
     soup(["a", "-", ".", "1", "0x", "xn--", "com"], 4),
-    oneOf("/"),
+    oneOf("/", "/", ":80/", ":0080/", ":8080/"),
     plainPath,
+    oneOf("", "", "?a/b", "#a/ "),
   );
   const expectSame = (parts) => {
     // What stands before the last absolute URL is ignored, and `file:/a` is one unless it follows a host.
@@ -99,6 +103,15 @@ test("resolve is new URL from left to right", () => {
     expect(outcome(() => url.resolve(...parts))).toEqual(expected);
   };
   forAll(plainUrl, plainPath, (base, link) => expectSame([base, link]));
+  // Plain links in a row are followed as one.
+  const link = fc.oneof(
+    soup(["a/", "b c/", "../", "./", "d"], 3),
+    plainPath,
+    oneOf("", "?a", "#b", "/c", "//d", "e\\"),
+  );
+  forAll(oneOf("https://a.com/b/c?d", "s3://a/b//", "file:///C:/a"), upTo(6, link), (base, links) =>
+    expectSame([base, ...links]),
+  );
   forAll(absoluteUrl, upTo(3, anyUrl), (base, links) => expectSame([PAGE, base, ...links]));
 });
 

@@ -13,7 +13,6 @@ const EVERYWHERE = [
   ["join", "https://Example.com/a", "%2e%2e/b?k=1", "https://example.com/b?k=1"],
   ["normalize", "s3://bucket/a//./b", "s3://bucket/a//b"],
   ["resolve", "D:a", { ...win32, cwd: "C:\\w" }, "D:\\a"],
-  ["resolve", "https://example.com/a/b", "../c", "https://example.com/c"],
   ["relative", "C:\\A\\b", "c:/a/c", win32, "..\\c"],
   ["dirname", "https://example.com/a/b?c/d", "/a"],
   ["dirname", null, "ERR_INVALID_ARG_TYPE"],
@@ -65,6 +64,7 @@ const EVERYWHERE = [
 
 /** On a host without `URL` and `URLSearchParams`, each of these throws `ERR_NO_URL`. */
 const WITH_URL = [
+  ["resolve", "https://example.com/a/b", "../c", "https://example.com/c"],
   ["resolve", "https://example.com/a/b", "../c d", "https://example.com/c%20d"],
   ["resolve", "https://example.com", "//[", "ERR_INVALID_URL"],
   ["relative", "https://example.com/a/b", "https://example.com/c#d", "../c#d"],

@@ -29,7 +29,8 @@ function stringOnly(path: string): string {
 }
 
 function extOptions(ignoreExts: Maybe<readonly string[]>, maxSize: Maybe<number>): ExtOptions {
-  return { ...IN_SLASH, ignoreExts: ignoreExts ?? [], maxSize: maxSize ?? MAX_EXT_SIZE };
+  // Spelled out, because spreading an object takes longer than all the rest.
+  return { flavor: "slash", ignoreExts: ignoreExts ?? undefined, maxSize: maxSize ?? MAX_EXT_SIZE };
 }
 
 /**

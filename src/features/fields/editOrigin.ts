@@ -14,8 +14,8 @@ export function editsOrigin(parts: GivenParts): boolean {
   return ORIGIN_FIELDS.some((field) => field in parts);
 }
 
-/** The fields of a cut URL's origin, edited. `hostname` and `port` beat `host`, which repeats them. */
-export function editOrigin(url: CutUrl, written: string, parts: GivenParts): FormatFields {
+/** The fields of a cut URL's origin, edited, and its new path. `hostname` and `port` beat `host`, which repeats them. */
+export function editOrigin(url: CutUrl, written: string, parts: GivenParts, pathname: string): FormatFields {
   // As written, unless cutting had to do more than lower the case.
   const origin = written.toLowerCase() === url.origin.toLowerCase() ? written : url.origin;
   const [slashes, oldAuth = "", oldHost = ""] = splitAuthority(origin);
@@ -32,5 +32,12 @@ export function editOrigin(url: CutUrl, written: string, parts: GivenParts): For
   const hasPlace = hostname && !hasFileScheme(`${protocol}:`);
   if (!hasPlace && ((isNewPort && port) || parts.auth))
     throw invalidValue("a URL that can have a port and credentials", origin + url.path);
-  return { protocol, slashes: parts.slashes === undefined ? !!slashes : !!parts.slashes, auth, hostname, port };
+  return {
+    protocol,
+    slashes: parts.slashes === undefined ? !!slashes : !!parts.slashes,
+    auth,
+    hostname,
+    port,
+    pathname,
+  };
 }

@@ -1,5 +1,5 @@
 import { splitFileSuffix } from "../../arguments/paths";
-import { cutAsWritten, cutUrl, lacksHost, protectBlanks } from "../../flavors/url/cut";
+import { asWritten, cutUrl, lacksHost, protectBlanks } from "../../flavors/url/cut";
 import { percentEncode } from "../../flavors/url/percent";
 import { formatSuffix } from "../../flavors/url/query";
 import { invalidValue } from "../../utils/errors";
@@ -31,7 +31,7 @@ function editSuffix(old: SplitPath, { search, query, hash = old.hash }: GivenPar
 export function editUrl(text: string, given: GivenParts): string {
   const parts = { ...spreadPath(given) };
   const url = cutUrl(text);
-  const written = cutAsWritten(text);
+  const written = asWritten(text, url);
   const suffix = editSuffix(url, parts, "url");
   const keepsPath = parts.pathname === undefined && !editsPieces(parts);
   if (keepsPath && !editsOrigin(parts)) return protectBlanks(written.origin + written.path + suffix);
@@ -42,7 +42,7 @@ export function editUrl(text: string, given: GivenParts): string {
   }
   const pathname = editPieces(parts.pathname ?? (written.path && url.path), parts, "url");
   if (editsOrigin(parts)) {
-    const start = formatUrlStart({ ...editOrigin(url, written.origin, parts), pathname });
+    const start = formatUrlStart(editOrigin(url, written.origin, parts, pathname));
     const protocol = parts.protocol === undefined ? written.origin.slice(0, url.protocol.length) : "";
     return protectBlanks(protocol + start.slice(protocol.length) + suffix);
   }

@@ -9,10 +9,10 @@ import { parse } from "./parseUrl";
 import { completeFields, hasPieces } from "./precedence";
 
 const BARE_IPV6 = /^[^[]*:/;
-const EITHER_SLASHES = /[/\\]/g;
+const EITHER_SLASHES = /[\\/]/g;
 const SLASHES = /\//g;
 const ENDS_PATH = /[?#]/g;
-const ENDS_HOST = /[/\\?#@]/g;
+const ENDS_HOST = /[\\/?#@]/g;
 const OPENS_WEB_HOST = /^[\\/]{2}/;
 
 function formatHost({ host, hostname, port }: FormatFields): string {

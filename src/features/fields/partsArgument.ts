@@ -16,6 +16,7 @@ const PATH_FIELDS = [
   "hash",
 ] as const;
 export const ORIGIN_FIELDS = ["protocol", "slashes", "auth", "host", "hostname", "port"] as const;
+const URL_FIELDS = /* @__PURE__ */ (ORIGIN_FIELDS as readonly string[]).concat(PATH_FIELDS);
 
 /** What `withParts` takes: the fields that `format` reads. `undefined` and `null` change nothing. */
 export type Parts = Pick<FormatFields, (typeof PATH_FIELDS | typeof ORIGIN_FIELDS)[number]>;
@@ -29,7 +30,7 @@ const OTHER_TYPES: Record<string, string> = { slashes: "boolean", port: "number"
 export function readParts(parts: Parts, flavor: Flavor): GivenParts {
   assertObject(parts, "an object of fields");
   if (isUrlObject(parts) || Symbol.iterator in parts) throw invalidType("a plain object of fields", parts);
-  const known: readonly string[] = flavor === "url" ? [...ORIGIN_FIELDS, ...PATH_FIELDS] : PATH_FIELDS;
+  const known: readonly string[] = flavor === "url" ? URL_FIELDS : PATH_FIELDS;
   const given: Record<string, unknown> = {};
   for (const [field, value] of Object.entries(parts)) {
     const isField = known.includes(field) || (value == null && (ORIGIN_FIELDS as readonly string[]).includes(field));

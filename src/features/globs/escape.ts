@@ -14,7 +14,7 @@ export function escapePath(path: string, kept: number): string {
   // Braces are expanded before classes are read, so nothing can hide them.
   if (firstExpansion(path) >= 0)
     throw invalidValue("a path without braces that expand, which a glob cannot spell", path);
-  const escaped = path.slice(0, kept) + path.slice(kept).replace(SPECIAL, "[$&]");
+  const escaped = path.search(SPECIAL) < 0 ? path : path.slice(0, kept) + path.slice(kept).replace(SPECIAL, "[$&]");
   const pattern = escaped[0] === "!" ? ESCAPED_BANG + escaped.slice(1) : escaped;
   if (pattern.length > MAX_GLOB_LENGTH)
     throw invalidValue(`a path whose glob has at most ${MAX_GLOB_LENGTH} characters`, `${path.slice(0, 100)}…`);

@@ -3,8 +3,9 @@ import { joinPaths } from "../../arguments/suffixes";
 import { JOIN, NORMALIZE } from "../../flavors/rules";
 import { readsWindows, sepOf } from "../../flavors/traits";
 import { cutUrl, isOpaque, lacksHost } from "../../flavors/url/cut";
+import { isHostless, serverOf } from "../../flavors/url/fileRoot";
 import { collapseKeyDots, collapsePath, withCollapsedPath } from "../../flavors/url/path";
-import { assertWellFormed } from "../../flavors/url/percent";
+import { wellFormed } from "../../flavors/url/percent";
 import { isUrlText } from "../../flavors/url/text";
 import { isReservedName } from "../../flavors/windows/reserved";
 import { codedError, invalidType, invalidValue } from "../../utils/errors";
@@ -35,7 +36,7 @@ function toSegment(given: unknown, flavor: Flavor, options: Options): string {
   if (name.includes("\0")) throw refuse("holds no NUL", name);
   if (flavor === "url") {
     if (DOTS_BETWEEN_SEPARATORS.test(name)) throw refuse('holds no ".." between separators', name);
-    assertWellFormed(name);
+    if (wellFormed(name) !== name) throw invalidValue("a name without a lone surrogate, which a URL cannot hold", name);
     return encodeURIComponent(name);
   }
   const enders = nameEnders(flavor, options);
@@ -45,11 +46,14 @@ function toSegment(given: unknown, flavor: Flavor, options: Options): string {
 }
 
 function addToUrl(base: string, tail: string): string {
-  const url = cutUrl(base);
+  let url = cutUrl(base);
   if (isOpaque(url)) throw invalidValue("a URL with a path", base);
   if (lacksHost(url)) throw codedError("ERR_PATH_ESCAPE", "a base with a host, which a name must not become", base);
   // Dot segments first, as a browser reads them, so that the names come below the place that the base names.
   const collapsed = collapsePath(url, url.path || ".", collapseKeyDots);
+  // That may bring the server of a share to light, as in `file:/..//nas`.
+  if (isHostless(url) && serverOf({ origin: "file://", path: collapsed }))
+    url = { ...url, origin: "file://", path: collapsed };
   // An empty first name is no root.
   const folder = url.path[0] !== "/" && collapsed[0] === "/" ? `.${collapsed}` : collapsed;
   const needsSlash = folder ? !folder.endsWith("/") : !!url.origin;

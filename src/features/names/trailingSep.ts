@@ -1,13 +1,12 @@
 import { splitArgument, textOf } from "../../arguments/paths";
 import { flavorOf } from "../../arguments/pickFlavor";
 import { separatorsOf } from "../../flavors/traits";
-import { cutAsWritten, cutUrl, isOpaque } from "../../flavors/url/cut";
+import { asWritten, cutUrl, isOpaque } from "../../flavors/url/cut";
 import { fileRootLength, serverOf } from "../../flavors/url/fileRoot";
 import { DRIVE_LENGTH, hasDrive, isBareDrive } from "../../flavors/windows/root";
 import { nameEnd } from "../../utils/lastSegment";
 import { EITHER_SLASH, SLASH_ONLY } from "../../utils/separators";
 import type { Flavor, Options, PathInput } from "../../utils/types";
-import { splitAuthority } from "../fields/parsed";
 import { splitRoot } from "../places/root";
 
 /** A path cut before its final separators, with everything as written. */
@@ -26,24 +25,26 @@ export interface PathEnd {
   canGain: boolean;
 }
 
+/** What an origin ends with where its host is empty. */
+const BEFORE_HOST = "/@";
+
 function urlEnd(text: string): PathEnd {
-  const url = cutAsWritten(text);
   const cut = cutUrl(text);
-  const { path } = url;
-  const end = isOpaque(cut) ? path.length : nameEnd(path, 0, url.isSpecial ? EITHER_SLASH : SLASH_ONLY);
-  const hasHost = !!splitAuthority(cut.origin)[2] || !!serverOf(cut);
-  const isDrive = !url.origin && end === DRIVE_LENGTH && hasDrive(path);
+  const { origin, path } = asWritten(text, cut);
+  const end = isOpaque(cut) ? path.length : nameEnd(path, 0, cut.isSpecial ? EITHER_SLASH : SLASH_ONLY);
+  const hasHost = (cut.origin !== cut.protocol && !BEFORE_HOST.includes(cut.origin.slice(-1))) || !!serverOf(cut);
+  const isDrive = !origin && end === DRIVE_LENGTH && hasDrive(path);
   const isRoot = isDrive || (end ? end === fileRootLength(cut) && end > serverOf(cut).length : !hasHost);
   const count = path.length - end;
   // Where doubled slashes count, the second ends an empty name.
-  const needed = !url.isSpecial && count > 1 ? count : Number(isRoot);
+  const needed = !cut.isSpecial && count > 1 ? count : Number(isRoot);
   const canGain = !isOpaque(cut) && !isDrive && (hasHost || end > 0);
   return {
     flavor: "url",
     text,
-    head: url.origin + path.slice(0, end),
+    head: origin + path.slice(0, end),
     separators: path.slice(end),
-    suffix: url.search + url.hash,
+    suffix: cut.search + cut.hash,
     needed,
     canGain,
   };

@@ -1,6 +1,6 @@
 import { assertString } from "../../utils/errors";
 import { EITHER_SLASH, endsWithSeparator, respell } from "../../utils/separators";
-import { splitAt, splitSuffix } from "../../utils/suffix";
+import { splitSuffix } from "../../utils/suffix";
 import type { SplitPath } from "../../utils/types";
 import { percentEncode } from "./percent";
 
@@ -30,7 +30,7 @@ const WEB_AUTHORITY = /^\/*([^/]*@|)([^/]*)/;
 const REFERENCE_AUTHORITY = /^\/\/+([^/]*@|)([^/]+)/;
 const OTHER_AUTHORITY = /^\/\/([^/]*@|)([^/]*)/;
 /** In `file://C:/a` the drive is no host. */
-const FILE_AUTHORITY = /^\/\/()((?![a-z](?:[:|]|%3a)(?![^/]))[^/]*|)/i;
+const FILE_AUTHORITY = /^\/\/()((?![a-z]([:|]|%3a)(\/|$))[^/]*|)/i;
 /** All but two letters, whose lower case would name another host. */
 const SAFE_TO_LOWER = /[^Σẞ]+/g;
 
@@ -71,18 +71,18 @@ export function cutUrl(url: string): CutUrl {
   if (!TIDY_WEB_URL.test(url)) return cutUntidyUrl(url);
   const protocol = url["http".length] === ":" ? "http:" : "https:";
   const pathAt = url.indexOf("/", "https://".length);
-  const { path, search, hash } = splitAt(url, url.indexOf("?", pathAt), url.indexOf("#", pathAt), pathAt);
+  const { path, search, hash } = splitSuffix(url.slice(pathAt));
   return { protocol, isSpecial: true, origin: url.slice(0, pathAt), path, search, hash };
 }
 
-/** Like `cutUrl`, but the origin and the path keep their spelling: their letter case, and a slash or none. */
-export function cutAsWritten(url: string): CutUrl {
-  const cut = cutUrl(url);
+/** The origin and the path of a cut URL as its text spells them: their letter case, and a slash or none. */
+export function asWritten(url: string, cut: CutUrl): Pick<CutUrl, "origin" | "path"> {
+  if (TIDY_WEB_URL.test(url)) return cut;
   const head = splitSuffix(stripBlanks(url)).path;
   // Cutting keeps the length of the path, unless it gave an empty one its slash.
   const wasEmpty = cut.path === "/" && !endsWithSeparator(head, EITHER_SLASH);
   const pathAt = head.length - (wasEmpty ? 0 : cut.path.length);
-  return { ...cut, origin: head.slice(0, pathAt), path: head.slice(pathAt) };
+  return { origin: head.slice(0, pathAt), path: head.slice(pathAt) };
 }
 
 /** Whether the URL has no path structure, like `data:` and `mailto:`. */

@@ -1,33 +1,26 @@
 import { collapseSlashDots } from "../../utils/dots";
+import { needsEscape } from "./percent";
+import { folderOf, PLAIN_REFERENCE, PLAIN_WEB_URL } from "./plain";
 import { createUrl } from "./platform";
 import { isUrlText } from "./text";
 
-// Text that `new URL` would only cut and paste: no port, number or punycode in the host, nothing to escape,
-// and no name that is empty or starts with a dot. The bounds keep the engine's backtracking stack small.
-const PLAIN_BASE =
-  /^(https?:\/\/(?![^/]*--)(?:[a-z\d-]+\.){0,99}[a-z]+)((?:\/[\w@-][\w@.-]*){0,99}\/)(?:[\w@-][\w@.-]*)?$/;
-const PLAIN_REFERENCE = /^(\.\.?\/){0,99}[\w@-][\w@.-]*(\/[\w@-][\w@.-]*){0,99}$/;
-
-const ESCAPED_DRIVE = /^file:\/{1,3}([a-z])(%3a)(?![^/\\?#])/i;
-
-function withPlainDrive(text: string): string {
-  return text.replace(ESCAPED_DRIVE, "file:///$1:");
-}
+/** What stands before a drive's colon, then that colon as `%3A`. */
+const ESCAPED_DRIVE = /^(file:\/{1,3}[a-z])(%3a)(?![^\\/?#])/i;
+const PLAIN_DRIVE = /^(file:\/{1,3}[a-z]):/i;
 
 /** `new URL(reference, base).href`, but `c%3A` is a drive as `c:` is, and keeps its spelling. */
 export function toHref(reference: string, base?: string): string {
   const escaped = ESCAPED_DRIVE.exec(base && !isUrlText(reference) ? base : reference);
   if (!escaped) return createUrl(reference, base).href;
-  const [, letter, colon] = escaped;
-  const start = `file:///${letter}`;
-  const { href } = createUrl(withPlainDrive(reference), base && withPlainDrive(base));
-  return href.startsWith(`${start}:`) ? href.replace(`${start}:`, start + colon) : href;
+  const [, , colon] = escaped;
+  const { href } = createUrl(reference.replace(ESCAPED_DRIVE, "$1:"), base?.replace(ESCAPED_DRIVE, "$1:"));
+  return href.replace(PLAIN_DRIVE, `$1${colon}`);
 }
 
-/** Where a link leads. The commonest are followed without building a `URL`. */
-export function follow(base: string, reference: string): string {
-  const plain = PLAIN_REFERENCE.test(reference) && PLAIN_BASE.exec(base);
-  if (!plain) return toHref(reference, base);
-  const [, origin, folder] = plain;
-  return origin + collapseSlashDots(folder + reference);
+/** Where a plain link leads from a plain web URL, found without building a `URL`. Of any other, `undefined`. */
+export function followPlain(base: string, reference: string): string | undefined {
+  const plain = PLAIN_REFERENCE.test(reference) && !needsEscape(reference) && PLAIN_WEB_URL.exec(base);
+  if (!plain) return undefined;
+  const [, origin, path] = plain;
+  return origin + collapseSlashDots(folderOf(path) + reference);
 }

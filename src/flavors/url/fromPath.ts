@@ -1,28 +1,28 @@
 import { invalidValue } from "../../utils/errors";
 import { respell } from "../../utils/separators";
-import { foldCase } from "../windows/letterCase";
 import { hasDevice, hasDrive } from "../windows/root";
 import * as slash from "../windows/slash";
-import { DOT_SEGMENT } from "./path";
-import { assertWellFormed, percentEncode } from "./percent";
-import { createFileUrl } from "./platform";
-import { startWith } from "./query";
-import { urlToPath } from "./toPath";
+import { needsEscape, percentEncode, UNSAFE_IN_PATH, wellFormed } from "./percent";
+import { createUrl } from "./platform";
+import { settle, urlToPath } from "./toPath";
 
 // The `file:` URL of an absolute path. `urlToPath` gives the same place back, or the path is refused here.
 
-/** All that `pathToFileURL` escapes. */
-const UNSAFE_IN_PATH = /[^\w!$&-;=@]+/g;
 // A URL has no place for a namespace.
 const NAMESPACED_SHARE = /^\/\/\?\/UNC\/(?=[^/]+\/+[^/])/i;
 const NAMESPACED_DRIVE = /^\/\/\?\/([a-z]:)(\/|$)/i;
 
-/** Two slashes, then nothing or a drive where the server belongs. */
-const BAD_SERVER = /^\/\/(\/|$|[a-z]:)/i;
+/** Two slashes, then no server, a server alone, or a drive where the server belongs. */
+const BAD_SERVER = /^\/\/(\/|[^/]*$|[a-z]:)/i;
+
+function unnameable(path: string): TypeError {
+  return invalidValue("a path that a file: URL can name", path);
+}
 
 function encodePath(path: string): string {
-  if (path.search(UNSAFE_IN_PATH) < 0) return path;
-  assertWellFormed(path);
+  if (!needsEscape(path)) return path;
+  // UTF-8 cannot spell a lone surrogate.
+  if (wellFormed(path) !== path) throw unnameable(path);
   return percentEncode(path, UNSAFE_IN_PATH);
 }
 
@@ -34,20 +34,29 @@ export function posixPathToHref(path: string): string {
   return `file://${encodePath(path)}`;
 }
 
+/** The URL that Node gives a Windows path that is spelled with `/`. */
+function usualHref(path: string): string {
+  const encoded = encodePath(path);
+  return path.startsWith("//") ? createUrl(`file:${encoded}`).href : `file://${settle(encoded)}`;
+}
+
+/** A host loses its capitals. Both cases are compared, as each alone takes some different letters for one. */
+function leadsTo(href: string, folder: string): boolean {
+  const back = slash.normalize(`${urlToPath(href, "slash")}/`);
+  return back.toLowerCase() === folder.toLowerCase() && back.toUpperCase() === folder.toUpperCase();
+}
+
 export function windowsPathToHref(path: string): string {
   const written = respell(path, "\\", "/");
   if (hasDrive(written)) return posixPathToHref(`/${written}`);
 
   const text = written.replace(NAMESPACED_SHARE, "//").replace(NAMESPACED_DRIVE, "$1/");
-  // Like Node, this takes a share as written, but `..` stays inside it.
   const place = slash.normalize(text);
-  const encoded = encodePath(DOT_SEGMENT.test(text.slice("//".length)) ? place : text);
-  // A host cannot be `localhost`, and is respelled if it reads as a number. Four slashes then hold the server.
-  const candidates = text.startsWith("//")
-    ? [createFileUrl(`file:${encoded}`).href, `file://${encoded}`]
-    : [`file://${startWith("/", encoded)}`];
-  const href = candidates.find((url) => foldCase(slash.normalize(urlToPath(url, "slash"))) === foldCase(place));
-  if (!href || BAD_SERVER.test(text)) throw invalidValue("a path that a file: URL can name", path);
+  // Like Node, this takes a share as written, unless a `..` would leave it. A host cannot be `localhost`, and
+  // is respelled if it reads as a number. Four slashes then hold the server.
+  const spellings = [text, hasDevice(text) ? place : text].flatMap((each) => [usualHref(each), posixPathToHref(each)]);
+  const href = spellings.find((url) => leadsTo(url, withFinalSlash(place)));
+  if (!href || BAD_SERVER.test(text)) throw unnameable(path);
   return href;
 }
 

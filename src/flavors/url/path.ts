@@ -6,14 +6,13 @@ import { FILE_DRIVE, serverOf } from "./fileRoot";
 export const DOT_SEGMENT = /\/\.\.?(\/|$)/;
 
 const BEFORE_EMPTY_NAME = /\/(?=\/)/g;
-const ESCAPED_DOT = /%2e/i;
 const DOT_SEGMENTS = /(?<![^/])(\.|%2e){1,2}(?![^/])/gi;
 const DRIVE = /^[a-z]:/i;
 const BLANK_OR_SCHEME = /^[\0- ]|^[a-z][a-z\d+.-]*:/i;
 
 /** Spells dot segments with plain dots. Any other `%2e` stays as written. */
 export function decodeDots(path: string): string {
-  return path.includes("%") && ESCAPED_DOT.test(path) ? path.replace(DOT_SEGMENTS, decodeURI) : path;
+  return path.includes("%2e") || path.includes("%2E") ? path.replace(DOT_SEGMENTS, decodeURI) : path;
 }
 
 /** Whether a browser would read more than a path at the start of this reference, or drop its first blank. */

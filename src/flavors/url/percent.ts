@@ -1,19 +1,19 @@
-import { assertString, invalidValue } from "../../utils/errors";
+import { assertString } from "../../utils/errors";
 
 /** With the `u` flag, a surrogate matches only where it is not one of a pair. */
 const LONE_SURROGATES = /[\ud800-\udfff]/gu;
 /** ASCII apart from the rest, so that a broken escape cannot hide a `%2f` beside it. */
 const ESCAPED_CHARACTERS = /(?:%[0-7][\da-f])+|%[c-f][\da-f](%[89ab][\da-f]){1,3}/gi;
-const LEFT_BY_ENCODE_URI = /[!'()*~]/g;
+/** All that `pathToFileURL` escapes. */
+export const UNSAFE_IN_PATH = /[^\w!$&-;=@]+/g;
+
+export function needsEscape(path: string): boolean {
+  return path.search(UNSAFE_IN_PATH) >= 0;
+}
 
 /** Text that UTF-8 can spell: each lone surrogate is replaced, as in a URL. */
 export function wellFormed(text: string): string {
   return text.replace(LONE_SURROGATES, "\ufffd");
-}
-
-/** Refuses text that a URL would change by spelling it. */
-export function assertWellFormed(text: string): void {
-  if (wellFormed(text) !== text) throw invalidValue("text without a lone surrogate, which a URL cannot hold", text);
 }
 
 /** The text with its escapes decoded, or `undefined` if one of them is broken. */
@@ -31,12 +31,11 @@ export function percentDecode(text: string): string {
   return decodeStrictly(text) ?? text.replace(ESCAPED_CHARACTERS, (escapes) => decodeStrictly(escapes) ?? escapes);
 }
 
-function escapeMark(mark: string): string {
-  return `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
-}
-
 /** Escapes all that `unsafe` matches, as UTF-8. */
 export function percentEncode(text: string, unsafe: RegExp): string {
   assertString(text);
-  return text.replace(unsafe, (run) => encodeURIComponent(wellFormed(run)).replace(LEFT_BY_ENCODE_URI, escapeMark));
+  // Of what `encodeURIComponent` leaves, these two can be unsafe.
+  return text.replace(unsafe, (run) =>
+    encodeURIComponent(wellFormed(run)).replaceAll("~", "%7E").replaceAll("'", "%27"),
+  );
 }

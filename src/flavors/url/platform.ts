@@ -1,32 +1,29 @@
 import { codedError } from "../../utils/errors";
+import { hostClass } from "../../utils/host";
 
 // The host's own `URL`, which not every host has.
 
-export function hasUrl(): boolean {
-  return typeof URL === "function";
+/** The class that passed the trial, which takes as long as any other `new URL`. A polyfill may come later. */
+let standardUrl: unknown;
+
+/** React Native's `URL` gives `/` as the path of every `file:` URL, and only pastes a link to its base. */
+export function hasStandardUrl(): boolean {
+  if (!hostClass("URL")) return false;
+  if (URL !== standardUrl && new URL("file:///a").pathname === "/a") standardUrl = URL;
+  return URL === standardUrl;
 }
 
-/** React Native's `URL` gives `/` as the path of every `file:` URL, and no host. */
-export function readsFileUrls(): boolean {
-  return hasUrl() && new URL("file:///a").pathname === "/a";
-}
-
-export function missingGlobal(name: string): TypeError {
-  return codedError("ERR_NO_URL", `a standard global ${name}`, "none on this host: load a polyfill");
+/** Says what the host lacks, so that the input is not blamed. */
+export function assertGlobal(name: "URL" | "URLSearchParams", isUsable: unknown = hostClass(name)): void {
+  if (!isUsable) throw codedError("ERR_NO_URL", `a global ${name} or a polyfill`, "none");
 }
 
 /** `new URL`, with the same error in every runtime. */
 export function createUrl(input: string, base?: string): URL {
-  if (!hasUrl()) throw missingGlobal("URL");
+  assertGlobal("URL", hasStandardUrl());
   try {
     return new URL(input, base);
   } catch {
     throw codedError("ERR_INVALID_URL", "a URL", base ? `${input} from ${base}` : input);
   }
-}
-
-/** A `URL` whose `host` and `pathname` can be trusted. */
-export function createFileUrl(input: string): URL {
-  if (!readsFileUrls()) throw missingGlobal("URL");
-  return createUrl(input);
 }

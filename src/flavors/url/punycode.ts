@@ -2,22 +2,15 @@ const PUNYCODE_LABEL = /(?<![^.])xn--(?:([^.]*)-)?([^.]*)/g;
 
 // The parameters of RFC 3492.
 const BASE = 36;
+const LETTERS = 26;
 const MIN_THRESHOLD = 1;
 const MAX_THRESHOLD = 26;
+const BASE_ABOVE_MIN = 35;
+const MAX_SCALED_DELTA = 455;
 const SKEW = 38;
 const FIRST_DAMP = 700;
 const FIRST_BIAS = 72;
 const FIRST_CODE_POINT = 128;
-const DIGITS = "abcdefghijklmnopqrstuvwxyz0123456789";
-
-function nextBias(delta: number, damp: number, length: number): number {
-  const damped = Math.floor(delta / damp);
-  let rest = damped + Math.floor(damped / length);
-  let bias = 0;
-  for (; rest > ((BASE - MIN_THRESHOLD) * MAX_THRESHOLD) / 2; bias += BASE)
-    rest = Math.floor(rest / (BASE - MIN_THRESHOLD));
-  return bias + Math.floor((BASE * rest) / (rest + SKEW));
-}
 
 /** The decoding half of RFC 3492. */
 function decodeLabel(_: string, ascii = "", digits: string): string {
@@ -27,16 +20,22 @@ function decodeLabel(_: string, ascii = "", digits: string): string {
   for (let at = 0, position = 0; at < digits.length; position++) {
     let delta = 0;
     for (let weight = 1, step = BASE; ; step += BASE) {
-      const digit = DIGITS.indexOf(digits[at++]);
-      const threshold = step <= bias ? MIN_THRESHOLD : Math.min(step - bias, MAX_THRESHOLD);
+      // Here the letters count before the figures.
+      const digit = (parseInt(digits[at++], BASE) + LETTERS) % BASE;
+      const threshold = Math.max(MIN_THRESHOLD, Math.min(step - bias, MAX_THRESHOLD));
       delta += digit * weight;
-      if (digit < threshold) break;
+      if (!(digit >= threshold)) break;
       weight *= BASE - threshold;
     }
     const length = letters.length + 1;
-    bias = nextBias(delta, position ? 2 : FIRST_DAMP, length);
-    codePoint += Math.floor((position + delta) / length);
-    position = (position + delta) % length;
+    let scaled = Math.floor(delta / (position ? 2 : FIRST_DAMP));
+    scaled += Math.floor(scaled / length);
+    for (bias = 0; scaled > MAX_SCALED_DELTA; bias += BASE) scaled = Math.floor(scaled / BASE_ABOVE_MIN);
+    bias += Math.floor((BASE * scaled) / (scaled + SKEW));
+
+    position += delta;
+    codePoint += Math.floor(position / length);
+    position %= length;
     letters.splice(position, 0, String.fromCodePoint(codePoint));
   }
   return letters.join("");

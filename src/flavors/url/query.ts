@@ -1,13 +1,13 @@
 import type { Flavor, FormatFields, Query } from "../../utils/types";
 import { percentEncode } from "./percent";
-import { missingGlobal } from "./platform";
+import { assertGlobal } from "./platform";
 
 // What a browser escapes after the path of a `file:` URL.
 const UNSAFE_IN_QUERY = /[^!$-&(-;=?-~]+/g;
 const UNSAFE_IN_FRAGMENT = /[^!#-;=?-_a-~]+/g;
 
 export function createSearchParams(init: string | [string, string][]): URLSearchParams {
-  if (typeof URLSearchParams !== "function") throw missingGlobal("URLSearchParams");
+  assertGlobal("URLSearchParams");
   return new URLSearchParams(init);
 }
 
@@ -29,10 +29,9 @@ export function isSearchParams(query: unknown): query is URLSearchParams {
 }
 
 function formatQuery(query: FormatFields["query"]): string {
+  if (query == null) return "";
   if (typeof query === "string" || isSearchParams(query)) return `${query}`;
-  const pairs = Object.entries(query ?? {}).flatMap(([key, values]) =>
-    [values].flat().map((value) => [key, value ?? ""]),
-  );
+  const pairs = Object.entries(query).flatMap(([key, values]) => [values].flat().map((value) => [key, value ?? ""]));
   return pairs.length ? `${createSearchParams(pairs as [string, string][])}` : "";
 }
 

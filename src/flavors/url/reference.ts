@@ -1,11 +1,12 @@
 import { routeBetween } from "../../utils/route";
 import { splitSuffix } from "../../utils/suffix";
 import { cutUrl } from "./cut";
-import { follow } from "./follow";
+import { toHref } from "./follow";
+import { folderOf } from "./plain";
 
 function leadsTo(from: string, reference: string, to: string): boolean {
   try {
-    return follow(from, reference) === to;
+    return toHref(reference, from) === to;
   } catch {
     return false;
   }
@@ -15,7 +16,7 @@ function leadsTo(from: string, reference: string, to: string): boolean {
 export function referenceBetween(from: string, to: string): string {
   const { path, search, hash } = splitSuffix(to);
   const { origin, path: document } = cutUrl(from);
-  const folder = origin + document.slice(0, document.lastIndexOf("/") + 1);
+  const folder = origin + folderOf(document);
   // The `?` keeps the last name of `to` from being taken for a folder of `from`.
   const route = routeBetween(folder, `${path}?`, "/").slice(0, -1) + search + hash;
   // Hosts, drives, colons and empty names have rules of their own, so the parser picks among the candidates.

@@ -1,26 +1,35 @@
 import { cutUrl, stripBlanks } from "./cut";
 import { isHostless } from "./fileRoot";
+import { toHref } from "./follow";
+import { folderOf, PLAIN_REFERENCE } from "./plain";
 import { hasFileScheme, isUrlText } from "./text";
 
-// Which of `resolve`'s parts have to be followed.
+// Follows the parts of `resolve`, and only those that have to be.
 
 const ONE_SLASH_FILE_URL = /^file:(?![\\/]{2})/i;
 
 /** Whether a browser needs no base for this part. `https:a` does need one, though it has a scheme. */
-function isAbsoluteUrl(part: string): boolean {
-  if (isUrlText(part)) return true;
+function startsAfresh(part: string, previous = ""): boolean {
   if (!part.includes(":")) return false;
+  // As in a browser, `file:/a` takes the host of a `file:` URL before it.
+  if (ONE_SLASH_FILE_URL.test(part) && hasFileScheme(previous) && !isHostless(cutUrl(previous))) return false;
   return isUrlText(stripBlanks(part)) || !cutUrl(part).isSpecial;
-}
-
-/** As in a browser, `file:/a` takes the host of a `file:` URL before it. */
-function borrowsHost(part: string, previous = ""): boolean {
-  return ONE_SLASH_FILE_URL.test(part) && hasFileScheme(previous) && !isHostless(cutUrl(previous));
 }
 
 /** The index of the last part that starts afresh, or -1. */
 export function lastAbsoluteUrl(parts: readonly string[]): number {
-  let index = parts.length - 1;
-  while (index >= 0 && (!isAbsoluteUrl(parts[index]) || borrowsHost(parts[index], parts[index - 1]))) index--;
-  return index;
+  return parts.findLastIndex((part, index) => startsAfresh(part, parts[index - 1]));
+}
+
+/** Follows each step from the one before. Plain ones in a row go as one, so that the URL is not read for each. */
+export function followAll(steps: readonly string[]): string {
+  let href = steps[0];
+  let folders = "";
+  for (let index = 1; index < steps.length; index++) {
+    const step = steps[index];
+    const canWait = PLAIN_REFERENCE.test(steps[index + 1] ?? "") && PLAIN_REFERENCE.test(step);
+    if (!canWait) href = toHref(folders + step, href);
+    folders = canWait ? folders + folderOf(step) : "";
+  }
+  return steps.length > 1 ? href : toHref(href);
 }

@@ -6,7 +6,7 @@ const FILE_SCHEME = /^file:/i;
 
 /** Whether text is a URL wherever it stands: it starts with `scheme://` or `file:/`. */
 export function isUrlText(text: string): boolean {
-  return startsWithLetter(text) && URL_START.test(text);
+  return startsWithLetter(text) && text.includes(":") && URL_START.test(text);
 }
 
 export function hasFileScheme(text: string): boolean {

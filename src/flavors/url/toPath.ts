@@ -4,11 +4,12 @@ import { readsWindows } from "../traits";
 import { hasDrive } from "../windows/root";
 import * as slash from "../windows/slash";
 import * as win32 from "../windows/win32";
-import { type CutUrl, cutUrl } from "./cut";
+import { cutUrl } from "./cut";
 import { FILE_DRIVE, isHostless, serverOf } from "./fileRoot";
 import { collapseKeyDots, DOT_SEGMENT, decodeDots } from "./path";
 import { percentDecode, wellFormed } from "./percent";
-import { createFileUrl, createUrl, hasUrl, readsFileUrls } from "./platform";
+import { PLAIN_FILE_URL } from "./plain";
+import { createUrl, hasStandardUrl } from "./platform";
 import { hostToUnicode } from "./punycode";
 
 // The one place that says what a `file:` URL names.
@@ -19,31 +20,36 @@ export interface FileLocation {
   path: string;
 }
 
-const ESCAPED_DRIVES = /(?<![^\\/])([a-z])%3a(?![^\\/?#])/gi;
+const ESCAPED_COLONS = /(?<=[\\/][a-z])%3a(?![^\\/?#])/gi;
 const BAR_DRIVE = /^(\/[a-z])\|(?![^/])/i;
 const ESCAPED_SLASH = /%2f/i;
 const ESCAPED_SEPARATOR = /%2f|%5c/i;
 
 /** A path from the root as the URL Standard leaves it: no dot segments, and a colon after a drive. */
-function settle(path: string): string {
+export function settle(path: string): string {
   return wellFormed(
     collapseKeyDots(decodeDots(path[0] === "/" ? path : `/${path}`), FILE_DRIVE).replace(BAR_DRIVE, "$1:"),
   );
 }
 
 /** The host and the path that a browser and `fileURLToPath` see. */
-function readAsBrowser(text: string, url: CutUrl): FileLocation {
+function readAsBrowser(text: string): FileLocation {
+  const url = cutUrl(text);
+  if (url.protocol !== "file:") {
+    throw codedError("ERR_INVALID_URL_SCHEME", "a file: URL", hasStandardUrl() ? createUrl(text) : text);
+  }
   // Runtimes differ on dot segments, so where one can read them, its answer is ours.
-  const needsPlatform = !isHostless(url) || (DOT_SEGMENT.test(url.path) && readsFileUrls());
+  const needsPlatform = !isHostless(url) || (DOT_SEGMENT.test(url.path) && hasStandardUrl());
   if (!needsPlatform) return { server: "", path: settle(url.path) };
-  const { host, pathname } = createFileUrl(text.replace(ESCAPED_DRIVES, "$1:"));
+  const { host, pathname } = createUrl(text.replace(ESCAPED_COLONS, ":"));
   return { server: hostToUnicode(host), path: pathname };
 }
 
 /** Reads `file:////server/share` as `file://server/share`, and any other `file:` URL as a browser does. */
-export function locate(text: string, url: CutUrl): FileLocation {
+export function locate(text: string): FileLocation {
+  const url = cutUrl(text);
   // Where none is written, collapsing the dot segments may still bring a server to light.
-  const { server: host, path } = serverOf(url) ? { server: "", path: url.path } : readAsBrowser(text, url);
+  const { server: host, path } = serverOf(url) ? { server: "", path: url.path } : readAsBrowser(text);
   const server = serverOf({ origin: `file://${host}`, path });
   return server
     ? { server: server.replaceAll("/", ""), path: settle(path.slice(server.length)) }
@@ -52,11 +58,9 @@ export function locate(text: string, url: CutUrl): FileLocation {
 
 /** The path that a `file:` URL names, with the error codes of `fileURLToPath`. */
 export function urlToPath(text: string, flavor: Flavor): string {
-  const url = cutUrl(text);
-  if (url.protocol !== "file:")
-    throw codedError("ERR_INVALID_URL_SCHEME", "a file: URL", hasUrl() ? createUrl(text) : text);
   const isWindows = readsWindows(flavor);
-  const { server, path } = isWindows ? locate(text, url) : readAsBrowser(text, url);
+  const read = isWindows ? locate : readAsBrowser;
+  const { server, path } = PLAIN_FILE_URL.test(text) ? { server: "", path: text.slice("file://".length) } : read(text);
   if (server && !isWindows) throw codedError("ERR_INVALID_FILE_URL_HOST", "a URL without a host", text);
   if ((isWindows ? ESCAPED_SEPARATOR : ESCAPED_SLASH).test(server + path)) {
     throw codedError("ERR_INVALID_FILE_URL_PATH", "a URL without %2F or %5C", text);

@@ -1,15 +1,16 @@
 import { assertString, invalidValue } from "../../utils/errors";
-import { hostCwd, hostFlavor, hostPage } from "../../utils/host";
+import { hostCwd, hostPage } from "../../utils/host";
 import { respell } from "../../utils/separators";
 import { splitSuffix } from "../../utils/suffix";
 import type { SplitPath } from "../../utils/types";
 import * as posix from "../posix";
 import { type CutUrl, cutUrl, isOpaque, lacksHost, stripBlanks } from "./cut";
-import { follow, toHref } from "./follow";
-import { posixPathToHref, windowsPathToHref, withFinalSlash } from "./fromPath";
+import { followPlain } from "./follow";
+import { folderToHref } from "./fromPath";
 import { withCollapsedPath } from "./path";
+import { PLAIN_WEB_URL } from "./plain";
 import { referenceBetween } from "./reference";
-import { lastAbsoluteUrl } from "./steps";
+import { followAll, lastAbsoluteUrl } from "./steps";
 import { isUrlText } from "./text";
 
 export { toNamespacedPath } from "../posix";
@@ -25,6 +26,8 @@ const OPENS_AUTHORITY = /^[\\/]{2}/;
  * normalize("HTTP://Example.com//a/%2e%2e/b?x=/../y") // => "http://example.com/b?x=/../y"
  */
 export function normalize(url: string): string {
+  assertString(url);
+  if (PLAIN_WEB_URL.test(url)) return url;
   const cut = cutUrl(url);
   return withCollapsedPath(cut, cut.path) + cut.search + cut.hash || ".";
 }
@@ -71,16 +74,14 @@ export function join(...parts: string[]): string {
 }
 
 function hostFolder(): string {
-  if (isUrlText(hostPage())) return hostPage();
-  return withFinalSlash(hostFlavor === "win32" ? windowsPathToHref(hostCwd()) : posixPathToHref(hostCwd()));
+  return isUrlText(hostPage()) ? hostPage() : folderToHref(hostCwd());
 }
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
   parts.forEach(assertString);
   // A URL needs no start, and the host is not asked for one.
   const first = lastAbsoluteUrl(parts);
-  const steps = first < 0 ? [follow(cwd ?? hostFolder(), "."), ...parts] : parts.slice(first);
-  return steps.length > 1 ? steps.reduce(follow) : toHref(steps[0]);
+  return followAll(first < 0 ? [cwd ?? hostFolder(), ".", ...parts] : parts.slice(first));
 }
 
 /**
@@ -89,7 +90,9 @@ export function resolveIn(cwd: string | undefined, parts: readonly string[]): st
  * resolve("https://example.com/a/b.html", "../c d.png") // => "https://example.com/c%20d.png"
  */
 export function resolve(...parts: string[]): string {
-  return resolveIn(undefined, parts);
+  parts.forEach(assertString);
+  // Here and not in `resolveIn`, so that the root's bundle does not pay for the patterns.
+  return (parts.length === 2 && followPlain(parts[0], parts[1])) || resolveIn(undefined, parts);
 }
 
 export function relativeIn(cwd: string | undefined, from: string, to: string): string {

@@ -2,7 +2,11 @@ const NOT_ASCII = /[^\0-\x7f]/;
 /** Without the `u` flag, so that it takes one UTF-16 unit at a time. */
 const MAY_HAVE_CAPITAL = /[a-z]+|[^\0-\x7f]/g;
 
-function capitalOf(letter: string): string {
+/** Greek letters with an iota below. `toUpperCase` makes two units of each, so their lower case stands for both. */
+const WITH_IOTA = /[ᾀ-ᾯᾳᾼῃῌῳῼ]/;
+
+function foldLetter(letter: string): string {
+  if (WITH_IOTA.test(letter)) return letter.toLowerCase();
   const capital = letter.toUpperCase();
   return capital.length === letter.length && capital.toLowerCase() === letter ? capital : letter;
 }
@@ -12,5 +16,5 @@ function capitalOf(letter: string): string {
  * other's upper or lower case, so the Kelvin sign is not `k`, nor `ς` `σ`, nor `ß` `SS`.
  */
 export function foldCase(text: string): string {
-  return NOT_ASCII.test(text) ? text.replace(MAY_HAVE_CAPITAL, capitalOf) : text.toUpperCase();
+  return NOT_ASCII.test(text) ? text.replace(MAY_HAVE_CAPITAL, foldLetter) : text.toUpperCase();
 }

@@ -11,15 +11,10 @@ const NAMESPACE_LENGTH = 3;
 /** Two separators and two names, which is all that Node asks of a share: `\\?\C:` and `\\.\pipe` match too. */
 const TWO_NAMES = /^[\\/]{2}([^\\/]+)[\\/]+([^\\/]+)/;
 /** A true share, plain or behind `\\?\UNC`. */
-const SHARE = /^(..(?:[?.][\\/]+UNC[\\/]+|(?![?.][\\/]))([^\\/]+))[\\/]+([^\\/]+)/i;
+const SHARE = /^(?<upToServer>[\\/]{2}(?:[?.][\\/]+UNC[\\/]+|(?![?.][\\/]))(?<server>[^\\/]+))[\\/]+(?<name>[^\\/]+)/i;
 
-export interface Share {
-  upToServer: string;
-  server: string;
-  name: string;
-  /** The length of all of it, without a final separator. */
-  length: number;
-}
+/** The groups of `SHARE`. */
+type Share = Record<"upToServer" | "server" | "name", string>;
 
 export function hasDrive(path: string): boolean {
   return path[1] === ":" && startsWithLetter(path);
@@ -70,14 +65,11 @@ export function splitDevice(path: string, sep: string): [device: string, rest: s
 
 /** The share that a path starts with, plain or namespaced. */
 export function findShare(path: string): Share | undefined {
-  const match = matchTwoNames(path) && SHARE.exec(path);
-  if (!match) return undefined;
-  const [{ length }, upToServer, server, name] = match;
-  return { upToServer, server, name, length };
+  return SHARE.exec(path)?.groups as Share | undefined;
 }
 
 /** Like `rootLength`, but the whole share is the root in `\\?\UNC\server\share` too. */
 export function wholeRootLength(path: string): number {
-  const share = findShare(path);
+  const share = isSeparatorAt(path, 1, EITHER_SLASH) && SHARE.exec(path)?.[0];
   return share ? Math.min(share.length + 1, path.length) : rootLength(path);
 }

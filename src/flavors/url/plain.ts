@@ -1,0 +1,18 @@
+// Text that `new URL` would only cut and paste, which most is. A pattern tells so in less time than the
+// platform takes. No name is empty or starts like a dot segment. The bounds keep the backtracking stack small.
+
+/** The origin, then the path. The host has no number and no punycode, and a port of four digits is no default. */
+export const PLAIN_WEB_URL =
+  /^(https?:\/\/(?![^/]*--)(?:[a-z\d-]+\.){0,99}[a-z]+(?::[1-9]\d\d\d)?)((?:\/(?![./]|%2)[\w!$-.:;=@]*){1,99})(?:[?#][!-~]*)?$/;
+
+/** No host, no query and no fragment. Here a name may start with one dot. */
+export const PLAIN_FILE_URL = /^file:\/\/(?:\/(?:\.\b)?(?![./]|%2)[\w!$-.:;=@]*){1,99}$/;
+
+/** A relative path that can mean nothing else. Its names may still need escaping. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a browser drops some of them
+export const PLAIN_REFERENCE = /^(?:\.\.?\/|(?![. ]|%2)[^\0-\x1f\\/?#:|]+(\/|$)){1,99}$/;
+
+/** A path without its last name. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { type BuildConfig, defineBuildConfig } from "unbuild";
-import { compactChunk } from "./scripts/compact-chunk";
+import { compactChunk } from "./scripts/compact";
 
 /** The packages that are built in, by the chunk that holds them. */
 const BUILT_IN = {
@@ -88,7 +88,7 @@ function modules(
           name: "compact-chunk",
           renderChunk(code, { name, fileName }) {
             return COMPACT_CHUNKS.includes(name) && /\.[cm]js$/.test(fileName)
-              ? compactChunk(code, this.parse(code))
+              ? compactChunk(code, (text) => this.parse(text))
               : null;
           },
         });

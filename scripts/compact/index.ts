@@ -3,6 +3,7 @@
 import { minify } from "terser";
 import { inlineConstants } from "./constants";
 import { inlineFunctions, useArrows } from "./functions";
+import { moveLeavesLast } from "./order";
 import { apply, type Node } from "./syntax";
 import { useSums } from "./templates";
 
@@ -22,5 +23,5 @@ export async function compactChunk(chunk: string, parse: (code: string) => Node)
   let code = await simplify(apply(useArrows, apply(inlineConstants, chunk, parse), parse));
   // A function that is written out may call another.
   for (let before = ""; code !== before; code = apply(inlineFunctions, code, parse)) before = code;
-  return simplify(apply(useSums, code, parse));
+  return apply(moveLeavesLast, await simplify(apply(useSums, code, parse)), parse);
 }

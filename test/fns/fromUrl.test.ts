@@ -4,6 +4,7 @@ import { posix, slash, win32 } from "../support/flavors";
 import { table, throws } from "../support/table";
 
 table(fromUrl, [
+  ["file:///%C3%A9%aa%2z%41", "/é%aa%2zA"],
   [new URL("file:///a%20b?c#d"), posix, "/a b"],
   ["file:///a?c#d", { ...posix, allowFileHash: true }, "/a#d"],
   ["file:/a", posix, "/a"],

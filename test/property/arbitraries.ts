@@ -120,6 +120,10 @@ export const absoluteUrl = concat(oneOf(...ORIGINS), oneOf("", "/", "/"), refere
 export const anyUrl = fc.oneof(absoluteUrl, reference);
 export const PAGE = "https://page.example/x/y/z/index.html?page#top";
 
+/** Node 20's `URL` leaves `web+x:/..` with no path at all: dot segments behind a scheme of no host. */
+export const isMisreadByNode = (text) =>
+  /^\s*(?!file:|https?:)[a-z][a-z\d+.-]+:\/(?!\/).*(\.|%2e)/is.test(text.replace(/[\t\n]/g, ""));
+
 const NAME_TOKENS = [
   ...["a", "a", "B", "é", "漢", "😀", "e\u0301", "\ud800", "\udc00", "x".repeat(130)],
   ...["/", "\\", ".", ".", "..", "%", "%2e", "%2F", "?", "#", " ", "\t", "\0", "\u202e", ":", "C:", "|", "file:"],

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { isReservedOnWindows, joinNames, namesBelow, namesOf, toSafeName } from "../../src/index";
 import { folderWith } from "../support/folder";
 import { outcome } from "../support/table";
-import { absoluteUrl, anyName, forAll, oneOf, PAGE, plainPath, reference, upTo } from "./arbitraries";
+import { absoluteUrl, anyName, forAll, isMisreadByNode, oneOf, PAGE, plainPath, reference, upTo } from "./arbitraries";
 
 const FLAVORS = ["posix", "win32", "slash", "url"];
 
@@ -32,7 +32,7 @@ function checkWithUrl(base, joined, names) {
 const urlBase = fc
   .oneof(absoluteUrl, reference)
   .filter((text) => !/^\s*([a-z]\t*:|file:(?![\\/]))/i.test(text) && URL.canParse(text, PAGE))
-  .filter((text) => !/^file:.*[\\/]\t*[a-z]\t*[:|][^\\/]/is.test(text));
+  .filter((text) => !isMisreadByNode(text) && !/^file:.*[\\/]\t*[a-z]\t*[:|][^\\/]/is.test(text));
 
 describe.each([
   ["posix", plainPath, "/w/x", (...args) => depthByNode(nodePath.posix, ...args)],

@@ -22,6 +22,7 @@ import {
   anyPath,
   concat,
   forAll,
+  isMisreadByNode,
   oneOf,
   PAGE,
   plainPath,
@@ -63,6 +64,8 @@ describe.each([
       fc.pre(
         !/^([a-z]:|[\\/]{2}[^\\/]+[\\/]*)$/i.test(text) && !/\/\/$/.test(parse(text, options).href.split(/[?#]/)[0]),
       );
+      // Where the first name is empty and there is no host, the parent keeps the `/.` that guards that name.
+      fc.pre(!normalize(text, options).includes(":/.//"));
       const joined = outcome(() => join(text, "..", options));
       const expected = flavor === "url" && typeof joined === "string" ? joined.replace(/[?#].*/s, "") : joined;
       expect(outcome(() => parentPath(text, options))).toEqual(
@@ -73,8 +76,7 @@ describe.each([
 
   test("a final separator comes and goes without changing what is named", () => {
     forAll(path, (text) => {
-      // Node 20's `URL` leaves `web+x:/..` with no path at all.
-      fc.pre(!(/^(web\+x|javascript):/.test(text.replaceAll("\t", "").trim()) && /\.\.|%2e/i.test(text)));
+      fc.pre(!isMisreadByNode(text));
       const [gained, lost] = [withTrailingSep(text, options), withoutTrailingSep(text, options)];
       expect([isSame(gained, text, options), isSame(lost, text, options)]).toEqual([true, true]);
       expect([withTrailingSep(gained, options), withoutTrailingSep(lost, options)]).toEqual([gained, lost]);

@@ -2,8 +2,8 @@ import { assertString } from "../../utils/errors";
 
 /** With the `u` flag, a surrogate matches only where it is not one of a pair. */
 const LONE_SURROGATES = /[\ud800-\udfff]/gu;
-/** ASCII apart from the rest, so that a broken escape cannot hide a `%2f` beside it. */
-const ESCAPED_CHARACTERS = /(?:%[0-7][\da-f])+|%[c-f][\da-f](%[89ab][\da-f]){1,3}/gi;
+/** One character at a time, by the length that its first byte gives, so that a broken escape hides no other. */
+const ESCAPED_CHARACTERS = /%[0-7]\w|%[cd]\w%[89ab]\w|%e\w(%[89ab]\w){2}|%f\w(%[89ab]\w){3}/gi;
 /** All that `pathToFileURL` escapes. */
 export const UNSAFE_IN_PATH = /[^\w!$&-;=@]+/g;
 

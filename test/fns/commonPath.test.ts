@@ -3,6 +3,8 @@ import { posix, slash, win32 } from "../support/flavors";
 import { BAD_TYPE, table } from "../support/table";
 
 table(commonPath, [
+  [["s3://b/a//c", "s3://b/a//"], "s3://b/a/"],
+  [["s3://b///", "s3://b///a"], "s3://b//"],
   [["/a/b/"], posix, "/a/b"],
   [["a/b/../c/d", "./a/c"], posix, "a/c"],
   [["../a", "b"], posix, ".."],

@@ -1,6 +1,6 @@
 import { NORMALIZE } from "../../flavors/rules";
 import { sepOf } from "../../flavors/traits";
-import { sharedLength } from "../../utils/route";
+import { sharedLength, startsWithNames } from "../../utils/route";
 import type { Flavor } from "../../utils/types";
 import { countNamesAfter, type Place } from "./key";
 
@@ -26,7 +26,10 @@ export function commonPlace(places: readonly Place[], flavor: Flavor): string | 
   const [first] = places;
   let { key } = first;
   for (let index = 1; index < places.length; index++) {
-    const length = sharedLength(key, places[index].key, "/");
+    const other = places[index].key;
+    // Most often one holds the other. Asking so also counts an empty last name, which a route does not.
+    if (startsWithNames(other, key, "/")) continue;
+    const length = startsWithNames(key, other, "/") ? other.length : sharedLength(key, other, "/");
     if (length < 0) return undefined;
     key = key.slice(0, length);
   }

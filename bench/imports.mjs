@@ -1,27 +1,38 @@
 import { here, measure, table } from "./section.mjs";
 
-function rewrite(contender, count) {
+/** Each job, our contender for it, and what it is compared with. */
+const JOBS = [
+  ["`fix dist --ext js`", "fix", "tsc-alias", "tsc-alias"],
+  ["`check`", "check", "parse", "parsing alone"],
+  ["`convertImportsExt`", "convert", "pathkit", "pathkit"],
+];
+const OURS = JOBS.map(([, ours]) => ours);
+const ROUNDS = 3;
+
+function run(contender, count) {
   const args = [here("rewrite.mjs"), contender, `${count}`];
-  // pathkit opens all files at once and fails under the limit, so it runs without.
-  const isLimited = contender !== "pathkit" && process.platform !== "win32";
-  const run = () =>
-    isLimited
+  // Ours must do with few open files. pathkit opens all at once, so the others run without the limit.
+  const result =
+    OURS.includes(contender) && process.platform !== "win32"
       ? measure("sh", "-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, ...args)
       : measure(process.execPath, ...args);
-  const [best] = [run(), run(), run()].sort((a, b) => a.time - b.time);
-  if (best.done !== count) throw new Error(`${contender} handled ${best.done} of ${count} files`);
-  return best;
+  if (result.done !== count) throw new Error(`${contender} handled ${result.done} of ${count} files`);
+  return result;
+}
+
+/** The best run of each contender. They take turns, so that a busy machine slows them alike. */
+function race(contenders, count) {
+  const rounds = Array.from({ length: ROUNDS }, () => contenders.map((contender) => run(contender, count)));
+  return contenders.map((_, at) => rounds.map((round) => round[at]).sort((a, b) => a.time - b.time)[0]);
 }
 
 export function imports() {
-  const rows = [1000, 10_000].map((count) => {
-    const [ours, ...others] = ["ours", "parse", "pathkit"].map((contender) => rewrite(contender, count));
-    return [
-      count,
-      Math.round(ours.time),
-      Math.round(ours.megabytes),
-      ...others.map(({ time }) => (ours.time / time).toFixed(1)),
-    ];
-  });
-  return table(["files", "ms", "peak MB", "times parsing alone", "times pathkit's"], rows);
+  const rows = JOBS.flatMap(([job, contender, rival, rivalName]) =>
+    [1000, 10_000].map((count) => {
+      const [ours, theirs] = race([contender, rival], count);
+      const ratio = (ours.time / theirs.time).toFixed(2);
+      return [job, count, Math.round(ours.time), Math.round(ours.megabytes), rivalName, ratio];
+    }),
+  );
+  return table(["job", "files", "ms", "peak MB", "compared with", "times as long"], rows);
 }

@@ -1,21 +1,18 @@
-// Times one contender on a generated tree and prints the result as JSON.
-//   node bench/rewrite.mjs ours|pathkit|parse COUNT
+// Times one contender on a generated project and prints the result as JSON.
+//   node bench/rewrite.mjs CONTENDER COUNT
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import * as pathkit from "@reliverse/pathkit";
-import { convertImportsExt } from "omnipath-fn/imports";
-import { parseSync } from "oxc-parser";
+import { dirname, join } from "node:path";
 
 const [contender, count] = [process.argv[2], Number(process.argv[3])];
 const FILES_IN_FOLDER = 50;
+const IMPORTED = [1, 2, 3, 77, 301];
+const TSCONFIG = { compilerOptions: { outDir: "dist", paths: { "@/*": ["./src/*"] } }, include: ["src"] };
 const nameOf = (index) => `folder${Math.floor((index % count) / FILES_IN_FOLDER)}/file${index % count}`;
 
-/** About 3 kB of TypeScript: a package, five relative imports and a dozen functions. */
-function sourceOf(index) {
-  const imports = [1, 2, 3, 77, 301].map(
-    (step, at) => `import { step0 as other${at} } from "../${nameOf(index + step)}";`,
-  );
+/** About 3 kB of TypeScript: a package, five imports that start with `prefix` and a dozen functions. */
+function sourceOf(index, prefix) {
+  const imports = IMPORTED.map((step, at) => `import { step0 as other${at} } from "${prefix}${nameOf(index + step)}";`);
   const functions = Array.from(
     { length: 12 },
     (_, at) => `
@@ -27,25 +24,67 @@ export function step${at}(items: readonly { weight: number }[], limit = ${at}): 
   return ['import { useState } from "react";', ...imports, ...functions, ""].join("\n");
 }
 
-const targetDir = mkdtempSync(join(tmpdir(), "omnipath-fn-bench-"));
-const files = Array.from({ length: count }, (_, index) => join(targetDir, `${nameOf(index)}.ts`));
-const options = { targetDir, extFrom: "none", extTo: "js" };
+const root = mkdtempSync(join(tmpdir(), "omnipath-fn-bench-"));
+const read = (file) => readFileSync(file, "utf8");
+
+function writeFiles(folder, ext, textOf) {
+  return Array.from({ length: count }, (_, index) => {
+    const file = join(root, folder, nameOf(index) + ext);
+    if (index % FILES_IN_FOLDER === 0) mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, textOf(index));
+    return file;
+  });
+}
+
+const writeSources = (prefix) => writeFiles("src", ".ts", (index) => sourceOf(index, prefix));
+
+/** The sources, and what tsc makes of them. */
+function writeBuild() {
+  writeSources("@/");
+  return writeFiles("dist", ".js", (index) => sourceOf(index, "@/").replace(/: readonly .*\[\]|: number/g, ""));
+}
+
+const withExtension = (file) => read(file).match(/from "\..*\.js"/g)?.length === IMPORTED.length;
+const addJs = ({ convertImportsExt }) => convertImportsExt({ targetDir: "src", extFrom: "none", extTo: "js" });
+
+/** `run` is timed, with the loading of its library. `done` counts the files that it dealt with. */
 const CONTENDERS = {
-  ours: () => convertImportsExt(options),
-  pathkit: () => pathkit.convertImportsExt(options),
-  parse: () => files.map((file) => parseSync(file, readFileSync(file, "utf8")).errors.length),
+  fix: {
+    write: writeBuild,
+    run: async () => (await import("omnipath-fn/imports")).fixImports({ dir: "dist", ext: "js" }),
+  },
+  "tsc-alias": {
+    write: writeBuild,
+    run: async () => (await import("tsc-alias")).replaceTscAliasPaths({ resolveFullPaths: true }),
+  },
+  check: {
+    write: () => writeSources("@/"),
+    run: async () => (await import("omnipath-fn/imports")).checkImports(),
+    done: ({ filesRead, problems, notes }) => filesRead - problems.length - notes.length,
+  },
+  parse: {
+    write: () => writeSources("@/"),
+    run: async (files) => {
+      const { parseSync } = await import("oxc-parser");
+      return files.filter((file) => parseSync(file, read(file)).errors.length === 0);
+    },
+    done: ({ length }) => length,
+  },
+  convert: { write: () => writeSources("../"), run: async () => addJs(await import("omnipath-fn/imports")) },
+  pathkit: { write: () => writeSources("../"), run: async () => addJs(await import("@reliverse/pathkit")) },
 };
 
 try {
-  for (const [index, file] of files.entries()) {
-    if (index % FILES_IN_FOLDER === 0) mkdirSync(join(file, ".."));
-    writeFileSync(file, sourceOf(index));
-  }
+  const { write, run, done = (_, files) => files.filter(withExtension).length } = CONTENDERS[contender];
+  writeFileSync(join(root, "tsconfig.json"), JSON.stringify(TSCONFIG));
+  const files = write();
+  process.chdir(root);
   const start = performance.now();
-  const { length: done } = await CONTENDERS[contender]();
-  console.log(
-    JSON.stringify({ done, time: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024 }),
-  );
+  const result = await run(files);
+  const time = performance.now() - start;
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  console.log(JSON.stringify({ done: done(result, files), time, megabytes }));
 } finally {
-  rmSync(targetDir, { recursive: true });
+  process.chdir(tmpdir());
+  rmSync(root, { recursive: true });
 }

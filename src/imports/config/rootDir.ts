@@ -35,6 +35,7 @@ export function sourceRootsOf(config: Tsconfig, tree: Tree): string[] {
   // The output was copied without its sources.
   if (!files.length) return [config.folder, ...config.inputs, childOf(config.folder, "src")];
   let best = commonFolder(files);
+  if (files.every((file) => isEmittedAs(pathBelow(best, file) ?? "", config, tree))) return [best];
   const votes = new Map<string, number>();
   for (const file of files) {
     for (const folder of upFrom(disk.dirname(file))) {

@@ -52,7 +52,7 @@ function withSources(alias: Alias, config: Tsconfig, configs: Configs): Alias {
 
 /** Returns a function from a file to its scope. */
 export function scopesIn(tree: Tree, configs: Configs, given: readonly Alias[]): (file: string) => Scope {
-  const packageTest = (folder: string): Scope["isPackage"] => {
+  const packageTest = memo((folder: string): Scope["isPackage"] => {
     const isDependency = memo(
       (name: string) =>
         configs.manifestsOf(folder).some(({ dependencies }) => dependencies.has(name)) ||
@@ -61,7 +61,11 @@ export function scopesIn(tree: Tree, configs: Configs, given: readonly Alias[]):
         ),
     );
     return (specifier) => isBuiltin(specifier) || isDependency(packageNameOf(specifier));
-  };
+  });
+  const placesIn = memo((emitter: Tsconfig) => ({
+    code: memo((place: string) => emittedPlaces(place, emitter, "code", configs)),
+    types: memo((place: string) => emittedPlaces(place, emitter, "types", configs)),
+  }));
 
   return (file) => {
     const folder = disk.dirname(file);
@@ -74,7 +78,7 @@ export function scopesIn(tree: Tree, configs: Configs, given: readonly Alias[]):
         tables: [given, emitter.aliases, imports],
         needsExt: true,
         isPackage,
-        emittedPlaces: (place) => emittedPlaces(place, emitter, wanted, configs),
+        emittedPlaces: placesIn(emitter)[wanted],
       };
     }
     const config = configs.configOf(file);

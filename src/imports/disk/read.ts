@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, realpathSync, type Stats } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync, realpathSync, type Stats } from "node:fs";
 import { failure, naming } from "../errors";
 import { type Decoded, decode } from "./encoding";
 import { disk, fromCwd } from "./paths";
@@ -13,20 +13,31 @@ export interface NamedFile {
 }
 
 export interface Source extends Decoded {
-  bytes: Buffer;
-  stats: Stats;
+  stats: FileStats;
+}
+
+/** What tells whether a file has changed, and what its next version takes over. */
+export type FileStats = Pick<Stats, "ino" | "size" | "mtimeMs" | "mode" | "uid" | "gid">;
+
+/** Most files fit, and a buffer for each would keep the garbage collector busy. */
+const scratch = Buffer.alloc(64 * 1024);
+
+/** The result holds only until the next call. */
+function readBytes(descriptor: number, size: number): Buffer {
+  const isWhole = size < scratch.length && readSync(descriptor, scratch, 0, scratch.length, 0) === size;
+  return isWhole ? scratch.subarray(0, size) : readFileSync(descriptor);
 }
 
 export function readSource({ path, name }: NamedFile): Source {
   return naming("read", name, () => {
     const descriptor = openSync(path, "r");
     try {
-      const stats = fstatSync(descriptor);
-      if (stats.size > MAX_BYTES) {
-        throw failure("ERR_FS_FILE_TOO_LARGE", `${stats.size} bytes is over the limit of 32 MiB`);
+      const { ino, size, mtimeMs, mode, uid, gid } = fstatSync(descriptor);
+      if (size > MAX_BYTES) {
+        throw failure("ERR_FS_FILE_TOO_LARGE", `${size} bytes is over the limit of 32 MiB`);
       }
-      const bytes = readFileSync(descriptor);
-      return { ...decode(bytes), bytes, stats };
+      const { text, encode, canEncode } = decode(readBytes(descriptor, size));
+      return { text, encode, canEncode, stats: { ino, size, mtimeMs, mode, uid, gid } };
     } finally {
       closeSync(descriptor);
     }

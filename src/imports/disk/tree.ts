@@ -51,7 +51,7 @@ export class Tree {
   }
 
   entry(path: string): Entry | undefined {
-    return this.entries(disk.dirname(path)).get(disk.basename(path));
+    return this.entries(disk.dirname(path)).get(path.slice(path.lastIndexOf("/") + 1));
   }
 
   #followed(path: string): Entry | undefined {

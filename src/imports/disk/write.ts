@@ -1,17 +1,8 @@
 import { createHash, randomUUID } from "node:crypto";
-import {
-  closeSync,
-  fchmodSync,
-  fchownSync,
-  lstatSync,
-  openSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, fchmodSync, fchownSync, lstatSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { failure } from "../errors";
 import { childOf, disk } from "./paths";
+import type { FileStats } from "./read";
 
 /** The name is what lets the next run know, and remove, what a killed one left behind. */
 const TEMPORARY_NAME = /^\.omnipath-fn-[\da-f-]{36,64}\.tmp$/;
@@ -23,7 +14,7 @@ const EVERYONE = 0o666;
 export interface Content {
   path: string;
   data: Buffer | string;
-  read?: Stats;
+  read?: FileStats;
 }
 
 export function isTemporary(name: string): boolean {
@@ -38,7 +29,7 @@ export function hashOf(...parts: (Buffer | string)[]): string {
   return parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex");
 }
 
-function keepOwner(descriptor: number, { uid, gid }: Stats): void {
+function keepOwner(descriptor: number, { uid, gid }: FileStats): void {
   try {
     fchownSync(descriptor, uid, gid);
   } catch {
@@ -47,7 +38,7 @@ function keepOwner(descriptor: number, { uid, gid }: Stats): void {
 }
 
 /** Throws if the file is no longer the one that was read, so that another program's edit is not lost. */
-function assertUnchanged(path: string, read: Stats): void {
+function assertUnchanged(path: string, read: FileStats): void {
   const now = lstatSync(path);
   if (now.ino !== read.ino || now.size !== read.size || now.mtimeMs !== read.mtimeMs) {
     throw failure("ERR_SOURCE_CHANGED", "it changed after it was read");

@@ -35,6 +35,7 @@ export interface Link {
 
 export type Resolved = Link & { target: Target };
 
+type Reading = Pick<Link, "path" | "suffix" | "isEscaped">;
 type Candidate = Pick<Link, "type" | "place" | "alias" | "isInOtherRoot"> & { isFolder: boolean };
 
 export const AS_IMPORT: Usage = { form: "module" };
@@ -119,7 +120,7 @@ function endsOf(specifier: string, { isWide }: Lookup): number[] {
 }
 
 /** The ways to read a specifier's text, the likeliest first. */
-function readingsOf(specifier: string, lookup: Lookup, usage: Usage): Pick<Link, "path" | "suffix" | "isEscaped">[] {
+function readingsOf(specifier: string, lookup: Lookup, usage: Usage): Reading[] {
   const ends = usage.pattern || usage.form === "file" ? [specifier.length] : endsOf(specifier, lookup);
   const readings = ends.map((end) => ({
     path: specifier.slice(0, end),
@@ -133,6 +134,12 @@ function readingsOf(specifier: string, lookup: Lookup, usage: Usage): Pick<Link,
   return readings;
 }
 
+/** Field by field, because spreading two objects here takes a tenth of a whole run. */
+function linkOf({ path, suffix, isEscaped }: Reading, candidate: Candidate, target: Target | undefined): Link {
+  const { type, place, alias, isInOtherRoot } = candidate;
+  return { type, path, suffix, place, alias, isEscaped, isInOtherRoot, target };
+}
+
 /** Reads a specifier and looks it up. A package, a URL or an unknown alias is no link. */
 export function readLink(specifier: string, context: Context, usage: Usage = AS_IMPORT): Link | undefined {
   const readings = readingsOf(specifier, context.lookup, usage);
@@ -140,7 +147,7 @@ export function readLink(specifier: string, context: Context, usage: Usage = AS_
   for (const reading of readings) {
     const path = reading.isEscaped ? unescapeUrl(reading.path) : reading.path;
     for (const candidate of candidatesOf(path, context, usage)) {
-      const link: Link = { ...candidate, ...reading, target: targetOf(candidate, context.lookup, usage) };
+      const link = linkOf(reading, candidate, targetOf(candidate, context.lookup, usage));
       if (isResolved(link)) return isPackageLink(link, context) ? undefined : link;
       if (!broken && reading === readings[0] && claims(candidate, path, context)) broken = link;
     }

@@ -41,20 +41,26 @@ function byAliases(aliases: readonly Alias[], places: readonly string[], { usage
   return [preferred, ...others.map((place) => aliases.flatMap((alias) => spell(place, alias)))].flatMap(shortestFirst);
 }
 
-function spellingsIn(style: LinkType | Alias, places: readonly string[], goal: Goal): string[] {
-  const { link, context } = goal;
-  if (style === "absolute") return [...places];
-  if (typeof style === "object") return byAliases([style], places, goal);
-  if (style === "alias") {
-    // Bundlers know `baseUrl` less often than a key, and its specifiers look like packages.
-    const aliases = context.scope.tables.flat();
-    const keyed = aliases.filter(({ key }) => key.head !== "");
-    const bare = aliases.filter(({ key }) => key.head === "");
-    return [...byAliases(keyed, places, goal), ...byAliases(bare, places, goal)];
-  }
-  const paths = places.flatMap((place) => relativeSpellings(place, context.folder));
+/** One at a time, because the first is nearly always taken. */
+function* byRoutes(places: readonly string[], { link, context }: Goal): Iterable<string> {
   const hasNoDot = link.type === "relative" && pathTypeOf(link.path) !== "relative";
-  return hasNoDot ? paths.flatMap((path) => (path.startsWith("./") ? [path.slice("./".length), path] : [path])) : paths;
+  for (const place of places) {
+    for (const path of relativeSpellings(place, context.folder)) {
+      if (hasNoDot && path.startsWith("./")) yield path.slice("./".length);
+      yield path;
+    }
+  }
+}
+
+function spellingsIn(style: LinkType | Alias, places: readonly string[], goal: Goal): Iterable<string> {
+  if (style === "absolute") return places;
+  if (style === "relative") return byRoutes(places, goal);
+  if (typeof style === "object") return byAliases([style], places, goal);
+  // Bundlers know `baseUrl` less often than a key, and its specifiers look like packages.
+  const aliases = goal.context.scope.tables.flat();
+  const keyed = aliases.filter(({ key }) => key.head !== "");
+  const bare = aliases.filter(({ key }) => key.head === "");
+  return [...byAliases(keyed, places, goal), ...byAliases(bare, places, goal)];
 }
 
 /** A path as written and in percent escapes, in the order that suits the link. */
@@ -68,9 +74,11 @@ export function respell(goal: Goal, styles: readonly (LinkType | Alias)[]): Reso
   const { link, found, context, usage, accepts } = goal;
   const places = placesOf(link, found, context.scope);
   for (const style of styles) {
-    for (const path of spellingsIn(style, places, goal).flatMap((spelling) => escapings(spelling, goal))) {
-      const next = readLink(path + link.suffix, context, usage);
-      if (isResolved(next) && next.path === path && !next.isInOtherRoot && accepts(next)) return next;
+    for (const spelling of spellingsIn(style, places, goal)) {
+      for (const path of escapings(spelling, goal)) {
+        const next = readLink(path + link.suffix, context, usage);
+        if (isResolved(next) && next.path === path && !next.isInOtherRoot && accepts(next)) return next;
+      }
     }
   }
   return undefined;

@@ -6,6 +6,8 @@ import { type Context, type Link, readLink } from "./link";
 
 // Here a place is an absolute path, with a final slash where the specifier is to have one.
 
+const NAMES_NO_FILE = /(^|\/)\.\.?$/;
+
 function route(folder: string, place: string): string | undefined {
   const steps = disk.relative(folder, place);
   if (disk.isAbsolute(steps)) return undefined;
@@ -16,6 +18,7 @@ function route(folder: string, place: string): string | undefined {
 export function relativeSpellings(place: string, folder: string): string[] {
   const direct = route(folder, place);
   if (direct === undefined) return [];
+  if (!NAMES_NO_FILE.test(direct) && !place.endsWith("/")) return [direct];
   // From inside the folder `a`, the file `a.ts` beside it is `../a` and not `.`.
   const byName = `${route(folder, disk.dirname(place))}/${disk.basename(place)}`;
   return [place.endsWith("/") ? `${direct}/` : direct, byName];

@@ -54,8 +54,8 @@ async function planMove(
     return answer;
   };
   const task: Task = {
-    converterFor: (file, { bytes }, references) =>
-      wasWritten(file, () => bytes, references)
+    converterFor: (file, { text, encode }, references) =>
+      wasWritten(file, () => encode(text), references)
         ? undefined
         : follower({ before: project.view(file), after: after(moves.forward(file)), moves, destinationOf }),
     sourcesOf: (map, path) => (wasWritten(path, () => readFileSync(path)) ? undefined : movedSources(map, path, moves)),

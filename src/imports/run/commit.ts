@@ -20,9 +20,9 @@ function waitingMap(file: string, code: Buffer | string, oldMap: Buffer): string
 export function finishMaps(files: readonly string[], leftovers: readonly string[], tree: Tree): void {
   const folders = new Set(leftovers.map((leftover) => disk.dirname(leftover)));
   for (const path of files.filter((file) => folders.has(disk.dirname(file)))) {
-    const { text, bytes } = readSource({ path, name: path });
+    const { text, encode } = readSource({ path, name: path });
     const map = findMap(path, text, tree)?.path;
-    const waiting = map && waitingMap(path, bytes, readFileSync(map));
+    const waiting = map && waitingMap(path, encode(text), readFileSync(map));
     if (waiting && leftovers.includes(waiting)) naming("write", map, () => renameSync(waiting, map));
   }
 }

@@ -63,9 +63,10 @@ export function rewrite(
 
 /** A slice of a string keeps the whole alive, and a result must not hold every file's text. */
 export function detached(text: string): string {
-  return structuredClone(text);
+  // Joining copies it, and the new slice is one of that copy.
+  return ` ${text}`.slice(1);
 }
 
-export function plannedFile(file: NamedFile, source: Source, { edits, changes }: Rewrite): PlannedFile {
-  return { ...file, changes, data: source.encode(applyEdits(source.text, edits)), read: source.stats };
+export function plannedFile({ path, name }: NamedFile, source: Source, { edits, changes }: Rewrite): PlannedFile {
+  return { path, name, changes, data: source.encode(applyEdits(source.text, edits)), read: source.stats };
 }

@@ -94,10 +94,10 @@ export function updateMap(
     return `its source map ${fromCwd(path)} is outside the folder or a link, and was left as it is`;
   }
   try {
-    const { text, encode, bytes, stats } = readSource({ path, name: fromCwd(path) });
+    const { text, encode, stats } = readSource({ path, name: fromCwd(path) });
     const edited = editMap(text, path, code, edits, job);
     if (edited === undefined) return UNREADABLE;
-    return edited === text ? {} : { content: { path, data: encode(edited), read: stats, old: bytes } };
+    return edited === text ? {} : { content: { path, data: encode(edited), read: stats, old: encode(text) } };
   } catch (error) {
     if (codeOf(error) === "ERR_FS_FILE_TOO_LARGE") return "its source map is over 32 MiB, and was left as it is";
     throw error;

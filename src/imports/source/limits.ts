@@ -9,7 +9,6 @@ const MAX_IMPORTS = 100_000;
 
 /** A token that can make the parser recurse takes up to ten times the stack of a link in a chain like `a + b`. */
 const HEAVY = 10;
-const HEAVY_MARKS = "=?:";
 /** Under this weight, the parser needs less than 3 MB of stack. */
 const SAFE_WEIGHT = 10_000;
 
@@ -30,6 +29,10 @@ interface Level {
   angles: number;
 }
 
+function isHeavyMark(mark: string): boolean {
+  return mark === "=" || mark === "?" || mark === ":";
+}
+
 function excessOf(brackets: number, tokens: number, imports: number): string | undefined {
   if (brackets > MAX_BRACKETS) return "brackets are nested over the limit of 1,000 deep";
   if (tokens > MAX_TOKENS) return "the file is over the limit of 3 million tokens";
@@ -44,19 +47,18 @@ export function weigh(code: string): Weight {
   let previous = "";
   while (token.next()) {
     const { kind, start, brackets } = token;
+    if (kind === "line") continue;
     const first = code[start];
-    if (kind === "word" && (code.startsWith("import", start) || code.startsWith("require", start))) {
-      if (token.text === "import" || token.text === "require") imports++;
-    }
+    if (token.is("import") || token.is("require")) imports++;
     const reason = excessOf(brackets.length, ++weight.tokens, imports);
     if (reason) return { ...weight, excess: { offset: start, reason } };
-    if (kind === "line" || kind === "comment") continue;
+    if (kind === "comment") continue;
 
     const depth = kind === "open" ? brackets.length - 1 : brackets.length;
     const level = levels[depth];
     const endsStatement = previous === ";" || (previous === "}" && kind === "word");
-    if (first === "," || (endsStatement && !code.startsWith("else", start))) level.run = 0;
-    const isHeavy = kind === "open" || HEAVY_MARKS.includes(first) || (kind === "word" && previous === "word");
+    if (first === "," || (endsStatement && !token.is("else"))) level.run = 0;
+    const isHeavy = kind === "open" || isHeavyMark(first) || (kind === "word" && previous === "word");
     if (first === "<") level.angles += HEAVY;
     else level.run += isHeavy ? HEAVY : 1;
 

@@ -1,10 +1,18 @@
 import { createRequire } from "node:module";
 import type * as Oxc from "oxc-parser";
 import { codeOf, failure } from "../errors";
-import { survivesParsing } from "./trial";
+import type { Dialect } from "./dialects";
+import type { Weight } from "./limits";
+import { type Fault, tryParsing } from "./trial";
 
 /** Without raw transfer the tree comes as JSON, which takes twice the memory. */
 const MAX_TOKENS_AS_JSON = 1_500_000;
+/** Each syntax error holds a copy of its line, so the tokens of a long file do not bound its memory. */
+const MAX_UNTRIED_LENGTH = 1024 * 1024;
+const STRAY_RETURN = /'return' statement/;
+
+/** A tree, the first syntax error, or the reason why the source is too much for the parser. */
+type Outcome = { parsed: Oxc.ParseResult } | { fault: Fault } | { excess: string };
 
 interface Parser {
   path: string;
@@ -43,25 +51,40 @@ export function loadParser(): Parser {
   }
 }
 
-/** Gives the parser's result, or the reason why the source is too much for it. */
-export function runParser(
-  source: string,
-  dialect: Oxc.ParserOptions,
-  { tokens, mayBeDeep }: { tokens: number; mayBeDeep: boolean },
-): Oxc.ParseResult | string {
-  const loaded = loadParser();
-  const attempt = (options: Oxc.ParserOptions): Oxc.ParseResult | string =>
-    mayBeDeep && !survivesParsing(loaded.path, source, options)
-      ? "the code is nested over the limit of what the parser can take"
-      : loaded.oxc.parseSync("source", source, options);
+function firstFault(faults: readonly Fault[], { mayReturn }: Dialect): Fault | undefined {
+  return faults.find(({ message }) => !(mayReturn && STRAY_RETURN.test(message)));
+}
 
+function attempt({ path, oxc }: Parser, source: string, dialect: Dialect, weight: Weight): Outcome {
+  const { lang, sourceType, rawTransfer } = dialect;
+  const options = { lang, sourceType, rawTransfer };
+  const mayBeDeep = weight.deepAt !== undefined;
+  const verdict = mayBeDeep || source.length > MAX_UNTRIED_LENGTH ? tryParsing(path, source, options) : "untried";
+  if (verdict === "too big") return { excess: "parsing it is over the limit of 850 MB or of a minute" };
+  if (verdict === "too deep" || (verdict === "untried" && mayBeDeep)) {
+    return { excess: "the code is nested over the limit of what the parser can take" };
+  }
+  const known = verdict === "untried" ? undefined : firstFault(verdict, dialect);
+  if (known) return { fault: known };
+
+  const parsed = oxc.parseSync("source", source, options);
+  const errors = parsed.errors.filter(({ severity }) => severity === "Error");
+  const faults = errors.map(({ message, labels }) => ({ message, offset: labels[0]?.start ?? 0 }));
+  const fault = firstFault(faults, dialect);
+  return fault ? { fault } : { parsed };
+}
+
+export function runParser(source: string, dialect: Dialect, weight: Weight): Outcome {
+  const loaded = loadParser();
   if (loaded.hasRawTransfer) {
     try {
-      return attempt({ ...dialect, rawTransfer: true });
+      const { lang, sourceType, mayReturn } = dialect;
+      return attempt(loaded, source, { lang, sourceType, mayReturn, rawTransfer: true }, weight);
     } catch (error) {
       // It is several times faster, but it recurses in JavaScript and reserves gigabytes of address space.
       if (!(error instanceof RangeError)) loaded.hasRawTransfer = false;
     }
   }
-  return tokens > MAX_TOKENS_AS_JSON ? "the file is over the limit of 1.5 million tokens" : attempt(dialect);
+  if (weight.tokens > MAX_TOKENS_AS_JSON) return { excess: "the file is over the limit of 1.5 million tokens" };
+  return attempt(loaded, source, dialect, weight);
 }

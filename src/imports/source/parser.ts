@@ -1,11 +1,11 @@
-import type { OxcError, ParseResult, Span } from "oxc-parser";
+import type { ParseResult, Span } from "oxc-parser";
 import { type Dialect, dialectsOf } from "./dialects";
 import { weigh } from "./limits";
 import { lineCounter } from "./lines";
 import { runParser } from "./oxc";
+import type { Fault } from "./trial";
 
 const SHEBANG_AFTER_MARK = "\ufeff#!";
-const STRAY_RETURN = /'return' statement/;
 
 /** An error at a place in a file. `reason` is its message without the place. */
 export function sourceError(code: string, reason: string, text: string, offset: number, filename?: string): Error {
@@ -15,10 +15,6 @@ export function sourceError(code: string, reason: string, text: string, offset: 
   return Object.assign(error, { code, file: filename, line, reason });
 }
 
-function offsetOf(error: OxcError): number {
-  return error.labels[0]?.start ?? 0;
-}
-
 /** Parses one stretch of a file. The offsets in the result count from its start. */
 export function parseSpan(text: string, span: Span, dialects: readonly Dialect[], filename?: string): ParseResult {
   const code = text.slice(span.start, span.end);
@@ -26,22 +22,19 @@ export function parseSpan(text: string, span: Span, dialects: readonly Dialect[]
     sourceError("ERR_SOURCE_LIMIT", reason, text, span.start + offset, filename);
   // The parser takes a shebang only as the very first thing. A comment is as long, so offsets hold.
   const source = code.startsWith(SHEBANG_AFTER_MARK) ? code.replace("#!", "//") : code;
-  const { tokens, deepAt, excess } = weigh(source);
-  if (excess) throw tooMuch(excess.reason, excess.offset);
+  const weight = weigh(source);
+  if (weight.excess) throw tooMuch(weight.excess.reason, weight.excess.offset);
 
-  const failures: OxcError[] = [];
-  for (const { mayReturn, ...dialect } of dialects) {
-    const result = runParser(source, dialect, { tokens, mayBeDeep: deepAt !== undefined });
-    if (typeof result === "string") throw tooMuch(result, deepAt);
-    const error = result.errors.find(
-      ({ severity, message }) => severity === "Error" && !(mayReturn && STRAY_RETURN.test(message)),
-    );
-    if (!error) return result;
-    failures.push(error);
+  const faults: Fault[] = [];
+  for (const dialect of dialects) {
+    const outcome = runParser(source, dialect, weight);
+    if ("parsed" in outcome) return outcome.parsed;
+    if ("excess" in outcome) throw tooMuch(outcome.excess, weight.deepAt);
+    faults.push(outcome.fault);
   }
   // The dialect that got furthest is most likely the one that was meant.
-  const error = failures.reduce((best, other) => (offsetOf(other) > offsetOf(best) ? other : best));
-  throw sourceError("ERR_SOURCE_SYNTAX", error.message, text, span.start + offsetOf(error), filename);
+  const { message, offset } = faults.reduce((best, other) => (other.offset > best.offset ? other : best));
+  throw sourceError("ERR_SOURCE_SYNTAX", message, text, span.start + offset, filename);
 }
 
 export function parseSource(code: string, filename?: string): ParseResult {

@@ -3,7 +3,12 @@
 
 export type TokenKind = "word" | "literal" | "comment" | "line" | "open" | "close" | "mark";
 
-const WORD = /[\w$\u0080-\uffff]+/y;
+const ASCII_SIZE = 0x80;
+const WORD_CHARACTER = /[\w$]/;
+/** A table, because a pattern for each word would double the time. */
+const IS_IN_WORD = Uint8Array.from({ length: ASCII_SIZE }, (_, unit) =>
+  Number(WORD_CHARACTER.test(String.fromCharCode(unit))),
+);
 const LINE_END = /[\n\r]|$/g;
 const WORD_BEFORE_REGEXP = /^(return|typeof|case|in|of|void|else|yield|await)$/;
 
@@ -12,8 +17,21 @@ function endOfMatch(pattern: RegExp, code: string, from: number): number | undef
   return pattern.test(code) ? pattern.lastIndex : undefined;
 }
 
+function isBlank(character: string): boolean {
+  return character === " " || character === "\t" || character === "\r";
+}
+
+function endOfWord(code: string, start: number): number {
+  let end = start;
+  for (; end < code.length; end++) {
+    const unit = code.charCodeAt(end);
+    if (unit < ASCII_SIZE && !IS_IN_WORD[unit]) break;
+  }
+  return end;
+}
+
 /** The end of the string or regular expression that opens at `start`, if it closes on its line. */
-export function endOfQuoted(code: string, start: number): number | undefined {
+function endOfQuoted(code: string, start: number): number | undefined {
   const quote = code[start];
   let isInClass = false;
   for (let at = start + 1; at < code.length && code[at] !== "\n"; at++) {
@@ -59,17 +77,22 @@ export class Tokens {
     return this.#code.slice(this.start, this.end);
   }
 
+  is(word: string): boolean {
+    return this.end - this.start === word.length && this.#code.startsWith(word, this.start);
+  }
+
   /** Goes to the next token, if there is one. */
   next(): boolean {
     const code = this.#code;
     const wordBefore = this.kind === "word" ? this.start : undefined;
     let start = this.end;
-    while (code[start] === " " || code[start] === "\t" || code[start] === "\r") start++;
+    while (start < code.length && isBlank(code[start])) start++;
     if (start >= code.length) return false;
     if (code[start] === "/" && wordBefore !== undefined) this.#mayStartRegExp = WORD_BEFORE_REGEXP.test(this.text);
     this.start = start;
-    this.end = start + 1;
-    this.kind = this.#read(code[start]);
+    const wordEnd = endOfWord(code, start);
+    this.end = Math.max(wordEnd, start + 1);
+    this.kind = wordEnd > start ? "word" : this.#read(code[start]);
     if (this.kind !== "line" && this.kind !== "comment") {
       // After `<` a slash closes a JSX tag.
       this.#mayStartRegExp = this.kind === "open" || (this.kind === "mark" && code[start] !== "<");
@@ -101,7 +124,7 @@ export class Tokens {
         this.end++;
         return "mark";
       default:
-        return this.#take("word", endOfMatch(WORD, this.#code, this.start)) ?? "mark";
+        return "mark";
     }
   }
 

@@ -1,5 +1,5 @@
 import { execFileSync, execSync, spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
@@ -22,6 +22,16 @@ function evaluate(how, expression) {
     `const load = (name) => ${how}(name); (async () => console.log(JSON.stringify(${expression})))();`,
   );
   return JSON.parse(execFileSync(process.execPath, [file], { cwd: folder, encoding: "utf8", stdio: "pipe" }));
+}
+
+function withParser(run) {
+  const link = join(folder, "node_modules/oxc-parser");
+  symlinkSync(join(PROJECT, "node_modules/oxc-parser"), link, "junction");
+  try {
+    run();
+  } finally {
+    rmSync(link, { recursive: true });
+  }
 }
 
 beforeAll(() => {
@@ -74,14 +84,42 @@ describe.each(["import", "require"])("by %s", (how) => {
   test("/imports says what to install, and works once that is there", () => {
     const use = `(await load("omnipath-fn/imports")).normalizeQuotes("import 'a'")`;
     expect(() => evaluate(how, use)).toThrow("npm install oxc-parser");
-    const link = join(folder, "node_modules/oxc-parser");
-    symlinkSync(join(PROJECT, "node_modules/oxc-parser"), link, "junction");
-    try {
-      expect(evaluate(how, use)).toBe('import "a"');
-    } finally {
-      rmSync(link, { recursive: true });
-    }
+    withParser(() => expect(evaluate(how, use)).toBe('import "a"'));
   });
+});
+
+describe("the command", () => {
+  const npx = (args, cwd) => spawnSync(`npx --offline omnipath-fn ${args}`, { cwd, encoding: "utf8", shell: true });
+
+  test("says in one line that the parser is missing, and runs once that is there", () => {
+    mkdirSync(join(folder, "src"));
+    writeFileSync(join(folder, "src/a.js"), 'import "./gone"');
+    const oneLine = expect.stringMatching(/^omnipath-fn: .*npm install oxc-parser.*\n$/);
+    expect(npx("check src", folder)).toMatchObject({ status: 2, stdout: "", stderr: oneLine });
+    withParser(() => {
+      const stdout = expect.stringContaining("src/a.js:1: unresolved");
+      expect(npx("check src", folder)).toMatchObject({ status: 1, stdout, stderr: "" });
+    });
+  });
+
+  test("takes the project's parser when it is installed elsewhere, as npx does it", () => {
+    const args = [join(installed, "dist/cli.mjs"), "check", "src/imports"];
+    expect(execFileSync(process.execPath, args, { cwd: PROJECT, encoding: "utf8" })).toContain("0 problems");
+  });
+});
+
+test("/imports has the licence of each library that is built into it", () => {
+  const stdin = { contents: 'export * from "omnipath-fn/imports";', resolveDir: folder };
+  const [{ text }] = buildSync({ stdin, bundle: true, write: false, platform: "node", format: "esm" }).outputFiles;
+  const names = [
+    "get-tsconfig",
+    "resolve-pkg-maps",
+    "ignore",
+    "htmlparser2",
+    "entities",
+    "@jridgewell/sourcemap-codec",
+  ];
+  expect(names.filter((name) => !text.includes(`/*! ${name}\n`) && !text.includes(`(*! ${name}\n`))).toEqual([]);
 });
 
 /** The files that an entry loads, found by a bundler that knows no `node:` module. */
@@ -106,7 +144,7 @@ const codeLoadedBy = (entry) =>
 test.each(["", "/posix", "/win32", "/slash", "/url", "/omnipath"])(
   "omnipath-fn%s loads nothing of Node or of /imports",
   (entry) => {
-    expect(codeLoadedBy(entry)).not.toMatch(/["']node:|oxc-parser|MagicString/);
+    expect(codeLoadedBy(entry)).not.toMatch(/["']node:|oxc-parser|MagicString|tsconfig|htmlparser2|gitignore/);
   },
 );
 
@@ -143,13 +181,14 @@ test.each(["mts", "cts"])("a .%s file type-checks against the package", (ext) =>
     file,
     `import { join, parse, type ParsedPath } from "omnipath-fn";
     import dirname from "omnipath-fn/dirname";
-    import { convertImportsExt } from "omnipath-fn/imports";
+    import { checkImports, convertImportsExt } from "omnipath-fn/imports";
     import OmniPath from "omnipath-fn/omnipath";
     import path from "omnipath-fn/slash";
     export const parsed: ParsedPath = parse(new URL("https://example.com"));
     export const texts: string[] = [join(parsed, "a", { flavor: "url" }), ...["a"].map(dirname), path.win32.join("a")];
     export const instance: OmniPath = new OmniPath.win32("a");
     export const run = () => convertImportsExt({ targetDir: "src", extFrom: "none", extTo: "js" });
+    export const lines = async (): Promise<number[]> => (await checkImports()).problems.map(({ line }) => line);
     // @ts-expect-error: no such flavor
     join("a", { flavor: "windows" });`,
   );

@@ -12,6 +12,7 @@ const DECLARATION_EXT = /(?<=[^/])\.d\.[cm]?ts$/;
 const JAVASCRIPT_EXT = /^\.([cm]js|jsx?)$/;
 const TYPESCRIPT_EXT = /^(\.d)?\.([cm]ts|tsx?)$/;
 const PACKAGE_NAME = /^(@[^/]*\/)?[^/]*/;
+const DOTS_ENDING = /(^|\/)\.\.?$/;
 const URL_MARKS = /[#?]/g;
 
 export function aliasSymbolOf(specifier: string): string | undefined {
@@ -23,6 +24,11 @@ export function pathTypeOf(specifier: string): PathType {
   if (aliasSymbolOf(specifier)) return "alias";
   if (isUrlText(specifier) || URL_WITHOUT_HOST.test(specifier)) return "module";
   return specifier.startsWith("/") || hasDrive(specifier) ? "absolute" : "bare";
+}
+
+/** Whether a path ends in `.` or `..`, and so names a folder without its name. */
+export function endsInDots(path: string): boolean {
+  return DOTS_ENDING.test(path);
 }
 
 /** The package that a bare specifier names, with its scope. */

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { convertImportPaths, convertImportsExt } from "../../src/imports";
+import { convertImportPaths, convertImportsExt, fixImports } from "../../src/imports";
 import { folderWith } from "../support/folder";
+import { enter, findings } from "./support";
 
 const source = (ext) => `// café “€”\nimport a from './é è/œ${ext}';\nexport * from "./b${ext}";\n`;
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -12,23 +13,48 @@ const windows1252 = (text) =>
     "latin1",
   );
 
-test.each([
-  ["UTF-8", (text) => Buffer.from(`/* 😀 */${text}`)],
-  ["UTF-8 with a BOM and a shebang", (text) => Buffer.from(`\ufeff#!/usr/bin/env node\n${text}`)],
-  ["UTF-16LE", (text) => utf16(`\ufeff/* \ud800 */${text}`)],
+const WAYS_TO_SAVE = [
+  ["UTF-8 with a BOM", (text) => Buffer.from(`\ufeff${text}`)],
+  ["UTF-16LE", (text) => utf16(`\ufeff${text}`)],
   ["UTF-16BE", (text) => utf16(`\ufeff${text}`).swap16()],
   ["UTF-16LE without a BOM", utf16],
   ["UTF-16BE without a BOM", (text) => utf16(text).swap16()],
-  ["Windows-1252", (text) => windows1252(`/* \x81\xff */${text}`)],
+  ["Windows-1252", windows1252],
   ["Windows-1252 after a UTF-8 BOM", (text) => Buffer.concat([Buffer.from("\ufeff"), windows1252(text)])],
   ["CRLF", (text) => Buffer.from(text.replaceAll("\n", "\r\n"))],
   ["mixed line ends", (text) => Buffer.from(text.replace("\n", "\r").replace("\n", "\r\n"))],
   ["no final newline", (text) => Buffer.from(text.trimEnd())],
+];
+
+test.each([
+  ...WAYS_TO_SAVE,
+  ["UTF-8", (text) => Buffer.from(`/* 😀 */${text}`)],
+  ["UTF-8 with a BOM and a shebang", (text) => Buffer.from(`\ufeff#!/usr/bin/env node\n${text}`)],
+  ["UTF-16LE with half a pair", (text) => utf16(`\ufeff/* \ud800 */${text}`)],
+  ["Windows-1252 with a byte that it lacks", (text) => windows1252(`/* \x81\xff */${text}`)],
 ])("%s: only the specifiers change", async (_, save) => {
   const folder = folderWith({ "my äpp/main.ts": save(source("")), "my äpp/é è/œ.ts": "", "my äpp/b.ts": "" });
   const [{ changes }] = await convertImportsExt({ targetDir: `${folder}/my äpp`, extFrom: "none", extTo: "js" });
   expect(changes.map(({ to }) => to)).toEqual(["./é è/œ.js", "./b.js"]);
   expect(readFileSync(`${folder}/my äpp/main.ts`)).toEqual(save(source(".js")));
+});
+
+test.each(WAYS_TO_SAVE)("%s: configs, .gitignore and components give the same result", async (_, save) => {
+  const components = (folder) => ({
+    "a.vue": `\n<template>“é”</template>\n<script>\nimport "${folder}/œ";\nimport "./gone"\n</script>\n`,
+    "a.svelte": `\n<script>\nimport "${folder}/œ";\n</script>\n<p>€</p>\n`,
+    "a.astro": `\n---\nimport "${folder}/œ"; // €\n---\n<p>é</p>\n`,
+  });
+  const configs = {
+    "tsconfig.json": '// café\n{ "extends": "./base.json" }\n',
+    "base.json": '// café\n{ "compilerOptions": { "paths": { "@/*": ["./é è/*"] } } }\n',
+    "package.json": '{\n"imports": { "#a": "./é è/œ.js" } }\n',
+    ".gitignore": "#\n#\nœuf\n",
+  };
+  const saved = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, save(text)]));
+  enter({ ...saved({ ...configs, ...components("@") }), "é è/œ.ts": 'import "#a"', "œuf/a.ts": "not code!" });
+  expect(findings(await fixImports({ style: "relative" }))).toEqual(["unresolved a.vue:5 ./gone"]);
+  for (const [name, bytes] of Object.entries(saved(components("./é è")))) expect(readFileSync(name)).toEqual(bytes);
 });
 
 test("what the quotes or the code page cannot hold is escaped", async () => {

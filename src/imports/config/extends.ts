@@ -5,6 +5,7 @@ import { brokenConfig, isObject, type JsonObject, readJsonObject } from "./json"
 const READ_KEY = /^readFileSync:(?<file>.*):utf8$/s;
 const NOT_FOUND = /^File '(?<name>.*)' not found\.$/s;
 const CIRCLE = /^Circularity/;
+const TWO_STARS = /\*.*\*/s;
 const PATH_OPTIONS = ["baseUrl", "rootDir", "outDir", "declarationDir"];
 
 /** `pathsBase` is the folder of the config that wrote `paths`. */
@@ -21,19 +22,11 @@ function faultIn(config: JsonObject): string | undefined {
   const paths = options.paths ?? {};
   if (!isObject(paths)) return '"paths" must be an object';
   const { files, include, exclude, references } = config;
-  const lists = {
-    ...paths,
-    files,
-    include,
-    exclude,
-    rootDirs: options.rootDirs,
-    extends: [config.extends ?? []].flat(),
-  };
-  const [badList] = Object.entries(lists).find(([, list]) => !isStringList(list ?? [])) ?? [];
+  const lists = { files, include, exclude, rootDirs: options.rootDirs, extends: [config.extends ?? []].flat() };
+  const given = Object.entries(lists).filter(([, list]) => list !== undefined && list !== null);
+  const [badList] = [...given, ...Object.entries(paths)].find(([, list]) => !isStringList(list)) ?? [];
   if (badList !== undefined) return `"${badList}" must be a list of strings`;
-  const starred = (Object.entries(paths).flat(2) as (string | null)[]).find(
-    (text) => (text ?? "").split("*").length > 2,
-  );
+  const starred = (Object.entries(paths).flat(2) as string[]).find((text) => TWO_STARS.test(text));
   if (starred) return `"${starred}" may hold only one *`;
   const badPath = PATH_OPTIONS.find((name) => typeof (options[name] ?? "") !== "string");
   if (badPath) return `"${badPath}" must be a string`;

@@ -8,13 +8,29 @@ export type IgnoreRules = readonly { folder: string; patterns: Ignore }[];
 
 /** A name that only a rule for everything in a folder matches. */
 const ANY_NAME = "\u0001";
+const PATTERN_SYNTAX = /[\\*?[\] ]/g;
 
-/** The rules with those of the folder's own `.gitignore` in front. */
-export function withRulesOf(folder: string, rules: IgnoreRules, tree: Tree): IgnoreRules {
+function noPatterns(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+/** A nearer file may take a folder back. The rule that it overruled must then not hide all that is inside. */
+function admitting(inner: string, { folder, patterns }: IgnoreRules[number]): IgnoreRules[number] {
+  const path = `${pathBelow(folder, inner)}/`;
+  if (!patterns.ignores(path)) return { folder, patterns };
+  return {
+    folder,
+    patterns: noPatterns()
+      .add(patterns)
+      .add(`!/${path.replace(PATTERN_SYNTAX, "\\$&")}`),
+  };
+}
+
+/** The rules inside a folder that is not ignored: those of its own `.gitignore`, then the outer ones. */
+export function withRulesOf(folder: string, outer: IgnoreRules, tree: Tree): IgnoreRules {
+  const rules = outer.map((rule) => admitting(folder, rule));
   const file = childOf(folder, ".gitignore");
-  if (!tree.isFile(file)) return rules;
-  const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(readText(file));
-  return [{ folder, patterns }, ...rules];
+  return tree.isFile(file) ? [{ folder, patterns: noPatterns().add(readText(file)) }, ...rules] : rules;
 }
 
 /** A folder's path ends in a slash. */
@@ -31,6 +47,12 @@ export function rulesAbove(root: string, tree: Tree): IgnoreRules {
   const folders = upFrom(root);
   const top = folders.findIndex((folder) => tree.entries(folder).has(".git"));
   const above = folders.slice(1, top < 0 ? undefined : top + 1);
-  const rules = above.reduceRight<IgnoreRules>((outer, folder) => withRulesOf(folder, outer, tree), []);
-  return isIgnored(childOf(root, ANY_NAME), rules) ? [] : rules;
+  let rules: IgnoreRules = [];
+  for (const folder of above.reverse()) {
+    if (isIgnored(`${folder}/`, rules)) return [];
+    rules = withRulesOf(folder, rules, tree);
+  }
+  if (isIgnored(`${root}/`, rules)) return [];
+  const inside = rules.map((rule) => admitting(root, rule));
+  return isIgnored(childOf(root, ANY_NAME), inside) ? [] : rules;
 }

@@ -15,6 +15,7 @@ export interface Filter {
 
 export interface Contents {
   files: string[];
+  folders: string[];
   /** Links to a folder or to a wanted file. They are not followed. */
   links: string[];
   /** The temporary files of a run that was killed. */
@@ -28,9 +29,10 @@ export function assertFolder(name: string): void {
 
 /** What lies below a folder, by absolute paths. The files are sorted. */
 export function listFolder(root: string, tree: Tree, { wantsFile, excludes, readsGitignore }: Filter): Contents {
-  const contents: Contents = { files: [], links: [], leftovers: [] };
+  const contents: Contents = { files: [], folders: [], links: [], leftovers: [] };
   const folders: [string, IgnoreRules][] = [[root, readsGitignore ? rulesAbove(root, tree) : []]];
   for (const [folder, outerRules] of folders) {
+    contents.folders.push(folder);
     const rules = readsGitignore ? withRulesOf(folder, outerRules, tree) : outerRules;
     for (const [name, entry] of tree.entries(folder)) {
       const path = childOf(folder, name);

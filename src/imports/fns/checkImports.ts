@@ -15,8 +15,8 @@ import type { ProjectOptions, ProjectReport } from "../types";
 export async function checkImports(options?: ProjectOptions | null): Promise<ProjectReport> {
   const given = readOptions(options, PROJECT_CHECKS);
   const project = openProject(given);
-  const stopped = readJournal(project.root);
-  if (stopped) project.findings.add("unfinished", journalIn(project.root), describeUnfinished(stopped));
+  const stopped = readJournal(project);
+  if (stopped) project.findings.add("unfinished", journalIn(stopped.root), describeUnfinished(stopped));
   settleLeftovers(project, { dryRun: true });
   await planProject(project, { converterFor: (file) => checker(project.view(file)) }, given);
   return reportOf(project, []);

@@ -30,8 +30,8 @@ export async function fixImports(options?: FixImportsOptions | null): Promise<Pr
     dryRun: optional(ofType("boolean")),
   });
   const project = openProject(given);
-  const stopped = readJournal(project.root);
-  if (stopped) throw unfinishedMove(project.root, stopped);
+  const stopped = readJournal(project);
+  if (stopped) throw unfinishedMove(stopped);
   settleLeftovers(project, given);
   const plan = await planProject(project, { converterFor: (file) => fixer(project.view(file), given) }, given);
   if (!given.dryRun) await commit(plan, given.onProgress);

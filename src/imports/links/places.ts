@@ -1,13 +1,12 @@
 import type { Scope } from "../config/scope";
 import { childOf, disk } from "../disk/paths";
-import { extTypeOf, isDeclaration } from "../specifier";
+import { endsInDots, extTypeOf, isDeclaration } from "../specifier";
 import { extensionFor, writtenExtOf } from "./extension";
 import type { Found } from "./finder";
 import type { Resolved } from "./link";
 import { isSource, stemOf } from "./lookup";
 
 const NAMES_INDEX = /(^|\/)index$/;
-const NAMES_ONLY_A_FOLDER = /(^|\/)\.{1,2}$/;
 
 /** Whether bundlers and Node find a file by this extension. TypeScript finds more: `a.tsx` by `./a.ts`. */
 export function isPortable(writtenExt: string, ext: string): boolean {
@@ -31,7 +30,7 @@ export function placesOf(link: Resolved, found: Found, scope: Scope): string[] {
   const { path, target } = link;
   const asFolder = (folder: string): string => (path.endsWith("/") ? childOf(folder, "") : folder);
   if (found.kind === "package") return [asFolder(disk.dirname(found.file))];
-  if (found.kind === "folder") return [NAMES_ONLY_A_FOLDER.test(path) ? childOf(found.file, "") : asFolder(found.file)];
+  if (found.kind === "folder") return [endsInDots(path) ? childOf(found.file, "") : asFolder(found.file)];
 
   const stem = stemOf(found);
   const written = extensionOfLink(link, scope);

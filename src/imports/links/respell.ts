@@ -1,5 +1,5 @@
 import type { Alias } from "../config/alias";
-import { escapeAsUrl, pathTypeOf } from "../specifier";
+import { endsInDots, escapeAsUrl, pathTypeOf } from "../specifier";
 import type { LinkType } from "../types";
 import type { Found } from "./finder";
 import { type Context, isResolved, type Resolved, readLink, type Usage } from "./link";
@@ -69,6 +69,11 @@ function escapings(path: string, { link, usage }: Goal): string[] {
   return URL_MARK.test(path) ? [path, escapeAsUrl(path)] : [path];
 }
 
+/** Node and TypeScript read `..` as the folder's index, but Vite takes a file of the folder's name first. */
+export function isContested({ path, place, target }: Resolved, { lookup }: Context): boolean {
+  return target.kind === "index" && endsInDots(path) && lookup.find(place, "module")?.kind === "file";
+}
+
 /** The first spelling in one of the styles that is accepted when it is looked up again. */
 export function respell(goal: Goal, styles: readonly (LinkType | Alias)[]): Resolved | undefined {
   const { link, found, context, usage, accepts } = goal;
@@ -77,7 +82,8 @@ export function respell(goal: Goal, styles: readonly (LinkType | Alias)[]): Reso
     for (const spelling of spellingsIn(style, places, goal)) {
       for (const path of escapings(spelling, goal)) {
         const next = readLink(path + link.suffix, context, usage);
-        if (isResolved(next) && next.path === path && !next.isInOtherRoot && accepts(next)) return next;
+        if (!isResolved(next) || next.path !== path || next.isInOtherRoot || isContested(next, context)) continue;
+        if (accepts(next)) return next;
       }
     }
   }
@@ -91,6 +97,6 @@ export function ownStyles({ type, alias }: Resolved, { scope }: Context): (LinkT
   return [...scope.tables.flat().filter(isSameKey), "alias", "relative"];
 }
 
-export function textOf({ path, suffix }: Resolved): string {
+export function textOf({ path, suffix }: Pick<Resolved, "path" | "suffix">): string {
   return path + suffix;
 }

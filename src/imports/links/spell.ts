@@ -1,12 +1,11 @@
 import { asRelativeSpecifier } from "../../features/aliases/leadingDots";
 import { type Alias, fill, match } from "../config/alias";
 import { childOf, disk } from "../disk/paths";
+import { endsInDots } from "../specifier";
 import type { LinkType } from "../types";
 import { type Context, type Link, readLink } from "./link";
 
 // Here a place is an absolute path, with a final slash where the specifier is to have one.
-
-const NAMES_NO_FILE = /(^|\/)\.\.?$/;
 
 function route(folder: string, place: string): string | undefined {
   const steps = disk.relative(folder, place);
@@ -18,7 +17,7 @@ function route(folder: string, place: string): string | undefined {
 export function relativeSpellings(place: string, folder: string): string[] {
   const direct = route(folder, place);
   if (direct === undefined) return [];
-  if (!NAMES_NO_FILE.test(direct) && !place.endsWith("/")) return [direct];
+  if (!endsInDots(direct) && !place.endsWith("/")) return [direct];
   // From inside the folder `a`, the file `a.ts` beside it is `../a` and not `.`.
   const byName = `${route(folder, disk.dirname(place))}/${disk.basename(place)}`;
   return [place.endsWith("/") ? `${direct}/` : direct, byName];

@@ -3,7 +3,7 @@ import { writtenExtOf } from "../links/extension";
 import { isResolved, type Resolved, readLink } from "../links/link";
 import { stemOf } from "../links/lookup";
 import { isPortable } from "../links/places";
-import { ownStyles, respell } from "../links/respell";
+import { isContested, ownStyles, respell } from "../links/respell";
 import type { Tell } from "../project/findings";
 import { type Reading, readReference, tellFaults, tellMiscased } from "../project/inspect";
 import { hasRivals } from "../project/letterCase";
@@ -55,9 +55,10 @@ function follow(link: Resolved, reference: Reference, passage: Passage, tell: Te
   const isNear = (next: Resolved): boolean => loads(next) || (next.place === found.file && next.target.kind === "file");
 
   const unchanged = readLink(reference.value, after, reference);
+  const mayStay = isResolved(unchanged) && (!isContested(unchanged, after) || isContested(link, before));
   const styles = ownStyles(link, after).filter((style) => reference.form !== "ambient" || style !== "relative");
   const first = (accepts: (next: Resolved) => boolean): Resolved | undefined =>
-    isResolved(unchanged) && accepts(unchanged)
+    mayStay && accepts(unchanged)
       ? unchanged
       : respell({ link, usage: reference, context: after, found, accepts }, styles);
   const same = first(isSame);

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { readJsonObject } from "../config/json";
-import { childOf, disk, fromCwd } from "../disk/paths";
+import { childOf, disk, fromCwd, upFrom } from "../disk/paths";
 import { hashOf, writeAtomically } from "../disk/write";
 import { failure, naming } from "../errors";
+import type { Project } from "../project/open";
 import type { PlannedFile } from "../run/engine";
 import type { FileChanges, ProjectReport } from "../types";
 import type { Move } from "./moves";
@@ -20,6 +21,8 @@ export interface Entry extends Pick<FileChanges, "changes"> {
 
 /** On the disk its paths are relative to its own folder, so that it survives a rename of the project. */
 export interface Journal {
+  /** The folder whose imports the move reads. The journal lies in it. */
+  root: string;
   moves: Move[];
   entries: Entry[];
   report: ProjectReport;
@@ -29,22 +32,28 @@ export function journalIn(root: string): string {
   return childOf(root, JOURNAL_NAME);
 }
 
-function withPaths({ moves, entries, report }: Journal, convert: (path: string) => string): Journal {
+function withPaths({ root, moves, entries, report }: Journal, convert: (path: string) => string): Journal {
   return {
+    root: convert(root),
     moves: moves.map(({ from, to }) => ({ from: convert(from), to: convert(to) })),
     entries: entries.map((entry) => ({ ...entry, path: convert(entry.path) })),
     report,
   };
 }
 
-export function readJournal(root: string): Journal | undefined {
+/** The journal of a stopped move that bears on a project: in its folder, above it or below it. */
+export function readJournal(project: Project): Journal | undefined {
+  const root =
+    upFrom(project.root).find((folder) => existsSync(journalIn(folder))) ??
+    project.folders.find((folder) => project.tree.entries(folder).has(JOURNAL_NAME));
+  if (!root) return undefined;
   const file = journalIn(root);
-  if (!existsSync(file)) return undefined;
   const journal = readJsonObject(file) as unknown as Journal;
   return naming("read", fromCwd(file), () => withPaths(journal, (path) => disk.resolve(root, path)));
 }
 
-export function writeJournal(root: string, journal: Journal): void {
+export function writeJournal(journal: Journal): void {
+  const { root } = journal;
   const data = JSON.stringify(withPaths(journal, (path) => disk.relative(root, path)));
   naming("write", fromCwd(journalIn(root)), () => writeAtomically({ path: journalIn(root), data }));
 }
@@ -57,12 +66,13 @@ export function entryOf({ path, changes }: PlannedFile): Entry {
   return { path, changes, before: hashOf(readFileSync(path)) };
 }
 
-export function describeUnfinished({ moves }: Journal): string {
+export function describeUnfinished({ root, moves }: Journal): string {
   const list = moves.map(({ from, to }) => `${fromCwd(from)} to ${fromCwd(to)}`).join(", ");
-  return `the move of ${list} was stopped, and running it again finishes it`;
+  const place = fromCwd(root) === "." ? "" : ` in the folder ${fromCwd(root)}`;
+  return `the move of ${list}${place} was stopped, and running it again finishes it`;
 }
 
-export function unfinishedMove(root: string, journal: Journal): Error {
-  const file = fromCwd(journalIn(root));
+export function unfinishedMove(journal: Journal): Error {
+  const file = fromCwd(journalIn(journal.root));
   return failure("ERR_MOVE_UNFINISHED", `${file}: ${describeUnfinished(journal)}`, { file });
 }

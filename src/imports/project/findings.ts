@@ -9,7 +9,7 @@ export type Tell = (kind: Kind, message: string) => void;
 
 const PROBLEM_KINDS: readonly Kind[] = ["unresolved", "case", "unparsed"];
 
-function inOrder(a: Finding<Kind>, b: Finding<Kind>): number {
+export function inOrder(a: Finding<unknown>, b: Finding<unknown>): number {
   return a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1;
 }
 

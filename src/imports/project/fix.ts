@@ -84,7 +84,10 @@ export function fixer(context: FileContext, { ext, ...wishes }: Wishes): Convert
     // A directive names a file as it is, and knows no alias.
     if (!mended || form === "file") return mended;
     const site = { reference, context, tell };
-    const link = style && needsStyle(mended, style, context) ? inStyle(mended, style, site) : mended;
-    return ext && form !== "mention" ? withExt(link, ext, site) : link;
+    const styled = (link: Resolved): Resolved =>
+      style && needsStyle(link, style, context) ? inStyle(link, style, site) : link;
+    if (!ext || form === "mention") return styled(mended);
+    // `..` starts with `../` only once it has its extension.
+    return mended.path === ".." ? styled(withExt(mended, ext, site)) : withExt(styled(mended), ext, site);
   };
 }

@@ -1,5 +1,7 @@
+import { isBuiltin } from "node:module";
 import { type NamedFile, readSource, type Source } from "../disk/read";
 import { codeOf } from "../errors";
+import { textOf } from "../links/respell";
 import { finishMaps, removeLeftovers } from "../run/commit";
 import { eachFile, type PlannedFile, plannedFile, type Rewrite, rewrite } from "../run/engine";
 import { findMap, type MapJob, updateMap } from "../run/sourceMap";
@@ -53,7 +55,7 @@ function rewriteWith(
   const valueFor = (reference: Reference): string | undefined => {
     const tell = teller(reference);
     const next = convert(reference, tell);
-    const value = next && next.path + next.suffix;
+    const value = next && textOf(next);
     if (!next || value === reference.value) return undefined;
     if (reference.form === "mention") {
       tell("left", `markup and styles are not changed: this should become ${value}`);
@@ -62,6 +64,7 @@ function rewriteWith(
     if (reference.form !== "url" && READ_DIFFERENTLY.test(next.path)) {
       tell("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${value} differently`);
     }
+    if (isBuiltin(reference.value)) tell("ambiguous", `this was taken for ${value}, and not for Node's own module`);
     if (reference.pattern?.kind === "glob") tell("ambiguous", "the keys of the glob's result change with its spelling");
     return value;
   };

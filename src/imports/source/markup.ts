@@ -10,23 +10,50 @@ export interface Script extends Span {
   attributes: Map<string, Span>;
 }
 
-const COMMENT_OR_EXPRESSION = /<!--|\{/g;
+/** The end of a tag, and the start of a comment or of an expression. */
+const TURNING_POINT = />|<!--|\{/g;
+const FENCE = "---";
+const OPENING_FENCE = /^\s*(?:<!--.*?-->\s*)?---/s;
 const RAW_TEXT_ELEMENTS = ["script", "style"];
 /** The sign of a Svelte block, as in `{/if}`, which is no part of the expression. */
 const BLOCK_SIGN = /\s*[#:@]|\s*\/(?![/*])|/y;
 
-/** The end of the `{…}` that opens at `start`, if it closes. */
+export function attributeOf(attributes: Script["attributes"], name: string, text: string): string {
+  const value = attributes.get(name);
+  return value ? text.slice(value.start, value.end) : "";
+}
+
+/** The end of Vue's `{{…}}`. Under `v-pre` the braces are text, and may never close. */
+function endOfMustache(text: string, start: number): number | undefined {
+  const close = text[start + 1] === "{" ? text.indexOf("}}", start) : -1;
+  return close < 0 || text.slice(start, close).includes("</template>") ? undefined : close + "}}".length;
+}
+
+/** The end of the `{…}` that opens at `start`, if it closes. In Astro, a script inside it ends it early. */
 function endOfExpression(text: string, start: number, kind: ComponentKind): number | undefined {
-  if (kind === "vue") {
-    const close = text[start + 1] === "{" ? text.indexOf("}}", start) : -1;
-    return close < 0 ? undefined : close + 2;
-  }
+  if (kind === "vue") return endOfMustache(text, start);
   BLOCK_SIGN.lastIndex = start + 1;
   BLOCK_SIGN.test(text);
   const token = new Tokens(text, BLOCK_SIGN.lastIndex);
   token.brackets.push("{");
-  while (token.next()) if (token.brackets.length === 0) return token.end;
+  while (token.next()) {
+    if (token.brackets.length === 0) return token.end;
+    if (kind === "astro" && text.startsWith("<script", token.start)) return token.start;
+  }
   return undefined;
+}
+
+/** The code between Astro's fences. Three dashes in a string or a comment are no fence. */
+export function frontmatterOf(text: string): Span | undefined {
+  const start = OPENING_FENCE.exec(text)?.[0].length;
+  if (start === undefined) return undefined;
+  const token = new Tokens(text, start);
+  while (token.next()) {
+    if (token.brackets.length === 0 && text.startsWith(FENCE, token.start)) return { start, end: token.start };
+  }
+  // The code is broken, and the parser will say where.
+  const end = text.indexOf(`\n${FENCE}`, start);
+  return { start, end: end < 0 ? text.length : end };
 }
 
 /** Collects the scripts of a component from the tokenizer's events. */
@@ -34,6 +61,8 @@ class ScriptCollector {
   readonly scripts: Script[] = [];
   /** Whether the tokenizer is inside a script or a style, where braces mean something else. */
   isInRawText = false;
+  /** The tag of the open Vue block, if that is not HTML: a custom block, or a template in Pug. */
+  foreignBlock?: string;
   readonly #text: string;
   readonly #kind: ComponentKind;
   #tag = "";
@@ -68,7 +97,13 @@ class ScriptCollector {
     this.isInRawText = RAW_TEXT_ELEMENTS.includes(tag);
     if (this.#block.depth > 0) this.#block.depth += tag === this.#block.tag ? 1 : 0;
     else if (tag === "script") this.#script = this.#addScript({ start: at + 1, end: -1 });
-    else if (this.#kind === "vue" || tag === "svelte:head") this.#block = { tag, depth: 1 };
+    else if (this.#kind === "vue" || tag === "svelte:head") this.#openBlock(tag);
+  }
+
+  #openBlock(tag: string): void {
+    this.#block = { tag, depth: 1 };
+    const lang = attributeOf(this.#attributes, "lang", this.#text) || "html";
+    if (this.#kind === "vue" && (tag !== "template" || lang !== "html")) this.foreignBlock = tag;
   }
 
   onselfclosingtag(at: number): void {
@@ -80,6 +115,7 @@ class ScriptCollector {
     else if (this.#block.depth > 0 && this.#text.slice(start, end) === this.#block.tag) this.#block.depth--;
     this.#script = undefined;
     this.isInRawText = false;
+    this.foreignBlock = undefined;
   }
 
   #addScript(content: Span): Script {
@@ -108,13 +144,16 @@ export function scriptsOf(text: string, from: number, kind: ComponentKind): Scri
     tokenizer.write(chunk);
     fed += chunk.length;
   };
-  feed(" ".repeat(from));
-  for (const { 0: opener, index } of text.matchAll(COMMENT_OR_EXPRESSION)) {
+  const feedUpTo = (end: number): void => feed(text.slice(fed, Math.max(fed, end)));
+  const blankUpTo = (end: number): void => feed("_".repeat(Math.max(0, end - fed)));
+  blankUpTo(from);
+  for (const { 0: mark, index } of text.matchAll(TURNING_POINT)) {
     if (index < fed) continue;
-    feed(text.slice(fed, index));
+    feedUpTo(mark === ">" ? index + 1 : index);
     if (collector.isInRawText) continue;
-    if (opener === "{") feed("_".repeat((endOfExpression(text, index, kind) ?? index) - index));
-    else feed(text.slice(index, Math.max(index, text.indexOf("-->", index))));
+    if (collector.foreignBlock) blankUpTo(text.indexOf(`</${collector.foreignBlock}`, fed));
+    else if (mark === "{") blankUpTo(endOfExpression(text, index, kind) ?? index);
+    else if (mark === "<!--") feedUpTo(text.indexOf("-->", index));
   }
   feed(text.slice(fed));
   tokenizer.end();

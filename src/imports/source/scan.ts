@@ -2,13 +2,12 @@ import type { Span } from "oxc-parser";
 import { referencesInComments } from "./comments";
 import { COMPONENT_DIALECTS, type Dialect, FRONTMATTER_DIALECTS, lenientDialectsOf } from "./dialects";
 import { referencesInCode } from "./forms";
-import { type ComponentKind, type Script, scriptsOf } from "./markup";
+import { attributeOf, type ComponentKind, frontmatterOf, type Script, scriptsOf } from "./markup";
 import { parseSpan, sourceError } from "./parser";
 import { computed, type Reference } from "./reference";
 
 const SOURCE_FILE = /\.([cm][jt]s|[jt]sx?|vue|svelte|astro)$/i;
 const COMPONENT_FILE = /\.(vue|svelte|astro)$/i;
-const FRONTMATTER = /^\s*(?:<!--.*?-->\s*)?---(?<code>.*?)^[ \t]*---/dmsy;
 const SCRIPT_LANGUAGE = /^(|[jt]sx?|javascript|typescript)$/;
 const SCRIPT_TYPE = /^(|module|(text|application)\/(babel|jsx|[jt]s|(java|ecma|type)script))$/i;
 /** Text in quotes or in `url()` that has a slash in it. */
@@ -41,8 +40,7 @@ function sourceAttribute(text: string, { start, end }: Span): Reference {
 function inElement(text: string, script: Script, filename: string): Reference[] {
   const { start, end, attributes } = script;
   if (end < 0) throw sourceError("ERR_SOURCE_SYNTAX", "<script> is never closed", text, start, filename);
-  const attribute = (name: string): string =>
-    text.slice(attributes.get(name)?.start ?? 0, attributes.get(name)?.end ?? 0);
+  const attribute = (name: string): string => attributeOf(attributes, name, text);
   // Any other type is data, such as JSON.
   if (!SCRIPT_TYPE.test(attribute("type"))) return [];
   if (!SCRIPT_LANGUAGE.test(attribute("lang"))) {
@@ -68,9 +66,9 @@ function inMarkup(text: string, { start, end }: Span): Reference[] {
 }
 
 function inComponent(text: string, kind: ComponentKind, filename: string): Reference[] {
-  FRONTMATTER.lastIndex = 0;
-  const [start, end] = (kind === "astro" && FRONTMATTER.exec(text)?.indices?.groups?.code) || [0, 0];
-  const parts = end ? [inScript(text, { start, end }, FRONTMATTER_DIALECTS, filename)] : [];
+  const frontmatter = kind === "astro" ? frontmatterOf(text) : undefined;
+  const parts = frontmatter ? [inScript(text, frontmatter, FRONTMATTER_DIALECTS, filename)] : [];
+  const end = frontmatter?.end ?? 0;
   let markupStart = end;
   for (const script of scriptsOf(text, end, kind)) {
     const tagStart = text.lastIndexOf("<script", script.start - 1);

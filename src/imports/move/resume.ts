@@ -1,0 +1,60 @@
+import { childOf, disk, fromCwd } from "../disk/paths";
+import { hashOf } from "../disk/write";
+import { textOf } from "../links/respell";
+import { inOrder } from "../project/findings";
+import type { Convert } from "../project/run";
+import { type Reference, shownAs } from "../source/reference";
+import type { Finding, ProjectReport } from "../types";
+import type { Entry, Journal } from "./journal";
+import type { Move, Moves } from "./moves";
+import { existsAsSpelled, settled } from "./validate";
+
+// How far a stopped move got.
+
+export function isSameCommand(stopped: Journal, root: string, asked: readonly Move[]): boolean {
+  const isAsked = ({ from, to }: Move, at: number): boolean => {
+    const destination = settled(asked[at].to);
+    return settled(asked[at].from) === from && [destination, childOf(destination, disk.basename(from))].includes(to);
+  };
+  return stopped.root === root && stopped.moves.length === asked.length && stopped.moves.every(isAsked);
+}
+
+export function isRenamed({ from, to }: Move): boolean {
+  return !existsAsSpelled(from) && existsAsSpelled(to);
+}
+
+/** Whether the stopped run wrote a file. It may have been edited since, so its specifiers decide. */
+export function isWritten({ before, changes }: Entry, bytes: Buffer, references: readonly Reference[] = []): boolean {
+  if (hashOf(bytes) === before) return false;
+  const old = new Set(changes.map(({ from }) => from));
+  const fresh = new Set(changes.map(({ to }) => to).filter((specifier) => !old.has(specifier)));
+  return fresh.size === 0 || references.some((reference) => fresh.has(shownAs(reference, reference.value)));
+}
+
+/** The rule for a written file. It is not edited twice, so an import that was added since gets a note. */
+export function noteAdditions({ changes }: Entry, follow: Convert): Convert {
+  const done = new Set(changes.map(({ to }) => to));
+  return (reference, tell) => {
+    if (reference.form === "mention" || done.has(shownAs(reference, reference.value))) return undefined;
+    const next = follow(reference, () => {});
+    if (next && textOf(next) !== reference.value) {
+      tell("left", `this was added while the move was unfinished, and should become ${textOf(next)}`);
+    }
+    return undefined;
+  };
+}
+
+/** Written files are not followed again, so their problems and notes are those that the stopped run found. */
+export function withEarlierFindings(
+  report: ProjectReport,
+  earlier: ProjectReport,
+  written: readonly Entry[],
+  moves: Moves,
+): ProjectReport {
+  const names = new Set(written.map(({ path }) => fromCwd(moves.forward(path))));
+  const merged = <Kind>(now: Finding<Kind>[], then: Finding<Kind>[]): Finding<Kind>[] => {
+    const all = [...then.filter(({ file }) => names.has(file)), ...now];
+    return [...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()].sort(inOrder);
+  };
+  return { ...report, problems: merged(report.problems, earlier.problems), notes: merged(report.notes, earlier.notes) };
+}

@@ -1,0 +1,105 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { SourceMap } from "node:module";
+import { replaceTscAliasPaths } from "tsc-alias";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { convertImportPaths, fixImports, moveFiles } from "../../src/imports";
+import { command, enter, findings, importing, texts } from "./support";
+
+const SOURCES = {
+  "src/db/index.ts": 'export * from "@db/user";',
+  "src/db/user.ts": 'export interface User { name: string }\nexport const user: User = { name: "é" };',
+  "src/deep/down/greet.ts": 'import { user } from "@db";\nexport const greet = () => user;',
+  "src/main.ts": `import type { User } from "@db/user";
+export const owner: User | undefined = undefined;
+import("@/deep/down/greet").then(({ greet }) => console.log(greet().name, new Error().stack?.split("\\n")[1]));`,
+};
+const PATHS = { "@db": ["./src/db"], "@db/*": ["./src/db/*"], "@/*": ["./src/*"] };
+
+function compile(options, type) {
+  const compilerOptions = {
+    outDir: "dist",
+    target: "es2022",
+    lib: ["es5", "es2015.promise"],
+    types: [],
+    paths: PATHS,
+    declaration: true,
+    ...options,
+  };
+  const globals = "declare const console: { log(...values: unknown[]): void };";
+  const folder = enter({
+    ...SOURCES,
+    "src/globals.d.ts": globals,
+    ".gitignore": "dist",
+    "package.json": { type },
+    "tsconfig.json": { compilerOptions, include: ["src"] },
+  });
+  const config = ts.getParsedCommandLineOfConfigFile(`${folder}/tsconfig.json`, {}, ts.sys);
+  const program = ts.createProgram(config.fileNames, { ...config.options, skipLibCheck: true });
+  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
+  program.emit();
+}
+
+const ESM = { module: "esnext", moduleResolution: "bundler" };
+
+test.each([
+  ["CommonJS", { module: "commonjs", sourceMap: true }, "commonjs", []],
+  ["ESM", { ...ESM, sourceMap: true }, "module", ["--ext", "js"]],
+  ["ESM with inline maps", { ...ESM, inlineSourceMap: true, rootDir: "src" }, "module", ["--ext", "js"]],
+])("what tsc makes for %s runs after `fix dist`, and its map points at the right column", (_, options, type, flags) => {
+  compile(options, type);
+  const run = () => execFileSync(process.execPath, ["--enable-source-maps", "dist/main.js"], { stdio: "pipe" });
+  expect(run).toThrow("Cannot find");
+  expect(command(["fix", "dist", ...flags])).toMatchObject({ status: 0, stdout: expect.stringContaining("0 notes") });
+  const column = SOURCES["src/main.ts"].split("\n")[2].indexOf("new Error") + 1;
+  expect(`${run()}`).toMatch(new RegExp(`^é .*main\\.ts:3:${column}\\)?\\n$`));
+  expect(texts()["dist/main.d.ts"]).toContain('from "./db/user');
+});
+
+test("the code and the declarations are those that tsc-alias gives", async () => {
+  compile(ESM, "module");
+  await replaceTscAliasPaths({ configFile: `${process.cwd()}/tsconfig.json`, resolveFullPaths: true });
+  const theirs = texts();
+  compile(ESM, "module");
+  await fixImports({ dir: "dist", ext: "js" });
+  // tsc-alias leaves the folder to come back to it.
+  const direct = JSON.stringify(theirs).replaceAll("../db/user.js", "./user.js");
+  expect(texts()).toEqual(JSON.parse(direct));
+});
+
+test("every mapping after an edit keeps its token, also in the map of a declaration file", async () => {
+  compile({ ...ESM, sourceMap: true, declarationMap: true }, "module");
+  const originOfLastSemicolon = (file) => {
+    const lines = readFileSync(file, "utf8").split("\n");
+    const map = new SourceMap(JSON.parse(readFileSync(`${file}.map`, "utf8")));
+    const { generatedColumn, originalColumn } = map.findEntry(0, lines[0].lastIndexOf(";"));
+    return [lines[0][generatedColumn], originalColumn];
+  };
+  const files = ["dist/db/index.js", "dist/db/index.d.ts", "dist/deep/down/greet.js", "dist/main.d.ts"];
+  const before = files.map(originOfLastSemicolon);
+  expect((await fixImports({ dir: "dist", ext: "js" })).changed.map(({ file }) => file)).toEqual(
+    expect.arrayContaining(files),
+  );
+  expect(files.map(originOfLastSemicolon)).toEqual(before);
+  expect(before.map(([token]) => token)).toEqual([";", ";", ";", ";"]);
+});
+
+test("a map that cannot be kept right is a note", async () => {
+  enter({ "a.js": importing("./b"), "a.js.map": '{ "sections": [] }', "b.js": "" });
+  expect(findings(await fixImports({ ext: "js" }))).toEqual(["map a.js:1"]);
+});
+
+test("the sources of a map are escaped as URLs, when it is made and when they move", async () => {
+  enter({
+    "a #1.js": importing("./b"),
+    "b.js": "",
+    "b.js.map": { version: 3, sources: ["b.ts"], mappings: "" },
+    "b.ts": "",
+  });
+  const sourcesOf = (name) => JSON.parse(texts()[name]).sources;
+  await moveFiles({ moves: [{ from: "b.ts", to: "50% #2/b.ts" }] });
+  expect(sourcesOf("b.js.map")).toEqual(["50%25%20%232/b.ts"]);
+  await convertImportPaths({ baseDir: ".", fromType: "relative", toType: "alias", generateSourceMap: true });
+  expect(sourcesOf("a #1.js.map")).toEqual(["a%20%231.js"]);
+});

@@ -1,0 +1,190 @@
+import { symlinkSync } from "node:fs";
+import { expect, test } from "vitest";
+import { moveFiles } from "../../src/imports";
+import { AT_SRC, empty, enter, findings, importing, respelled, texts, withPaths } from "./support";
+
+const asMoves = (text) => text.split(", ").map((pair) => ({ from: pair.split(" ")[0], to: pair.split(" ")[1] }));
+
+/** Makes the moves in `text`, such as `a b, c d`. A dry run must foretell the result. */
+async function move(files, text, options) {
+  enter(files);
+  const before = texts();
+  const foretold = await moveFiles({ ...options, moves: asMoves(text), dryRun: true });
+  expect(texts()).toEqual(before);
+  const report = await moveFiles({ ...options, moves: asMoves(text) });
+  expect(report).toEqual(foretold);
+  return report;
+}
+
+test.each([
+  ["./a", ["a.ts"], "a.ts x/b.ts", "./x/b"],
+  ["./a.js", ["a.ts"], "a.ts x/b.tsx", "./x/b.js"],
+  ["./a.ts", ["a.ts"], "a.ts a.tsx", "./a.tsx"],
+  ["./a.js", ["a.js"], "a.js a.mjs", "./a.mjs"],
+  ["./a", ["a.ts"], "a.ts a.mts", "./a.mjs"],
+  ["./a.js", ["a.js"], "a.js a.jsx", "./a.jsx"],
+  ["./a", ["a.ts"], "a.ts A.ts", "./A"],
+  ["./a/b", ["a/b.ts"], "a A", "./A/b"],
+  ["./a", ["a/index.ts"], "a b", "./b"],
+  ["./a/", ["a/index.ts"], "a b", "./b/"],
+  ["./a/index", ["a/index.ts"], "a b", "./b/index"],
+  ["./a", ["a/index.ts"], "a/index.ts a/main.ts", "./a/main"],
+  ["./a.js", ["a.ts"], "a.ts a/index.ts", "./a/index.js"],
+  ["./a", ["a/index.ts", "b.ts"], "a b", "./b/index"],
+  ["./a.svg?raw", ["a.svg"], "a.svg img/", "./img/a.svg?raw"],
+  ["./a", ["a.json"], "a.json b.json", "./b"],
+  ["./a", ["a.ts", "x/b.ts"], "a.ts x", "./x/a"],
+  ["./a/b", ["a/b.ts", "x/c.ts"], "a x/", "./x/a/b"],
+  ["./a/b", ["a/b.ts"], "a x/y/", "./x/y/b"],
+  ["./a", ["a.js", "a.d.ts"], "a.js b.js, a.d.ts b.d.ts", "./b"],
+  ["./a/b", ["a/b.ios.js", "a/b.android.js"], "a c", "./c/b"],
+  ["./a%20b.js", ["a b.js"], "m.ts x/m.ts", "../a%20b.js"],
+  ["./A", ["a.ts"], "a.ts b.ts", "./b"],
+  ["@/a", ["src/a.ts"], "src/a.ts src/x/b.ts", "@/x/b"],
+  ["@/a", ["src/a.ts"], "src/a.ts lib/a.ts", "./lib/a"],
+  // The file that moves would capture these.
+  ["./a", ["a/index.ts", "b.ts"], "b.ts a.ts", "./a/index"],
+  ["@/a", ["src/a/index.ts", "b.ts"], "b.ts src/a.ts", "@/a/index"],
+])("%s with %j, after the move %s, is %s", async (specifier, names, moves, expected) => {
+  const report = await move({ ...AT_SRC, "m.ts": importing(specifier), ...empty(...names) }, moves);
+  expect(respelled(report)).toEqual({ [specifier]: expected });
+  expect(findings(report).filter((finding) => !finding.includes("%"))).toEqual([]);
+});
+
+test.each([
+  ["./a", ["a.ts"], "a.ts a/index.ts"],
+  ["./a.js", ["a.js"], "a.js a.ts"],
+  ["./x/../a", ["a.ts", "x/b.ts"], "m.ts n.ts"],
+  ["@/a", ["src/a.ts"], "m.ts x/y/m.ts"],
+  ["./a", ["a.ts"], "m.ts x/m.ts, a.ts x/a.ts"],
+])("%s with %j still leads to its file after the move %s", async (specifier, names, moves) => {
+  const report = await move({ ...AT_SRC, "m.ts": importing(specifier), ...empty(...names) }, moves);
+  expect([report.changed, findings(report)]).toEqual([[], []]);
+});
+
+test("a file of a folder's name would capture its dots in some bundlers, so they gain the index", async () => {
+  const files = { "a/x/m.ts": importing(".."), ...empty("a/index.ts", "b.ts") };
+  expect(respelled(await move(files, "b.ts a.ts"))).toEqual({ "..": "../index" });
+});
+
+test("a folder moves with all that is in it, and each import keeps its quotes", async () => {
+  const inner = (up) => `import "./b"; require('${up}c'); import(\`${up}c.js\`)`;
+  const report = await move(
+    { "a/a.ts": inner("../"), "a/b.ts": "", "a/data.bin": "x", "c.ts": "import './a/b'" },
+    "a x/it's",
+  );
+  expect(texts()).toEqual({
+    "x/it's/a.ts": inner("../../"),
+    "x/it's/b.ts": "",
+    "x/it's/data.bin": "x",
+    "c.ts": "import './x/it\\'s/b'",
+  });
+  expect(report.changed.map(({ file }) => file)).toEqual(["c.ts", "x/it's/a.ts"]);
+});
+
+test("a file that moves to another project takes that project's aliases", async () => {
+  const own = withPaths({ "@/*": ["./*"], "@p/*": ["../p/*"] });
+  const files = {
+    "p/tsconfig.json": own,
+    "q/tsconfig.json": own,
+    "p/m.ts": importing("@/a"),
+    ...empty("p/a.ts", "q/a.ts"),
+  };
+  expect(respelled(await move(files, "p/m.ts q/m.ts"))).toEqual({ "@/a": "@p/a" });
+});
+
+test("a project that moves with its config keeps its aliases", async () => {
+  const files = { "p/tsconfig.json": AT_SRC["tsconfig.json"], "p/src/m.ts": importing("@/a"), "p/src/a.ts": "" };
+  const report = await move(files, "p apps/q");
+  expect([report.changed, findings(report)]).toEqual([[], []]);
+});
+
+test("a project that moves away from the config that it extends has a note, and no import is left to chance", async () => {
+  const files = {
+    "base.json": withPaths({ "@lib/*": ["./lib/*"] }),
+    "p/tsconfig.json": { extends: "../base.json" },
+    "p/m.ts": importing("@lib/a"),
+    "lib/a.ts": "",
+  };
+  const report = await move(files, "p apps/p");
+  expect([report.changed, findings(report)]).toEqual([[], ["config apps/p/tsconfig.json:1 ../base.json"]]);
+});
+
+test.each([
+  ["a config's path", { "package.json": { main: "./a.js" }, "a.js": "" }, "a.js b.js", "config package.json:1 ./a.js"],
+  ["an alias's folder", { ...AT_SRC, "src/a.ts": "" }, "src lib", "config tsconfig.json:1 ./src/*"],
+  [
+    "types that stay behind",
+    { "m.ts": importing("./a"), ...empty("a.js", "a.d.ts") },
+    "a.js b.js",
+    "ambiguous m.ts:1 ./a",
+  ],
+  [
+    "a platform's file",
+    { "m.ts": importing("./a"), ...empty("a.js", "a.ios.js") },
+    "a.js b.js",
+    "ambiguous m.ts:1 ./a",
+  ],
+  [
+    "a glob that loses a file",
+    { "m.ts": 'import.meta.glob("./x/*")', ...empty("x/a.ts") },
+    "x/a.ts a.ts",
+    "left m.ts:1 ./x/*",
+  ],
+  [
+    "an ignored file",
+    { ".gitignore": "a.ts", "a.ts": importing("./b"), "b.ts": "" },
+    "a.ts x/a.ts",
+    "skipped x/a.ts:1",
+  ],
+  [
+    "a captured package",
+    { "jsconfig.json": { compilerOptions: { baseUrl: "." } }, "m.js": importing("b"), "a.js": "" },
+    "a.js b.js",
+    "ambiguous m.js:1 b",
+  ],
+  ["a # in a new name", { "m.ts": importing("./a"), "a.ts": "" }, "a.ts C#/a.ts", "ambiguous m.ts:1 ./a"],
+  ["a broken import", { "m.ts": importing("./gone") }, "m.ts x/m.ts", "unresolved x/m.ts:1 ./gone"],
+])("%s is reported", async (_, files, moves, finding) => {
+  expect(findings(await move(files, moves))).toEqual([finding]);
+});
+
+test("paths are read from the working directory, and only dir is rewritten", async () => {
+  const files = { "src/m.ts": importing("./a"), "src/a.ts": "", "out.ts": importing("./src/a") };
+  await move(files, "src/a.ts lib/a.ts", { dir: "src" });
+  expect(texts()).toEqual({ "src/m.ts": importing("../lib/a"), "lib/a.ts": "", "out.ts": importing("./src/a") });
+});
+
+test("an import through a linked folder follows its file", async () => {
+  const folder = enter({ "m.ts": importing("./link/a"), "real/a.ts": "" });
+  symlinkSync(`${folder}/real`, "link", "junction");
+  expect(respelled(await moveFiles({ moves: asMoves("real/a.ts b.ts") }))).toEqual({ "./link/a": "./b" });
+});
+
+test.each([
+  ["a.ts b.ts", "EEXIST"],
+  ["a.ts x", "EEXIST"],
+  ["x y", "EEXIST"],
+  ["x b.ts", "EEXIST"],
+  ["a.ts a.ts", "EINVAL"],
+  ["x x/deep/x", "EINVAL"],
+  ["x x/", "EINVAL"],
+  [". z", "EINVAL"],
+  ["gone.ts c.ts", "ENOENT"],
+  ["A.ts c.ts", "ENOENT"],
+  ["a.ts b.ts/c.ts", "ENOTDIR"],
+  ["a.ts c.ts, b.ts c.ts", "EINVAL"],
+  ["a.ts c.ts, a.ts d.ts", "EINVAL"],
+  ["x z, x/a.ts c.ts", "EINVAL"],
+  ["a.ts c.ts, b.ts y/b.ts", "EEXIST"],
+])("the move %s is refused with %s, and nothing changes", async (moves, code) => {
+  enter({ "a.ts": importing("./b"), "b.ts": importing("./a", "./x/a"), "x/a.ts": "1", "y/b.ts": "2" });
+  const before = texts();
+  await expect(moveFiles({ moves: asMoves(moves) })).rejects.toMatchObject({ code });
+  expect(texts()).toEqual(before);
+});
+
+test.runIf(process.platform === "linux")("a name that differs in letter case alone is not replaced", async () => {
+  enter({ "a.ts": "1", "A.ts": "2" });
+  await expect(moveFiles({ moves: asMoves("a.ts A.ts") })).rejects.toMatchObject({ code: "EEXIST" });
+});

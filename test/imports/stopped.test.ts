@@ -1,0 +1,101 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { checkImports, fixImports, moveFiles } from "../../src/imports";
+import { PROJECT } from "../support/folder";
+import { AT_SRC, COMMAND, enter, findings, importing, texts } from "./support";
+
+const STOPPER = `${PROJECT}/test/imports/stopAt.cjs`;
+
+/** Runs the command until a step. Returns whether there was such a step. */
+function stopAt(step, args, how = "kill") {
+  const env = { ...process.env, STOP_AT: `${step}`, STOP_BY: how };
+  const { status, stderr } = spawnSync(process.execPath, ["-r", STOPPER, COMMAND, ...args], { env, encoding: "utf8" });
+  if (how === "error" && status !== 0) expect([status, stderr]).toEqual([2, expect.stringMatching(/^.*no space.*\n$/)]);
+  return status !== 0;
+}
+
+/** Stops a job at each of its steps in turn. Each file must be whole, and `finish` must give the right end. */
+async function stopAtEachStep(files, args, finish, how) {
+  enter(files);
+  const start = texts();
+  const report = await finish();
+  const end = texts();
+  const versions = (name) =>
+    Object.values({ start, end }).flatMap((all) => Object.values(all).filter((text) => text.includes(name)));
+  const marks = Object.values(start).flatMap((text) => text.match(/<\w+>/g) ?? []);
+  let step = 1;
+  for (; enter(files) && stopAt(step, args, how); step++) {
+    const left = texts();
+    for (const mark of marks) {
+      expect(
+        Object.values(left).filter((text) => versions(mark).includes(text)),
+        `${mark} at step ${step}`,
+      ).not.toEqual([]);
+    }
+    if (JSON.stringify(left) === JSON.stringify(end)) continue;
+    const finished = await finish();
+    expect(texts(), `step ${step}`).toEqual(end);
+    if (args[0] === "move") expect(finished, `step ${step}`).toEqual(report);
+  }
+  expect(texts()).toEqual(end);
+  expect(step).toBeGreaterThan(6);
+}
+
+// Once `lib/a.ts` says `../../b`, that leads to another file until the folder has moved.
+const PROJECT_FILES = {
+  "b.ts": "// <outer>",
+  "src/b.ts": `// <b>\n${importing("./lib/a")}`,
+  "src/lib/a.ts": `// <a>\n${importing("../b", "../../b")}import(name)`,
+};
+const MOVE = ["move", "src/lib", "src/x/lib"];
+const moveLib = () => moveFiles({ moves: [{ from: "src/lib", to: "src/x/lib" }] });
+
+test.each(["kill", "error"])("a move that a %s stops at any step is finished by running it again", (how) =>
+  stopAtEachStep(PROJECT_FILES, MOVE, moveLib, how),
+);
+
+const BUILD = {
+  "a.js": '/* <a> */ import "./b"; a;\n//# sourceMappingURL=a.js.map',
+  "a.js.map": '{"version":3,"sources":["<map>"],"mappings":"AAAA,wBAAA"}',
+  "b.js": '/* <b> */ import "./a";',
+};
+
+test.each(["kill", "error"])("so is a fix that a %s stops, and a source map is shifted once", (how) =>
+  stopAtEachStep(BUILD, ["fix", "--ext", "js"], () => fixImports({ ext: "js" }), how),
+);
+
+test("while a move is unfinished, check says so, and a fix or another move is refused", async () => {
+  enter({ ...AT_SRC, ...PROJECT_FILES });
+  stopAt(7, MOVE);
+  const left = texts();
+  const notes = findings(await checkImports()).filter((finding) => finding.startsWith("unfinished"));
+  expect(notes).toEqual(["unfinished .omnipath-fn-move.json:1", expect.stringMatching(/\.tmp:1$/)]);
+  const unfinished = { code: "ERR_MOVE_UNFINISHED", message: expect.stringContaining("src/lib to src/x/lib") };
+  await expect(fixImports({ ext: "js" })).rejects.toMatchObject(unfinished);
+  await expect(fixImports({ dir: "src", ext: "js" })).rejects.toMatchObject(unfinished);
+  await expect(moveFiles({ moves: [{ from: "b.ts", to: "c.ts" }] })).rejects.toMatchObject(unfinished);
+  expect(texts()).toEqual(left);
+});
+
+test("what is edited between a stopped move and its end is kept, and follows or has a note", async () => {
+  enter(PROJECT_FILES);
+  stopAt(6, MOVE);
+  expect(texts()["src/b.ts"]).toContain("./x/lib/a");
+  writeFileSync("src/b.ts", `${texts()["src/b.ts"]}${importing("./lib/a.js")}`);
+  writeFileSync("c.ts", importing("./src/lib/a"));
+  expect(findings(await moveLib())).toContain("left src/b.ts:3 ./lib/a.js");
+  expect(texts()).toMatchObject({
+    "src/b.ts": `// <b>\n${importing("./x/lib/a", "./lib/a.js")}`,
+    "c.ts": importing("./src/x/lib/a"),
+  });
+});
+
+test("a file that the stopped move wrote is not followed twice, even if it has lost an import since", async () => {
+  enter(PROJECT_FILES);
+  stopAt(9, MOVE);
+  expect(texts()["src/lib/a.ts"]).toContain(importing("../../b", "../../../b"));
+  writeFileSync("src/lib/a.ts", importing("../../../b"));
+  await moveLib();
+  expect(texts()["src/x/lib/a.ts"]).toBe(importing("../../../b"));
+});

@@ -1,0 +1,44 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+import { folderWith, PROJECT, snapshot } from "../support/folder";
+
+export const COMMAND = join(PROJECT, "dist/cli.mjs");
+
+/** Makes a folder with these files the working directory. An object is written as JSON. */
+export function enter(files) {
+  const isJson = (content) => typeof content === "object" && !Buffer.isBuffer(content);
+  const entries = Object.entries(files).map(([name, text]) => [name, isJson(text) ? JSON.stringify(text) : text]);
+  const folder = folderWith(Object.fromEntries(entries));
+  process.chdir(folder);
+  onTestFinished(() => process.chdir(PROJECT));
+  return folder;
+}
+
+export const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
+export const importing = (...specifiers) => specifiers.map((specifier) => `import "${specifier}";\n`).join("");
+export const withPaths = (paths, options = {}) => ({ compilerOptions: { paths, ...options } });
+export const AT_SRC = { "tsconfig.json": withPaths({ "@/*": ["./src/*"] }) };
+
+/** The text of every file below the working directory. */
+export const texts = () => snapshot(process.cwd(), "utf8");
+
+/** A report's problems and then its notes, each as `kind file:line specifier`. */
+export function findings({ problems, notes }) {
+  return [...problems, ...notes].map(({ kind, file, line, specifier }) =>
+    `${kind} ${file}:${line} ${specifier}`.trim(),
+  );
+}
+
+/** A report's changes, from each old specifier to its new one. */
+export function respelled({ changed }) {
+  return Object.fromEntries(changed.flatMap(({ changes }) => changes.map(({ from, to }) => [from, to])));
+}
+
+/** Runs the built command in the working directory. */
+export function command(args, nodeFlags = []) {
+  const { status, signal, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
+    encoding: "utf8",
+  });
+  return { status: signal ?? status, stdout, stderr };
+}

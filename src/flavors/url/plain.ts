@@ -3,7 +3,7 @@
 
 /** The origin, then the path. The host has no number and no punycode, and a port of four digits is no default. */
 export const PLAIN_WEB_URL =
-  /^(https?:\/\/(?![^/]*--)(?:[a-z\d-]+\.){0,99}[a-z]+(?::[1-9]\d\d\d)?)((?:\/(?![./]|%2)[\w!$-.:;=@]*){1,99})(?:[?#][!-~]*)?$/;
+  /^(https?:\/\/(?![^/]*--)(?:[a-z\d-]+\.){0,99}[a-z]+(?::[1-9]\d\d\d)?)((?:\/(?![./]|%2)[\w!$-.:;=@]*){1,99})(?![^?#])/;
 
 /** No host, no query and no fragment. Here a name may start with one dot. */
 export const PLAIN_FILE_URL = /^file:\/\/(?:\/(?:\.\b)?(?![./]|%2)[\w!$-.:;=@]*){1,99}$/;

@@ -1,3 +1,4 @@
+import { collapseSlashDots } from "../../utils/dots";
 import { assertString, invalidValue } from "../../utils/errors";
 import { hostCwd, hostPage } from "../../utils/host";
 import { respell } from "../../utils/separators";
@@ -7,8 +8,7 @@ import * as posix from "../posix";
 import { type CutUrl, cutUrl, isOpaque, lacksHost, stripBlanks } from "./cut";
 import { followPlain } from "./follow";
 import { folderToHref } from "./fromPath";
-import { withCollapsedPath } from "./path";
-import { PLAIN_WEB_URL } from "./plain";
+import { decodeDots, withCollapsedPath } from "./path";
 import { referenceBetween } from "./reference";
 import { followAll, lastAbsoluteUrl } from "./steps";
 import { isUrlText } from "./text";
@@ -18,6 +18,8 @@ export { toNamespacedPath } from "../posix";
 export const sep = "/";
 export const delimiter = "";
 
+/** A web URL with no blank and nothing to respell: the origin, the path, and all that follows it. */
+const AROUND_WEB_PATH = /^(https?:\/\/[a-z\d.:-]+)(\/[^\0- \\?#]*)([?#][!-~]*|)$/;
 const OPENS_AUTHORITY = /^[\\/]{2}/;
 
 /**
@@ -27,7 +29,13 @@ const OPENS_AUTHORITY = /^[\\/]{2}/;
  */
 export function normalize(url: string): string {
   assertString(url);
-  if (PLAIN_WEB_URL.test(url)) return url;
+  const around = AROUND_WEB_PATH.exec(url);
+  if (around) {
+    const [, origin, path, suffix] = around;
+    const collapsed = collapseSlashDots(decodeDots(path));
+    // Text that is put together again has to be copied, which takes a third of the time.
+    return collapsed === path ? url : origin + collapsed + suffix;
+  }
   const cut = cutUrl(url);
   return withCollapsedPath(cut, cut.path) + cut.search + cut.hash || ".";
 }

@@ -55,6 +55,12 @@ test.each(["kill", "error"])("a move that a %s stops at any step is finished by 
   stopAtEachStep(PROJECT_FILES, MOVE, moveLib, how),
 );
 
+test("so is a rename of letter case alone", () => {
+  const files = { "a.ts": `// <a>\n${importing("./b")}`, "b.ts": "// <b>" };
+  const finish = () => moveFiles({ moves: [{ from: "b.ts", to: "B.ts" }] });
+  return stopAtEachStep(files, ["move", "b.ts", "B.ts"], finish, "kill");
+});
+
 const BUILD = {
   "a.js": '/* <a> */ import "./b"; a;\n//# sourceMappingURL=a.js.map',
   "a.js.map": '{"version":3,"sources":["<map>"],"mappings":"AAAA,wBAAA"}',

@@ -7,7 +7,7 @@ import { type Reference, shownAs } from "../source/reference";
 import type { Finding, ProjectReport } from "../types";
 import type { Entry, Journal } from "./journal";
 import type { Move, Moves } from "./moves";
-import { existsAsSpelled, settled } from "./validate";
+import { settled } from "./validate";
 
 // How far a stopped move got.
 
@@ -17,10 +17,6 @@ export function isSameCommand(stopped: Journal, root: string, asked: readonly Mo
     return settled(asked[at].from) === from && [destination, childOf(destination, disk.basename(from))].includes(to);
   };
   return stopped.root === root && stopped.moves.length === asked.length && stopped.moves.every(isAsked);
-}
-
-export function isRenamed({ from, to }: Move): boolean {
-  return !existsAsSpelled(from) && existsAsSpelled(to);
 }
 
 /** Whether the stopped run wrote a file. It may have been edited since, so its specifiers decide. */

@@ -1,6 +1,4 @@
-import { mkdirSync, readFileSync, renameSync } from "node:fs";
-import { disk, fromCwd } from "../disk/paths";
-import { naming } from "../errors";
+import { readFileSync } from "node:fs";
 import type { Project } from "../project/open";
 import { planProject, reportOf, settleLeftovers, type Task } from "../project/run";
 import { commit } from "../run/commit";
@@ -12,7 +10,8 @@ import { follower } from "./follow";
 import { viewAfter } from "./future";
 import { type Entry, entryOf, type Journal, readJournal, removeJournal, unfinishedMove, writeJournal } from "./journal";
 import { type Move, Moves } from "./moves";
-import { isRenamed, isSameCommand, isWritten, noteAdditions, withEarlierFindings } from "./resume";
+import { hasLeft, rename } from "./rename";
+import { isSameCommand, isWritten, noteAdditions, withEarlierFindings } from "./resume";
 import { destinations } from "./targets";
 import { assertFree, validMoves } from "./validate";
 
@@ -51,14 +50,8 @@ async function planMove(
   return { plan, written };
 }
 
-function rename(moves: readonly Move[], root: string): void {
-  for (const move of moves) {
-    assertFree(move);
-    naming("move", fromCwd(move.from), () => {
-      mkdirSync(disk.dirname(move.to), { recursive: true });
-      renameSync(move.from, move.to);
-    });
-  }
+function finish(moves: readonly Move[], root: string): void {
+  for (const move of moves) rename(move);
   removeJournal(root);
 }
 
@@ -66,11 +59,10 @@ export async function runMove(project: Project, options: MoveOptions): Promise<P
   const { root } = project;
   const stopped = readJournal(project);
   if (stopped && !isSameCommand(stopped, root, options.moves)) throw unfinishedMove(stopped);
-  if (stopped?.moves.some(isRenamed)) {
+  if (stopped?.moves.some(hasLeft)) {
     // Every edit was made before the first rename.
     settleLeftovers(project, options);
-    const rest = stopped.moves.filter((move) => !isRenamed(move));
-    if (!options.dryRun) rename(rest, root);
+    if (!options.dryRun) finish(stopped.moves, root);
     return stopped.report;
   }
 
@@ -86,6 +78,6 @@ export async function runMove(project: Project, options: MoveOptions): Promise<P
 
   writeJournal({ root, moves: list, entries: [...written, ...plan.map(entryOf)], report });
   await commit(plan, options.onProgress);
-  rename(list, root);
+  finish(list, root);
   return report;
 }

@@ -36,9 +36,13 @@ function refusal(code: string, { from, to }: Move, reason: string): Error {
   return failure(code, `Cannot move ${fromCwd(from)} to ${fromCwd(to)}: ${reason}`, { file: fromCwd(from) });
 }
 
+export function changesOnlyCase({ from, to }: Move): boolean {
+  return foldCase(from) === foldCase(to) && disk.dirname(from) === disk.dirname(to);
+}
+
 /** On a disk that ignores letter case, a file's new spelling is found before it is given. */
-function isOwnNewSpelling({ from, to }: Move): boolean {
-  return foldCase(from) === foldCase(to) && disk.dirname(from) === disk.dirname(to) && !existsAsSpelled(to);
+function isOwnNewSpelling(move: Move): boolean {
+  return changesOnlyCase(move) && !existsAsSpelled(move.to);
 }
 
 export function assertFree(move: Move): void {

@@ -243,6 +243,16 @@ describe("in a compiler's output", () => {
 
   test.each([
     ["a rootDir", output({ outDir: "dist", rootDir: "." }), "dist/src"],
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: TypeScript's own syntax
+    ["configDir", output({ outDir: "${configDir}/dist", rootDir: "${configDir}/src" }), "dist"],
+    [
+      "a reference",
+      {
+        "app.json": output({ outDir: "dist" })["tsconfig.json"],
+        "tsconfig.json": { files: [], references: [{ path: "app.json" }] },
+      },
+      "dist",
+    ],
     ["no rootDir", output({ outDir: "dist" }), "dist"],
     [
       "no rootDir, and a source outside src",
@@ -262,6 +272,26 @@ describe("in a compiler's output", () => {
   ])("with %s, an alias leads to the emitted file", async (_, configs, folder) => {
     const files = { ...configs, ...SOURCES, [`${folder}/a.js`]: importing("@/db/b"), [`${folder}/db/b.js`]: "" };
     expect(await dropped(files, { dir: "dist", style: undefined })).toEqual({ "@/db/b": "./db/b" });
+  });
+
+  test("so does baseUrl, a target with its extension, and a file that was copied", async () => {
+    const paths = { db: ["db/b.ts"], esm: ["c.mts"], view: ["d.tsx"], "@/*": ["*"] };
+    const expected = { db: "./db/b.js", esm: "./c.mjs", view: "./d.js", "db/b": "./db/b", "@/e.json": "./e.json" };
+    const files = {
+      "tsconfig.json": { extends: "./c/base.json" },
+      "c/base.json": withPaths(paths, { baseUrl: "../src", outDir: "../dist" }),
+      "dist/a.js": importing(...Object.keys(expected)),
+      ...empty("src/a.ts", "src/db/b.ts", "src/c.mts", "src/d.tsx", "src/e.json"),
+      ...empty("dist/db/b.js", "dist/db/b.d.ts", "dist/c.mjs", "dist/d.js", "dist/e.json"),
+    };
+    expect(await dropped(files, { dir: "dist" })).toEqual(expected);
+  });
+
+  test("so does the option, and output that lies outside its project", async () => {
+    const files = { "p/tsconfig.json": { compilerOptions: { outDir: "../out" } }, "out/a.js": importing("~/db/b") };
+    const options = { dir: "out", tsconfig: "p", aliases: { "~": "p/src" } };
+    const others = empty("p/src/a.ts", "p/src/db/b.ts", "out/db/b.js");
+    expect(await dropped({ ...files, ...others }, options)).toEqual({ "~/db/b": "./db/b" });
   });
 
   test("declarations lead to declarations", async () => {

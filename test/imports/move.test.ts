@@ -33,6 +33,10 @@ test.each([
   ["./a", ["a/index.ts", "b.ts"], "a b", "./b/index"],
   ["./a.svg?raw", ["a.svg"], "a.svg img/", "./img/a.svg?raw"],
   ["./a", ["a.json"], "a.json b.json", "./b"],
+  ["./a.json", ["a.d.json.ts"], "a.d.json.ts b.d.json.ts", "./b.json"],
+  ["./a.js", ["a.d.ts"], "a.d.ts x/b.d.ts", "./x/b.js"],
+  ["./a.js", ["a.js"], "a.js a.cts", "./a.cjs"],
+  ["./a.vue", ["a.vue"], "a.vue a.tsx", "./a"],
   ["./a", ["a.ts", "x/b.ts"], "a.ts x", "./x/a"],
   ["./a/b", ["a/b.ts", "x/c.ts"], "a x/", "./x/a/b"],
   ["./a/b", ["a/b.ts"], "a x/y/", "./x/y/b"],
@@ -80,6 +84,18 @@ test("a folder moves with all that is in it, and each import keeps its quotes", 
     "c.ts": "import './x/it\\'s/b'",
   });
   expect(report.changed.map(({ file }) => file)).toEqual(["c.ts", "x/it's/a.ts"]);
+});
+
+test("package.json's imports keep their style while a key leads to the file", async () => {
+  const files = { "package.json": { imports: { "#*": "./lib/*.js" } }, "m.js": importing("#a", "#b") };
+  const report = await move({ ...files, ...empty("lib/a.js", "lib/b.js") }, "lib/a.js lib/x/a.js, lib/b.js b.js");
+  expect(respelled(report)).toEqual({ "#a": "#x/a", "#b": "./b.js" });
+});
+
+test("a folder that names its entry in a package.json moves as one", async () => {
+  const files = { "m.js": importing("./p"), "p/package.json": { main: "x.js" }, "p/x.js": "" };
+  const report = await move(files, "p q");
+  expect([respelled(report), findings(report)]).toEqual([{ "./p": "./q" }, []]);
 });
 
 test("a file that moves to another project takes that project's aliases", async () => {
@@ -153,6 +169,32 @@ test("paths are read from the working directory, and only dir is rewritten", asy
   const files = { "src/m.ts": importing("./a"), "src/a.ts": "", "out.ts": importing("./src/a") };
   await move(files, "src/a.ts lib/a.ts", { dir: "src" });
   expect(texts()).toEqual({ "src/m.ts": importing("../lib/a"), "lib/a.ts": "", "out.ts": importing("./src/a") });
+});
+
+test("what moves from outside dir keeps its own imports too", async () => {
+  const files = { "src/m.ts": importing("../lib/a", "../x.svg"), "lib/a.ts": importing("../src/m"), "x.svg": "" };
+  expect(findings(await move({ ...files, "bad.ts": "=" }, "lib src/lib, x.svg img/", { dir: "src" }))).toEqual([]);
+  expect(texts()).toMatchObject({
+    "src/m.ts": importing("./lib/a", "../img/x.svg"),
+    "src/lib/a.ts": importing("../m"),
+  });
+});
+
+test("a folder and an alias that are given through a link meet", async () => {
+  const folder = enter({ "real/m.ts": importing("@/a"), "real/src/a.ts": "" });
+  symlinkSync(`${folder}/real`, "link", "junction");
+  const report = await moveFiles({
+    dir: "link",
+    aliases: { "@": "link/src" },
+    moves: asMoves("link/src/a.ts link/src/b.ts"),
+  });
+  expect(respelled(report)).toEqual({ "@/a": "@/b" });
+});
+
+test("a template's or a glob's own folder follows the file that holds it", async () => {
+  const code = (folder) => `import(\`${folder}\${a}.js\`); import.meta.glob("${folder}*.ts")`;
+  await move({ "m.ts": code("./") }, "m.ts x/m.ts");
+  expect(texts()).toEqual({ "x/m.ts": code("../") });
 });
 
 test("an import through a linked folder follows its file", async () => {

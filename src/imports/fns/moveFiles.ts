@@ -5,7 +5,7 @@ import { openProject } from "../project/open";
 import type { ProjectOptions, ProjectReport } from "../types";
 
 export interface MoveFilesOptions extends ProjectOptions {
-  /** Files or folders inside `dir`, and their new paths. No two may overlap. */
+  /** Files or folders, and their new paths. No two may overlap. */
   moves: readonly { from: string; to: string }[];
   /** Work out the changes, and neither write nor move. */
   dryRun?: boolean;

@@ -1,7 +1,7 @@
 import { type JsonObject, lineOfString, readJsonObject } from "../config/json";
 import { stringsIn } from "../config/manifest";
 import { listFolder } from "../disk/list";
-import { disk, fromCwd } from "../disk/paths";
+import { disk, fromCwd, isWithin } from "../disk/paths";
 import type { Project } from "../project/open";
 import { isSourceFile } from "../source/scan";
 import { escapeAsUrl, pathTypeOf, unescapeUrl } from "../specifier";
@@ -9,20 +9,8 @@ import type { Moves } from "./moves";
 
 // What a move touches besides imports.
 
-const CONFIG_FIELDS = [
-  "main",
-  "module",
-  "browser",
-  "types",
-  "typings",
-  "bin",
-  "exports",
-  "imports",
-  "extends",
-  "references",
-  "files",
-  "include",
-];
+const MANIFEST_FIELDS = ["main", "module", "browser", "types", "typings", "bin", "exports", "imports"];
+const CONFIG_FIELDS = [...MANIFEST_FIELDS, "extends", "references", "files", "include"];
 const OPTION_FIELDS = ["paths", "baseUrl", "rootDir", "rootDirs", "typeRoots", "outDir", "declarationDir"];
 const FROM_FIRST_WILDCARD = /[^/]*\*.*/;
 
@@ -58,6 +46,20 @@ export function noteStaleConfigs({ configs, findings, view }: Project, moves: Mo
   }
 }
 
+/** What moves from outside the project's folder is read too, so that its own imports follow. */
+export function withOutsiders(project: Project, moves: Moves): Project {
+  const { root, tree } = project;
+  const files = [...project.files];
+  const leftovers = new Set(project.leftovers);
+  for (const { from } of moves.list.filter((move) => !isWithin(root, move.from))) {
+    const excludes = (path: string): boolean => !isWithin(from, path);
+    const contents = listFolder(disk.dirname(from), tree, { wantsFile: isSourceFile, excludes });
+    for (const file of contents.files) files.push(file);
+    for (const file of contents.leftovers) leftovers.add(file);
+  }
+  return { ...project, files, leftovers: [...leftovers] };
+}
+
 /** Source that moves although it is ignored or excluded is not read. */
 export function noteSkipped({ files, tree, findings }: Project, moves: Moves): void {
   const read = new Set(files);
@@ -67,8 +69,8 @@ export function noteSkipped({ files, tree, findings }: Project, moves: Moves): v
       : [from].filter(isSourceFile);
     const skipped = inside.filter((file) => !read.has(file));
     const others = skipped.length > 1 ? `, nor those of ${skipped.length - 1} more in what moves` : "";
-    if (skipped.length)
-      findings.add("skipped", skipped[0], `this file is skipped, so its imports do not follow${others}`);
+    const message = `this file is skipped, so its imports do not follow${others}`;
+    if (skipped.length) findings.add("skipped", skipped[0], message);
   }
 }
 

@@ -5,7 +5,7 @@ import { commit } from "../run/commit";
 import type { PlannedFile } from "../run/engine";
 import type { Reference } from "../source/reference";
 import type { ProjectOptions, ProjectReport } from "../types";
-import { movedSources, notePartedMap, noteSkipped, noteStaleConfigs } from "./bystanders";
+import { movedSources, notePartedMap, noteSkipped, noteStaleConfigs, withOutsiders } from "./bystanders";
 import { follower } from "./follow";
 import { viewAfter } from "./future";
 import { type Entry, entryOf, type Journal, readJournal, removeJournal, unfinishedMove, writeJournal } from "./journal";
@@ -55,13 +55,13 @@ function finish(moves: readonly Move[], root: string): void {
   removeJournal(root);
 }
 
-export async function runMove(project: Project, options: MoveOptions): Promise<ProjectReport> {
-  const { root } = project;
-  const stopped = readJournal(project);
+export async function runMove(opened: Project, options: MoveOptions): Promise<ProjectReport> {
+  const { root } = opened;
+  const stopped = readJournal(opened);
   if (stopped && !isSameCommand(stopped, root, options.moves)) throw unfinishedMove(stopped);
   if (stopped?.moves.some(hasLeft)) {
     // Every edit was made before the first rename.
-    settleLeftovers(project, options);
+    settleLeftovers(opened, options);
     if (!options.dryRun) finish(stopped.moves, root);
     return stopped.report;
   }
@@ -69,6 +69,7 @@ export async function runMove(project: Project, options: MoveOptions): Promise<P
   const list = stopped?.moves ?? validMoves(options.moves, root);
   for (const move of list) assertFree(move);
   const moves = new Moves(list);
+  const project = withOutsiders(opened, moves);
   settleLeftovers(project, options);
   const { plan, written } = await planMove(project, moves, stopped, options);
   if (project.findings.hasUnparsed) return reportOf(project, []);

@@ -64,8 +64,7 @@ function assertPossible(move: Move, root: string): void {
   const { from, to } = move;
   if (!existsAsSpelled(from)) throw refusal("ENOENT", move, "there is no such file or folder");
   if (isWithin(from, to)) throw refusal("EINVAL", move, from === to ? "it is there already" : "that is inside itself");
-  if (!pathBelow(root, from))
-    throw refusal("EINVAL", move, `it is not inside the folder ${fromCwd(root)}, whose imports are read`);
+  if (isWithin(from, root)) throw refusal("EINVAL", move, "the folder whose imports are read cannot move itself");
   assertFree(move);
   const above = nearestExisting(disk.dirname(to));
   if (!isFolder(above)) throw refusal("ENOTDIR", move, `${fromCwd(above)} is not a folder`);

@@ -3,7 +3,7 @@ import { type Alias, aliasesOfOption, fill } from "../config/alias";
 import { Configs, namedConfig } from "../config/configs";
 import { lineOfString } from "../config/json";
 import { assertFolder, type Contents, listFolder } from "../disk/list";
-import { disk, pathBelow } from "../disk/paths";
+import { disk, isWithin, parentOf, pathBelow, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import { Tree } from "../disk/tree";
 import { loadParser } from "../source/oxc";
@@ -45,6 +45,16 @@ function noteMissingFolders(aliases: readonly Alias[], tree: Tree, findings: Fin
   }
 }
 
+/** The root has its links followed, as `/tmp` is on macOS. An alias that is given by the same links must match it. */
+function spelledAsRoot(alias: Alias, dir: string): Alias {
+  const targets = alias.targets.map(({ head, tail }) => {
+    const shared = upFrom(disk.resolve(dir)).find((folder) => isWithin(folder, head));
+    if (!shared || !parentOf(shared)) return { head, tail };
+    return { head: realPath(shared) + head.slice(shared.length), tail };
+  });
+  return { ...alias, targets };
+}
+
 export function openProject(options: ProjectOptions): Project {
   const { dir = ".", exclude = [] } = options;
   assertFolder(dir);
@@ -59,7 +69,7 @@ export function openProject(options: ProjectOptions): Project {
   });
   // A broken config is refused even where no file needs it.
   configs.emitterOf(root);
-  const aliases = aliasesOfOption(options.aliases ?? {});
+  const aliases = aliasesOfOption(options.aliases ?? {}).map((alias) => spelledAsRoot(alias, dir));
   noteMissingFolders(aliases, tree, findings);
 
   const filter = { wantsFile: isSourceFile, excludes: excluder(root, exclude), readsGitignore: true };

@@ -215,6 +215,16 @@ describe("what an alias leads to", () => {
     expect(findings(await checkImports())).toEqual([]);
   });
 
+  test("under baseUrl, a dependency's name means the package in the file of that name, and the file elsewhere", async () => {
+    enter({
+      "jsconfig.json": { compilerOptions: { baseUrl: "." } },
+      "package.json": { dependencies: { redis: "1" } },
+      ...Object.fromEntries(["a.js", "redis.js", "z.js"].map((name) => [name, importing("redis", "./gone")])),
+    });
+    const { changed, problems } = await fixImports({ style: "relative" });
+    expect([changed.map(({ file }) => file), problems.length]).toEqual([["a.js", "z.js"], 3]);
+  });
+
   test("an alias to a package, or to the types of one, still names that package", async () => {
     const files = {
       "tsconfig.json": withPaths({ react: ["./node_modules/preact/compat"], "*": ["./types/*"] }),

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkImports, fixImports, moveFiles } from "../../src/imports";
 import { PROJECT } from "../support/folder";
@@ -58,7 +58,22 @@ test.each(["kill", "error"])("a move that a %s stops at any step is finished by 
 test("so is a rename of letter case alone", () => {
   const files = { "a.ts": `// <a>\n${importing("./b")}`, "b.ts": "// <b>" };
   const finish = () => moveFiles({ moves: [{ from: "b.ts", to: "B.ts" }] });
-  return stopAtEachStep(files, ["move", "b.ts", "B.ts"], finish, "kill");
+  return stopAtEachStep(files, ["move", "b.ts", "B.ts"], finish);
+});
+
+test("so is a move that changes source maps, with their files and alone", () => {
+  const map = (source) => `{"version":3,"sources":["../src/${source}"],"mappings":"AAAA,wBAAA"}`;
+  const files = { "lib/a.js": '/* <a> */ import "../c"; a;', "lib/a.js.map": map("a.ts"), "c.js": "" };
+  const finish = () => moveFiles({ moves: [{ from: "lib", to: "x/lib" }] });
+  return stopAtEachStep({ ...files, "lib/b.js": "", "lib/b.js.map": map("b.ts") }, ["move", "lib", "x/lib"], finish);
+});
+
+test("a stopped move that was then made by hand is not taken for finished", async () => {
+  enter(PROJECT_FILES);
+  stopAt(3, MOVE);
+  mkdirSync("src/x");
+  renameSync("src/lib", "src/x/lib");
+  await expect(moveLib()).rejects.toMatchObject({ code: "ERR_MOVE_UNFINISHED", file: "src/b.ts" });
 });
 
 const BUILD = {

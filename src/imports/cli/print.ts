@@ -5,7 +5,7 @@ import type { Finding, ProjectReport } from "../types";
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** One line that a terminal only shows. Names and specifiers come from files, and may hold anything. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(UNSAFE, unicodeEscape);
 }
 

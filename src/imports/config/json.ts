@@ -7,7 +7,7 @@ const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 const STRING_OR_COMMENT = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, "g");
 const STRING_OR_LAST_COMMA = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])`, "g");
 const NOT_A_LINE_END = /[^\r\n]/g;
-const POSITION = /at position (\d+)/;
+const POSITION = /at position (?<offset>\d+)/;
 
 export type JsonObject = Record<string, unknown>;
 
@@ -32,7 +32,7 @@ export function readJsonObject(file: string): JsonObject {
   try {
     value = json.trim() ? JSON.parse(json) : {};
   } catch (error) {
-    const position = POSITION.exec((error as Error).message)?.[1];
+    const position = POSITION.exec((error as Error).message)?.groups?.offset;
     throw brokenConfig(file, "it is not valid JSON", position ? lineCounter(text)(Number(position)) : undefined);
   }
   if (!isObject(value)) throw brokenConfig(file, "it is not a JSON object");

@@ -50,45 +50,41 @@ function withSources(alias: Alias, config: Tsconfig, configs: Configs): Alias {
   return { ...alias, targets: [...sources, ...alias.targets] };
 }
 
-/** Returns a function from a file to its scope. */
+function packageTest(folder: string, tree: Tree, configs: Configs): Scope["isPackage"] {
+  const isInstalledIn = (above: string, name: string): boolean =>
+    tree.entries(above).has("node_modules") && tree.isFolder(childOf(above, `node_modules/${name}`));
+  const isDependency = memo(
+    (name: string) =>
+      configs.manifestsOf(folder).some(({ dependencies }) => dependencies.has(name)) ||
+      upFrom(folder).some((above) => isInstalledIn(above, name)),
+  );
+  return (specifier) => !specifier.startsWith(".") && (isBuiltin(specifier) || isDependency(packageNameOf(specifier)));
+}
+
+/** Returns a function from a file to its scope. Files share one only if they are in the same folder. */
 export function scopesIn(tree: Tree, configs: Configs, given: readonly Alias[]): (file: string) => Scope {
-  const packageTest = memo((folder: string): Scope["isPackage"] => {
-    const isDependency = memo(
-      (name: string) =>
-        configs.manifestsOf(folder).some(({ dependencies }) => dependencies.has(name)) ||
-        upFrom(folder).some(
-          (above) => tree.entries(above).has("node_modules") && tree.isFolder(childOf(above, `node_modules/${name}`)),
-        ),
-    );
-    return (specifier) => isBuiltin(specifier) || isDependency(packageNameOf(specifier));
-  });
   const placesIn = memo((emitter: Tsconfig) => ({
     code: memo((place: string) => emittedPlaces(place, emitter, "code", configs)),
     types: memo((place: string) => emittedPlaces(place, emitter, "types", configs)),
   }));
 
-  return (file) => {
-    const folder = disk.dirname(file);
+  const scopesOf = memo((folder: string) => {
     const imports = configs.manifestsOf(folder)[0]?.imports ?? [];
-    const isPackage = packageTest(folder);
+    const isPackage = packageTest(folder, tree, configs);
     const emitter = configs.emitterOf(folder);
-    if (emitter) {
-      const wanted = isDeclaration(extensionOf(file)) ? "types" : "code";
-      return {
-        tables: [given, emitter.aliases, imports],
-        needsExt: true,
-        isPackage,
-        emittedPlaces: placesIn(emitter)[wanted],
-      };
-    }
-    const config = configs.configOf(file);
-    if (!config) return { tables: [given, imports], isPackage };
-    const { aliases, rootDirs, needsExt } = config;
-    return {
-      tables: [given, aliases, imports.map((alias) => withSources(alias, config, configs))],
-      rootDirs,
-      needsExt,
-      isPackage,
+    const inOutput = memo((places: Scope["emittedPlaces"]): Scope => {
+      return { tables: [given, emitter?.aliases ?? [], imports], needsExt: true, isPackage, emittedPlaces: places };
+    });
+    const inSource = memo((config: Tsconfig | undefined): Scope => {
+      if (!config) return { tables: [given, imports], isPackage };
+      const { aliases, rootDirs, needsExt } = config;
+      const tables = [given, aliases, imports.map((alias) => withSources(alias, config, configs))];
+      return { tables, rootDirs, needsExt, isPackage };
+    });
+    return (file: string): Scope => {
+      if (!emitter) return inSource(configs.configOf(file));
+      return inOutput(placesIn(emitter)[isDeclaration(extensionOf(file)) ? "types" : "code"]);
     };
-  };
+  });
+  return (file) => scopesOf(disk.dirname(file))(file);
 }

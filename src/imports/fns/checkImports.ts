@@ -2,6 +2,7 @@ import { describeUnfinished, journalIn, readJournal } from "../move/journal";
 import { PROJECT_CHECKS, readOptions } from "../options";
 import { checker } from "../project/check";
 import { openProject } from "../project/open";
+import { reusing } from "../project/reuse";
 import { planProject, reportOf, settleLeftovers } from "../project/run";
 import type { ProjectOptions, ProjectReport } from "../types";
 
@@ -18,6 +19,6 @@ export async function checkImports(options?: ProjectOptions | null): Promise<Pro
   const stopped = readJournal(project);
   if (stopped) project.findings.add("unfinished", journalIn(stopped.root), describeUnfinished(stopped));
   settleLeftovers(project, { dryRun: true });
-  await planProject(project, { converterFor: (file) => checker(project.view(file)) }, given);
+  await planProject(project, { converterFor: reusing(project.view, checker) }, given);
   return reportOf(project, []);
 }

@@ -1,5 +1,5 @@
 import { withExtension } from "../links/extension";
-import { type Context, isSourceLink, type Link } from "../links/link";
+import { type Context, isSourceLink, type Link, textOf } from "../links/link";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
 import { rewriteFolder } from "../run/folder";
 import { extTypeOf } from "../specifier";
@@ -15,7 +15,8 @@ export interface ConvertImportsExtOptions extends FolderOptions {
 
 function convert(link: Link, context: Context, from: ImportExtType, to: ImportExtType): string | undefined {
   if (!isSourceLink(link) || link.type === "absolute" || from === to) return undefined;
-  return extTypeOf(link.target.writtenExt) === from ? withExtension(link, to, context) : undefined;
+  const next = extTypeOf(link.target.writtenExt) === from ? withExtension(link, to, context) : undefined;
+  return next && textOf(next);
 }
 
 /**

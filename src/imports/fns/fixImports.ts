@@ -2,6 +2,7 @@ import { readJournal, unfinishedMove } from "../move/journal";
 import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options";
 import { fixer } from "../project/fix";
 import { openProject } from "../project/open";
+import { reusing } from "../project/reuse";
 import { planProject, reportOf, settleLeftovers } from "../project/run";
 import { commit } from "../run/commit";
 import type { ImportExtType, ProjectOptions, ProjectReport } from "../types";
@@ -33,7 +34,8 @@ export async function fixImports(options?: FixImportsOptions | null): Promise<Pr
   const stopped = readJournal(project);
   if (stopped) throw unfinishedMove(stopped);
   settleLeftovers(project, given);
-  const plan = await planProject(project, { converterFor: (file) => fixer(project.view(file), given) }, given);
+  const converterFor = reusing(project.view, (context) => fixer(context, given));
+  const plan = await planProject(project, { converterFor }, given);
   if (!given.dryRun) await commit(plan, given.onProgress);
   return reportOf(project, plan);
 }

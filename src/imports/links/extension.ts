@@ -1,14 +1,14 @@
 import { childOf } from "../disk/paths";
 import { extTypeOf, isDeclaration } from "../specifier";
 import type { ImportExtType } from "../types";
-import { type Context, type Resolved, readLink } from "./link";
+import { type Context, isResolved, type Resolved, readLink } from "./link";
 import { isSameTarget } from "./lookup";
 
-const MODULE_KIND = /\.([cm])[jt]s$/;
+const MODULE_KIND = /\.(?<kind>[cm])[jt]s$/;
 
 /** The extension to write for a file's own, or `undefined` where the file has no such spelling. */
 export function extensionFor(ext: string, type: ImportExtType): string | undefined {
-  const moduleKind = MODULE_KIND.exec(ext)?.[1] ?? "";
+  const moduleKind = MODULE_KIND.exec(ext)?.groups?.kind ?? "";
   if (type === "js") return ext === ".jsx" ? ext : `.${moduleKind}js`;
   if (type === "ts") return extTypeOf(ext) === "ts" && !isDeclaration(ext) ? ext : undefined;
   // TypeScript finds `.mts` and `.cts` files only by their extension.
@@ -27,15 +27,15 @@ export function hasPlatformFiles({ place, target }: Resolved, { lookup }: Contex
 }
 
 /** A link to source with another type of extension, if TypeScript and the runtime then find what they did. */
-export function withExtension(link: Resolved, type: ImportExtType, context: Context): string | undefined {
+export function withExtension(link: Resolved, type: ImportExtType, context: Context): Resolved | undefined {
   const { path, target, suffix } = link;
   const ext = extensionFor((type === "js" && target.runtime?.ext) || target.ext, type);
   if (ext === undefined || hasPlatformFiles(link, context)) return undefined;
   const isAtFolder = path.endsWith("/") || (path === link.alias?.key.head && link.alias.key.tail !== undefined);
   const index = isAtFolder ? "index" : "/index";
   const stem = target.kind === "index" ? path + index : path.slice(0, path.length - writtenExtOf(link).length);
-  const next = readLink(stem + ext, context);
-  if (!next?.target || !isSameTarget(next.target, target)) return undefined;
+  const next = readLink(stem + ext + suffix, context);
+  if (!isResolved(next) || !isSameTarget(next.target, target)) return undefined;
   // Without its extension, `./B.js` would come to mean `B.ios.js` as well.
-  return context.lookup.isWide && hasPlatformFiles(next as Resolved, context) ? undefined : stem + ext + suffix;
+  return context.lookup.isWide && hasPlatformFiles(next, context) ? undefined : next;
 }

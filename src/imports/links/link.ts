@@ -38,10 +38,14 @@ export type Resolved = Link & { target: Target };
 type Reading = Pick<Link, "path" | "suffix" | "isEscaped">;
 type Candidate = Pick<Link, "type" | "place" | "alias" | "isInOtherRoot"> & { isFolder: boolean };
 
-export const AS_IMPORT: Usage = { form: "module" };
+const AS_IMPORT: Usage = { form: "module" };
 /** `.`, `..` or a final slash, which can only mean a folder. */
 const FOLDER_ENDING = /(^|\/)\.{0,2}$/;
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
+
+export function textOf({ path, suffix }: Pick<Link, "path" | "suffix">): string {
+  return path + suffix;
+}
 
 export function isResolved(link: Link | undefined): link is Resolved {
   return link?.target !== undefined;

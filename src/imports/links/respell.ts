@@ -96,7 +96,3 @@ export function ownStyles({ type, alias }: Resolved, { scope }: Context): (LinkT
   const isSameKey = ({ key }: Alias): boolean => key.head === alias.key.head && key.tail === alias.key.tail;
   return [...scope.tables.flat().filter(isSameKey), "alias", "relative"];
 }
-
-export function textOf({ path, suffix }: Pick<Resolved, "path" | "suffix">): string {
-  return path + suffix;
-}

@@ -1,12 +1,14 @@
+import { readFileSync } from "node:fs";
 import { childOf, disk, fromCwd } from "../disk/paths";
 import { hashOf } from "../disk/write";
-import { textOf } from "../links/respell";
+import { failure, unlessMissing } from "../errors";
+import { textOf } from "../links/link";
 import { inOrder } from "../project/findings";
 import type { Convert } from "../project/run";
 import { type Reference, shownAs } from "../source/reference";
 import type { Finding, ProjectReport } from "../types";
 import type { Entry, Journal } from "./journal";
-import type { Move, Moves } from "./moves";
+import { type Move, Moves } from "./moves";
 import { settled } from "./validate";
 
 // How far a stopped move got.
@@ -25,6 +27,18 @@ export function isWritten({ before, changes }: Entry, bytes: Buffer, references:
   const old = new Set(changes.map(({ from }) => from));
   const fresh = new Set(changes.map(({ to }) => to).filter((specifier) => !old.has(specifier)));
   return fresh.size === 0 || references.some((reference) => fresh.has(shownAs(reference, reference.value)));
+}
+
+/** A move makes every edit before its first rename. If one is missing after that, someone else did the renaming. */
+export function assertEdited({ moves, entries }: Journal): void {
+  const { forward } = new Moves(moves);
+  const isUnedited = ({ path, before }: Entry): boolean =>
+    [path, forward(path)].some((file) => unlessMissing("read", file, () => hashOf(readFileSync(file))) === before);
+  const missed = entries.find(isUnedited);
+  if (!missed) return;
+  const file = fromCwd(missed.path);
+  const message = `The move was stopped before it edited ${file}, and then made by hand. Undo that, and run it again.`;
+  throw failure("ERR_MOVE_UNFINISHED", message, { file });
 }
 
 /** The rule for a written file. It is not edited twice, so an import that was added since gets a note. */

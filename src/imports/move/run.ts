@@ -11,7 +11,7 @@ import { viewAfter } from "./future";
 import { type Entry, entryOf, type Journal, readJournal, removeJournal, unfinishedMove, writeJournal } from "./journal";
 import { type Move, Moves } from "./moves";
 import { hasLeft, rename } from "./rename";
-import { isSameCommand, isWritten, noteAdditions, withEarlierFindings } from "./resume";
+import { assertEdited, isSameCommand, isWritten, noteAdditions, withEarlierFindings } from "./resume";
 import { destinations } from "./targets";
 import { assertFree, validMoves } from "./validate";
 
@@ -27,11 +27,11 @@ async function planMove(
   const after = viewAfter(project, moves);
   const destinationOf = destinations(moves);
   const entries = new Map(stopped?.entries.map((entry) => [entry.path, entry]));
-  const written: Entry[] = [];
+  const written = new Map<string, Entry>();
   const writtenEntry = (path: string, bytes: () => Buffer, references?: readonly Reference[]): Entry | undefined => {
     const entry = entries.get(path);
     if (!entry || !isWritten(entry, bytes(), references)) return undefined;
-    written.push(entry);
+    written.set(path, entry);
     return entry;
   };
   const task: Task = {
@@ -40,14 +40,15 @@ async function planMove(
       const entry = writtenEntry(file, () => encode(text), references);
       return entry ? noteAdditions(entry, follow) : follow;
     },
-    sourcesOf: (map, path) =>
-      writtenEntry(path, () => readFileSync(path)) ? undefined : movedSources(map, path, moves),
+    // A map is written together with its file, or alone if that does not change.
+    sourcesFor: (file) => (map, path) =>
+      written.has(file) || writtenEntry(path, () => readFileSync(path)) ? undefined : movedSources(map, path, moves),
     onMap: (file, map) => notePartedMap(project, moves, file, map),
   };
   const plan = await planProject(project, task, options);
   noteStaleConfigs(project, moves);
   noteSkipped(project, moves);
-  return { plan, written };
+  return { plan, written: [...written.values()] };
 }
 
 function finish(moves: readonly Move[], root: string): void {
@@ -60,7 +61,7 @@ export async function runMove(opened: Project, options: MoveOptions): Promise<Pr
   const stopped = readJournal(opened);
   if (stopped && !isSameCommand(stopped, root, options.moves)) throw unfinishedMove(stopped);
   if (stopped?.moves.some(hasLeft)) {
-    // Every edit was made before the first rename.
+    assertEdited(stopped);
     settleLeftovers(opened, options);
     if (!options.dryRun) finish(stopped.moves, root);
     return stopped.report;

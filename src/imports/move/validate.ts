@@ -2,10 +2,15 @@ import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { childOf, disk, fromCwd, isWithin, pathBelow, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import { foldCase } from "../disk/tree";
-import { failure, unlessMissing } from "../errors";
+import { failure, naming, unlessMissing } from "../errors";
 import type { Move } from "./moves";
 
+const ASCII_LETTER = /[a-z]/i;
 const FINAL_SEPARATOR = process.platform === "win32" ? /[\\/]$/ : /\/$/;
+
+function otherCase(letter: string): string {
+  return letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
+}
 
 function statsOf(path: string): Stats | undefined {
   return unlessMissing("read", path, () => lstatSync(path));
@@ -17,8 +22,11 @@ function isFolder(path: string): boolean {
 
 /** Whether a path is there in this very letter case. */
 export function existsAsSpelled(path: string): boolean {
-  const folder = disk.dirname(path);
-  return unlessMissing("read the folder", folder, () => readdirSync(folder))?.includes(disk.basename(path)) ?? false;
+  if (!statsOf(path)) return false;
+  const [folder, name] = [disk.dirname(path), disk.basename(path)];
+  // Listing a long folder for each of many moves is slow, and needless where the disk tells letter cases apart.
+  const tellsCase = !statsOf(childOf(folder, name.replace(ASCII_LETTER, otherCase)));
+  return tellsCase || naming("read the folder", folder, () => readdirSync(folder)).includes(name);
 }
 
 function nearestExisting(path: string): string {

@@ -1,6 +1,6 @@
 import { bestAlias } from "../config/alias";
 import { hasPlatformFiles, withExtension, writtenExtOf } from "../links/extension";
-import { isResolved, type Resolved, readLink } from "../links/link";
+import { isResolved, type Resolved } from "../links/link";
 import { isSameTarget, isSource } from "../links/lookup";
 import { respell } from "../links/respell";
 import type { Reference } from "../source/reference";
@@ -61,9 +61,8 @@ function withExt(link: Resolved, ext: ImportExtType, { reference, context, tell 
   // An alias that supplies the extension needs none.
   const isSupplied = link.type === "alias" && writtenExtOf(link) !== target.writtenExt;
   if (reference.pattern || isAsset || isSupplied || extTypeOf(writtenExtOf(link)) === ext) return link;
-  const specifier = isSource(target) ? withExtension(link, ext, context) : undefined;
-  const next = specifier === undefined ? undefined : readLink(specifier, context, reference);
-  if (isResolved(next)) return next;
+  const next = isSource(target) && withExtension(link, ext, context);
+  if (next) return next;
   const [kind, reason] = whyNoExtension(link, context);
   tell(kind, `its extension stays as it is, because ${reason}`);
   return link;

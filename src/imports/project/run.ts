@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { type NamedFile, readSource, type Source } from "../disk/read";
 import { codeOf } from "../errors";
-import { textOf } from "../links/respell";
+import { textOf } from "../links/link";
 import { finishMaps, removeLeftovers } from "../run/commit";
 import { eachFile, type PlannedFile, plannedFile, type Rewrite, rewrite } from "../run/engine";
 import { findMap, type MapJob, updateMap } from "../run/sourceMap";
@@ -21,10 +21,10 @@ const READ_DIFFERENTLY = /(?!^)#|[?%]/;
 export type Convert = (reference: Reference, tell: Tell) => { path: string; suffix: string } | undefined;
 
 export interface Task {
-  /** The rule for one file, or `undefined` if the file is to stay as it is. */
-  converterFor: (file: string, source: Source, references: readonly Reference[]) => Convert | undefined;
+  /** The rule for one file. */
+  converterFor: (file: string, source: Source, references: readonly Reference[]) => Convert;
   /** Set where source maps change even if their files do not. */
-  sourcesOf?: MapJob["sourcesOf"];
+  sourcesFor?: (file: string) => MapJob["sourcesOf"];
   onMap?: (file: string, map: string) => void;
 }
 
@@ -75,16 +75,16 @@ function rewriteWith(
 
 /** What to write for one file: itself with its source map, the map alone, or nothing. */
 function planFile(file: NamedFile, project: Project, task: Task): PlannedFile | undefined {
-  const { source, references } = parse(file, project) ?? {};
-  const convert = source && references && task.converterFor(file.path, source, references);
-  if (!convert) return undefined;
+  const parsed = parse(file, project);
+  if (!parsed) return undefined;
+  const { source, references } = parsed;
+  const convert = task.converterFor(file.path, source, references);
+  const sourcesOf = task.sourcesFor?.(file.path);
   const { edits, changes } = rewriteWith(convert, file.path, source, references, project);
   const { tree, root, findings, nameOf } = project;
-  const place = edits.length || task.sourcesOf ? findMap(file.path, source.text, tree) : undefined;
+  const place = edits.length || sourcesOf ? findMap(file.path, source.text, tree) : undefined;
   if (place?.path) task.onMap?.(file.path, place.path);
-  const update = place
-    ? updateMap(file.path, source.text, edits, place, { tree, root, sourcesOf: task.sourcesOf })
-    : {};
+  const update = place ? updateMap(file.path, source.text, edits, place, { tree, root, sourcesOf }) : {};
   if (typeof update === "string" && edits.length) findings.add("map", file.path, update);
   const { edit, content: map } = typeof update === "string" ? {} : update;
   const allEdits = edit ? [...edits, edit].sort((a, b) => a.start - b.start) : edits;

@@ -11,6 +11,8 @@ const MAX_IMPORTS = 100_000;
 const HEAVY = 10;
 /** Under this weight, the parser needs less than 3 MB of stack. */
 const SAFE_WEIGHT = 10_000;
+/** Source this short is within every limit, whatever it holds. */
+const SAFE_LENGTH = 2 * MAX_BRACKETS;
 
 export interface Weight {
   tokens: number;
@@ -40,6 +42,7 @@ function excessOf(brackets: number, tokens: number, imports: number): string | u
 }
 
 export function weigh(code: string): Weight {
+  if (code.length <= SAFE_LENGTH) return { tokens: code.length };
   const weight: Weight = { tokens: 0 };
   const token = new Tokens(code);
   const levels: Level[] = [{ outer: 0, run: 0, angles: 0 }];

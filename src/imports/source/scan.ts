@@ -7,7 +7,7 @@ import { parseSpan, sourceError } from "./parser";
 import { computed, type Reference } from "./reference";
 
 const SOURCE_FILE = /\.([cm][jt]s|[jt]sx?|vue|svelte|astro)$/i;
-const COMPONENT_FILE = /\.(vue|svelte|astro)$/i;
+const COMPONENT_FILE = /\.(?<kind>vue|svelte|astro)$/i;
 const SCRIPT_LANGUAGE = /^(|[jt]sx?|javascript|typescript)$/;
 const SCRIPT_TYPE = /^(|module|(text|application)\/(babel|jsx|[jt]s|(java|ecma|type)script))$/i;
 /** Text in quotes or in `url()` that has a slash in it. */
@@ -80,7 +80,7 @@ function inComponent(text: string, kind: ComponentKind, filename: string): Refer
 
 /** Every place in a file that names another, in source order. */
 export function scanFile(text: string, filename: string): Reference[] {
-  const kind = COMPONENT_FILE.exec(filename)?.[1].toLowerCase() as ComponentKind | undefined;
+  const kind = COMPONENT_FILE.exec(filename)?.groups?.kind.toLowerCase() as ComponentKind | undefined;
   const found = kind
     ? inComponent(text, kind, filename)
     : inScript(text, { start: 0, end: text.length }, lenientDialectsOf(filename), filename);

@@ -1,5 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { findDescent } from "../features/places/sides";
+import { findDescent, isBelow } from "../features/places/sides";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -14,8 +14,7 @@ import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types"
  * isInside("https://example.com/api/%2e%2e/x", "https://example.com/api") // => false
  */
 export function isInside(child: PathInput, parent: PathInput, options?: OptionsArgument<CompareOptions>): boolean {
-  const descent = findDescent(child, parent, readOptions(options));
-  return !!descent && descent.place.key.length > descent.folderLength;
+  return isBelow(findDescent(child, parent, readOptions(options)));
 }
 
 export default isInside;

@@ -1,5 +1,5 @@
-import { describe } from "vitest";
-import { isInside } from "../../src/index";
+import { describe, expect, test } from "vitest";
+import { fromUrl, isInside } from "../../src/index";
 import { posix, slash, win32 } from "../support/flavors";
 import { loadOn } from "../support/host";
 import { table, throws } from "../support/table";
@@ -54,4 +54,11 @@ describe("a file path beside a file: URL stays a file path", async () => {
     ["/app/a#x", "file:///app/a", false],
     ["", "file:///app", { cwd: "file:///app" }, true],
   ]);
+});
+
+test("a share's path is not inside where fromUrl gives the folder itself", () => {
+  // Node 20 leaves these dots for the file system, which merges the slashes first.
+  const [child, parent] = ["file:////nas/docs/.b//..", "file:////nas/docs/"];
+  const [inner, outer] = [child, parent].map((href) => fromUrl(href, { flavor: "posix" }));
+  expect(isInside(child, parent, { fallback: "posix" })).toBe(isInside(inner, outer, { flavor: "posix" }));
 });

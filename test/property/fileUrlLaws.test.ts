@@ -77,6 +77,8 @@ describe.each([
       fc.pre(!(/[^:/]\/\/|^file:\/+\.\//i.test(written) && written.includes("/.")));
       // In posix, `fromUrl` is Node's, whose `..` removes the server behind four slashes.
       fc.pre(!(flavor === "posix" && /\/\/nas.*\/\.\..*\/\.\./i.test(written)));
+      // Node 20 leaves `..` behind a name that starts with a dot, and in a path it cannot leave the share.
+      fc.pre(flavor === "posix" || !/nas.*\/\.b.*\/\.\..*\/\.\./.test(written));
       if (!isAnswer(path)) return true;
       compared++;
       // A URL's `..` may leave a share for its server, which is no folder on Windows.
@@ -110,6 +112,8 @@ describe.each([
     forAll(path, (text) => {
       // In a namespace, `toUrl` keeps `..` below the drive or the share, where `isSame` follows Node above it.
       fc.pre(!isUrl(text, auto) && !/^[\\/]{2}[?.].*[\\/]\.\.([\\/]|$)/s.test(text));
+      // `\\.\` alone names no device, and Node resolves its spellings to different places.
+      fc.pre(!/^[\\/]{2}[?.][\\/.]*$/.test(text));
       // A server without a share is a POSIX folder in slash, and a URL lower-cases it.
       fc.pre(flavor !== "slash" || !/^\\\\[^\\/]+[\\/]+$/.test(text));
       const url = outcome(() => toUrlString(text, named));

@@ -74,7 +74,7 @@ export function resolvedPlace(side: PathInput, { flavor, convertsUrls, cwd }: Re
 function leavesInPosix(path: PathInput, folder: PathInput, options: CompareOptions): boolean {
   if (!serverOf(cutUrl(textOf(folder)))) return false;
   const [inner, outer] = [pathIn("posix", path), pathIn("posix", folder)];
-  return !!inner && !!outer && !findDescent(inner, outer, { ...options, flavor: "posix", cwd: "/" });
+  return !!inner && !!outer && !isBelow(findDescent(inner, outer, { ...options, flavor: "posix", cwd: "/" }));
 }
 
 /** Where a path lies in a folder. */
@@ -83,6 +83,11 @@ export interface Descent {
   place: Place;
   /** The length of the folder's key. The path is the folder where its own key is no longer. */
   folderLength: number;
+}
+
+/** Whether the path lies in the folder and is not the folder itself. */
+export function isBelow(descent: Descent | undefined): boolean {
+  return !!descent && descent.place.key.length > descent.folderLength;
 }
 
 /** `undefined` where the path is neither the folder nor below it. */

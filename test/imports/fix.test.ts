@@ -33,6 +33,7 @@ describe("extensions", () => {
   const AMBIGUOUS = [
     ["js", "./a", ["a.d.ts", "a/index.js"]],
     ["js", "./a", ["a.json", "a/index.js"]],
+    ["js", "./a", ["a.js", "a.ios.js"]],
   ];
   test.each([
     ...AMBIGUOUS,

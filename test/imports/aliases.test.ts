@@ -215,6 +215,15 @@ describe("what an alias leads to", () => {
     expect(findings(await checkImports())).toEqual([]);
   });
 
+  test("a key of * alone does not hide baseUrl", async () => {
+    enter({
+      "tsconfig.json": withPaths({ "*": ["types/*"] }, { baseUrl: "src" }),
+      "a.ts": importing("ui/a", "ui/gone", "react"),
+      ...empty("src/ui/a.ts"),
+    });
+    expect(findings(await checkImports())).toEqual(["unresolved a.ts:2 ui/gone"]);
+  });
+
   test("under baseUrl, a dependency's name means the package in the file of that name, and the file elsewhere", async () => {
     enter({
       "jsconfig.json": { compilerOptions: { baseUrl: "." } },

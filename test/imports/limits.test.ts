@@ -26,6 +26,7 @@ test.each([
   ["24 MB of short statements", () => "a=1;".repeat(6_000_000), "3 million tokens"],
   ["100,000 imports", () => 'import "./b";'.repeat(100_000), "100,000 imports"],
   ["a thousand errors on a line of 2 MB", () => `${"return;".repeat(1000)}"${"a".repeat(2e6)}"; export {}`, "850 MB"],
+  ["20,000 errors on a line of 140 kB", () => `${"return;".repeat(20_000)} export {}`, "850 MB"],
   ["over 32 MiB", () => " ".repeat(2 ** 25), "32 MiB"],
 ])("a file of %s is refused by name", (_, code, limit) => {
   expect(fixApart(code())).toMatchObject({

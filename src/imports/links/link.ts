@@ -62,20 +62,29 @@ function relativeCandidates(path: string, { folder, scope: { rootDirs = [] } }: 
   return [own, ...places.map((place) => ({ ...own, place, isInOtherRoot: true }))];
 }
 
+/** The best alias of a table. A key of `*` alone claims nothing, so `baseUrl` still has its turn. */
+function aliasesToTry(table: readonly Alias[], path: string): Alias[] {
+  const best = bestAlias(table, path);
+  if (!best) return [];
+  const isCatchAll = best.origin === "paths" && best.key.head === "" && best.key.tail === "";
+  return isCatchAll ? [best, ...table.filter(({ origin }) => origin === "baseUrl")] : [best];
+}
+
 function aliasCandidates(path: string, { tables, emittedPlaces }: Scope): Candidate[] {
-  return tables.flatMap((table) => {
-    const alias = bestAlias(table, path);
-    if (!alias || (alias.origin === "baseUrl" && pathTypeOf(path) === "absolute")) return [];
-    const star = match(alias.key, path) ?? "";
-    return alias.targets.flatMap((target) => {
-      const written = fill(target, star);
-      const place = disk.resolve(written);
-      const places = emittedPlaces && alias.origin !== "imports" ? emittedPlaces(place) : [place];
-      return places.map(
-        (each): Candidate => ({ type: "alias", place: each, alias, isFolder: FOLDER_ENDING.test(written) }),
-      );
+  return tables
+    .flatMap((table) => aliasesToTry(table, path))
+    .flatMap((alias) => {
+      if (alias.origin === "baseUrl" && pathTypeOf(path) === "absolute") return [];
+      const star = match(alias.key, path) ?? "";
+      return alias.targets.flatMap((target) => {
+        const written = fill(target, star);
+        const place = disk.resolve(written);
+        const places = emittedPlaces && alias.origin !== "imports" ? emittedPlaces(place) : [place];
+        return places.map(
+          (each): Candidate => ({ type: "alias", place: each, alias, isFolder: FOLDER_ENDING.test(written) }),
+        );
+      });
     });
-  });
 }
 
 /** The places that a path may stand for, in the order in which they are tried. */

@@ -7,8 +7,9 @@ import { type Fault, tryParsing } from "./trial";
 
 /** Without raw transfer the tree comes as JSON, which takes twice the memory. */
 const MAX_TOKENS_AS_JSON = 1_500_000;
-/** Each syntax error holds a copy of its line, so the tokens of a long file do not bound its memory. */
 const MAX_UNTRIED_LENGTH = 1024 * 1024;
+/** Each token may be a syntax error, which holds a few copies of its line. This many characters take 300 MB. */
+const MAX_UNTRIED_COPIES = 100_000_000;
 const STRAY_RETURN = /'return' statement/;
 
 /** A tree, the first syntax error, or the reason why the source is too much for the parser. */
@@ -55,11 +56,18 @@ function firstFault(faults: readonly Fault[], { mayReturn }: Dialect): Fault | u
   return faults.find(({ message }) => !(mayReturn && STRAY_RETURN.test(message)));
 }
 
+/** Whether the parser might take more memory than the number of tokens suggests. */
+function mayBeBig(source: string, { tokens }: Weight): boolean {
+  if (source.length > MAX_UNTRIED_LENGTH) return true;
+  const longLine = MAX_UNTRIED_COPIES / tokens;
+  return source.length > longLine && source.split("\n").some((line) => line.length > longLine);
+}
+
 function attempt({ path, oxc }: Parser, source: string, dialect: Dialect, weight: Weight): Outcome {
   const { lang, sourceType, rawTransfer } = dialect;
   const options = { lang, sourceType, rawTransfer };
   const mayBeDeep = weight.deepAt !== undefined;
-  const verdict = mayBeDeep || source.length > MAX_UNTRIED_LENGTH ? tryParsing(path, source, options) : "untried";
+  const verdict = mayBeDeep || mayBeBig(source, weight) ? tryParsing(path, source, options) : "untried";
   if (verdict === "too big") return { excess: "parsing it is over the limit of 850 MB or of a minute" };
   if (verdict === "too deep" || (verdict === "untried" && mayBeDeep)) {
     return { excess: "the code is nested over the limit of what the parser can take" };

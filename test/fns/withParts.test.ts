@@ -3,6 +3,7 @@ import { posix, url, win32 } from "../support/flavors";
 import { BAD_TYPE, BAD_VALUE, table } from "../support/table";
 
 table(withParts, [
+  ["/a?/", { base: "\\" }, { flavor: "posix", allowFileQuery: true }, BAD_VALUE],
   ["HTTP://Example.com", { hash: "a" }, "HTTP://Example.com#a"],
   ["HTTP://u:p@Example.com/a//b/?", { port: 0 }, "HTTP://u:p@Example.com:0/a//b/?"],
   ["https://example.com:81/a", { hostname: "::1" }, "https://[::1]:81/a"],

@@ -32,6 +32,8 @@ function checkWithUrl(base, joined, names) {
 const urlBase = fc
   .oneof(absoluteUrl, reference)
   .filter((text) => !/^\s*([a-z]\t*:|file:(?![\\/]))/i.test(text) && URL.canParse(text, PAGE))
+  // In posix, `..` removes the server behind four slashes, so such a base names two places and holds nothing.
+  .filter((text) => !/^file:([\\/.\t]|%2e){4}.*(\.|%2e)\t*(\.|%2e)/is.test(text))
   .filter((text) => !isMisreadByNode(text) && !/^file:.*[\\/]\t*[a-z]\t*[:|][^\\/]/is.test(text));
 
 describe.each([

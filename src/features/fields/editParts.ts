@@ -82,7 +82,10 @@ export function editFile(text: string, given: GivenParts, flavor: Flavor, option
   }
   const split = splitFileSuffix(text, marks);
   const path = editPieces(parts.pathname ?? split.path, parts, flavor);
-  if (splitFileSuffix(path, marks).path !== path)
-    throw invalidValue("a path without the mark of a query or a fragment", path);
-  return path + editSuffix(split, parts, marks.allowFileHash ? "url" : flavor);
+  const edited = path + editSuffix(split, parts, marks.allowFileHash ? "url" : flavor);
+  // Read back whole, because two separators before a query look like the start of `\\?\`.
+  if (splitFileSuffix(edited, marks).path !== path) {
+    throw invalidValue("a path that can be told from its query and its fragment", path);
+  }
+  return edited;
 }

@@ -41,7 +41,9 @@ const SITE_TREE = {
 
 /** The files that an example expects in its working directory, if it reads the disk. */
 function treeFor(example) {
-  if (/[dD]ir: "src"/.test(example)) return SOURCE_TREE;
+  // By the function, so that no example can rewrite this project.
+  if (/\b(checkImports|fixImports|moveFiles|convertImport\w+|convertString\w+|\w+InDirectory)\(/.test(example))
+    return SOURCE_TREE;
   if (example.includes('from "node:fs')) return SITE_TREE;
 }
 

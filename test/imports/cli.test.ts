@@ -22,7 +22,7 @@ test("check gives the place of each note and problem, and a count", async () => 
   expect(command(["check"])).toEqual({
     status: 1,
     stderr: "",
-    stdout: `src/c.ts:3: note (computed): "name": this was not followed, because only running it would tell where it leads
+    stdout: `src/c.ts:3: note (computed): "name": this was not followed: it is computed, or in a form that is not read
 src/c.ts:1: case: "./B": only a disk that ignores letter case finds src/b.ts
 src/c.ts:2: unresolved: "./gone": leads to no file
 3 files read, 2 problems, 1 note

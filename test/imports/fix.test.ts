@@ -186,3 +186,9 @@ test("a name is tried as written, and then with its percent escapes undone", asy
   expect(respelled(report)).toEqual({ "@/a%20b.js": "./src/a%20b.js", "@/c%20d.js": "./src/c%20d.js" });
   expect(report.problems).toMatchObject([{ specifier: "./src/e%20f.js" }]);
 });
+
+test("a new alias in a file that Node may run as it is gets a note", async () => {
+  enter({ ...AT_SRC, "bin/a.cjs": 'require("../src/b");', "bin/c.ts": importing("../src/b"), "src/b.js": "" });
+  const report = await fixImports({ style: "alias" });
+  expect([report.changed.length, findings(report)]).toEqual([2, ["ambiguous bin/a.cjs:1 ../src/b"]]);
+});

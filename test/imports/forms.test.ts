@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkImports, fixImports, moveFiles } from "../../src/imports";
-import { AT_SRC, empty, enter, findings, texts } from "./support";
+import { AT_SRC, empty, enter, findings, respelled, texts } from "./support";
 
 const TARGETS = empty("src/lib/b.ts", "src/lib/logo.svg");
 const moveLib = () => moveFiles({ moves: [{ from: "src/lib", to: "src/new" }] });
@@ -164,4 +164,24 @@ describe("components", () => {
     enter({ [name]: code });
     expect(findings(await checkImports())).toEqual([expect.stringMatching(`^${kind} ${name}:1`)]);
   });
+});
+
+test("a require made on the spot is followed, and one kept under another name is a note", async () => {
+  enter({
+    "a.mjs": `createRequire(import.meta.url)("./b");
+      const require = module.createRequire(import.meta.url);
+      const load = createRequire(import.meta.url);
+      createRequire("/elsewhere/")("./gone");`,
+    "b.js": "",
+  });
+  const report = await fixImports({ ext: "js" });
+  expect([respelled(report), findings(report)]).toEqual([
+    { "./b": "./b.js" },
+    ["computed a.mjs:3 load = createRequire(import.meta.url)"],
+  ]);
+});
+
+test("an import in a component's type parameters is a note", async () => {
+  enter({ "A.vue": `<script setup lang="ts" generic="T extends import('./b').B"></script>`, "b.ts": "" });
+  expect(findings(await checkImports())).toEqual(["computed A.vue:1 import('./b')"]);
 });

@@ -230,3 +230,10 @@ test.runIf(process.platform === "linux")("a name that differs in letter case alo
   enter({ "a.ts": "1", "A.ts": "2" });
   await expect(moveFiles({ moves: asMoves("a.ts A.ts") })).rejects.toMatchObject({ code: "EEXIST" });
 });
+
+test("a TypeScript file may not lose its extension, as it would to a new folder without its slash", async () => {
+  enter({ "a.ts": "", "cli.js": "" });
+  await expect(moveFiles({ moves: [{ from: "a.ts", to: "lib" }] })).rejects.toMatchObject({ code: "EINVAL" });
+  await moveFiles({ moves: [{ from: "cli.js", to: "bin/cli" }] });
+  expect(Object.keys(texts()).sort()).toEqual(["a.ts", "bin/cli"]);
+});

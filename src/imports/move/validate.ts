@@ -6,6 +6,8 @@ import { failure, naming, unlessMissing } from "../errors";
 import type { Move } from "./moves";
 
 const ASCII_LETTER = /[a-z]/i;
+/** Only plain JavaScript runs without one. */
+const NEEDS_EXTENSION = /\.([cm]?ts|[jt]sx|vue|svelte|astro)$/i;
 const FINAL_SEPARATOR = process.platform === "win32" ? /[\\/]$/ : /\/$/;
 
 function otherCase(letter: string): string {
@@ -74,6 +76,9 @@ function assertPossible(move: Move, root: string): void {
   if (isWithin(from, to)) throw refusal("EINVAL", move, from === to ? "it is there already" : "that is inside itself");
   if (isWithin(from, root)) throw refusal("EINVAL", move, "the folder whose imports are read cannot move itself");
   assertFree(move);
+  if (NEEDS_EXTENSION.test(from) && !isFolder(from) && !disk.basename(to).includes(".")) {
+    throw refusal("EINVAL", move, "it would lose its extension. To move into a new folder, end its name with a slash.");
+  }
   const above = nearestExisting(disk.dirname(to));
   if (!isFolder(above)) throw refusal("ENOTDIR", move, `${fromCwd(above)} is not a folder`);
   if (statSync(above).dev !== statSync(disk.dirname(from)).dev) throw refusal("EXDEV", move, "that is on another disk");

@@ -12,6 +12,9 @@ import { mendCase } from "./letterCase";
 import type { Convert } from "./run";
 import type { FileContext } from "./view";
 
+/** Files with these endings are often run as they are. */
+const RUN_BY_NODE = /\.[cm]js$/i;
+
 export interface Wishes {
   style?: "relative" | "alias";
   ext?: ImportExtType;
@@ -44,6 +47,9 @@ function inStyle(link: Resolved, style: "relative" | "alias", { reference, conte
   const found = target.runtime && isSource(target.runtime) ? target.runtime : target;
   const next = respell({ link, usage: reference, context, found, accepts }, [style]);
   if (!next) tell("left", `no ${style === "alias" ? "alias" : "relative path"} leads to the same file`);
+  else if (style === "alias" && RUN_BY_NODE.test(context.file) && !isReadByNode(next, context)) {
+    tell("ambiguous", "Node does not read this alias, so the file now needs a bundler or a loader");
+  }
   return next ?? link;
 }
 

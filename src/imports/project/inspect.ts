@@ -52,7 +52,7 @@ function tellUnlinked({ value }: Reference, { scope }: FileContext, tell: Tell):
 export function tellFaults(reference: Reference, { link }: Reading, context: FileContext, tell: Tell): void {
   const { form, pattern, value } = reference;
   if (form === "mention" || form === "url") return;
-  if (form === "computed") tell("computed", "this was not followed, because only running it would tell where it leads");
+  if (form === "computed") tell("computed", "this was not followed: it is computed, or in a form that is not read");
   else if (pattern?.kind === "template") tell("computed", "only the leading folder of a template can be followed");
   if (form === "computed" || form === "ambient" || form === "optional" || link?.target) return;
   if (!link) tellUnlinked(reference, context, tell);

@@ -18,7 +18,17 @@ export function unwrap(wrapped: Node): Node {
   return node;
 }
 
+/** Whether this is `createRequire(import.meta.url)`, which makes the file's own `require`. */
+export function makesRequire(node: Node): boolean {
+  if (node.type !== "CallExpression" || node.arguments.length !== 1) return false;
+  const [argument] = node.arguments;
+  const isOwnUrl = argument.type === "MemberExpression" && argument.object.type === "MetaProperty";
+  const callee = node.callee.type === "MemberExpression" ? node.callee.property : node.callee;
+  return isOwnUrl && callee.type === "Identifier" && callee.name === "createRequire";
+}
+
 function plainName(node: Node): string | undefined {
+  if (makesRequire(node)) return "require";
   if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
   return node.type === "Identifier" ? node.name : undefined;
 }

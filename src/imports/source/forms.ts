@@ -1,5 +1,5 @@
 import type { CallExpression, NewExpression, Node, ParseResult } from "oxc-parser";
-import { hasOption, nameOf, unwrap } from "./callee";
+import { hasOption, makesRequire, nameOf, unwrap } from "./callee";
 import { computed, type Form, type Reference } from "./reference";
 import { literalOf, statementOf } from "./statements";
 import { walk } from "./walk";
@@ -77,6 +77,10 @@ function ofNode(node: Node, code: string, isModule: boolean): Reference[] {
   if (node.type === "CallExpression") return ofCall(node, code);
   if (node.type === "NewExpression") return ofNew(node, code);
   if (node.type === "ImportExpression") return [ofArgument(node.source, "module", code)];
+  if (node.type === "VariableDeclarator") {
+    // Calls under another name cannot be told from those of any other function.
+    return node.init && makesRequire(node.init) && nameOf(node.id) !== "require" ? [computed(node, code)] : [];
+  }
   if (node.type === "TSModuleDeclaration") {
     const name = literalOf(node.id);
     if (!name) return [];

@@ -46,7 +46,12 @@ function inElement(text: string, script: Script, filename: string): Reference[] 
   if (!SCRIPT_LANGUAGE.test(attribute("lang"))) {
     return [{ start, end, form: "computed", value: `<script lang="${attribute("lang")}">` }];
   }
-  const found = inScript(text, script, COMPONENT_DIALECTS, filename);
+  // The type parameters of a Vue or Svelte component may import types.
+  const generics = attributes.get("generic") ?? attributes.get("generics");
+  const found = [
+    ...(generics ? inMarkup(text, generics) : []),
+    ...inScript(text, script, COMPONENT_DIALECTS, filename),
+  ];
   const source = attributes.get("src");
   // The browser gets an inline script as it is written.
   return source?.end && !attributes.has("is:inline") ? [sourceAttribute(text, source), ...found] : found;

@@ -26,7 +26,8 @@ async function serve({ method, url }, response) {
 
 const server = createServer((request, response) => {
   serve(request, response).catch(({ code }) => {
-    if (!response.headersSent) response.writeHead(code === "ERR_PATH_ESCAPE" ? 400 : 500).end();
+    if (!response.headersSent)
+      response.writeHead(code === "ERR_PATH_ESCAPE" || code === "ERR_INVALID_URL" ? 400 : 500).end();
   });
 });
 server.listen(Number(port), "127.0.0.1", () => console.log(`http://127.0.0.1:${server.address().port}/`));

@@ -114,10 +114,30 @@ const PAGES = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => 
 );
 const read = (page) => readFileSync(join(PROJECT, page), "utf8");
 
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test("the README lists every function", () => {
+  const [table] = /^## Functions.*?^## /ms.exec(read("README.md"));
+  const listed = [...table.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  expect(listed.sort()).toEqual(Object.keys(ENTRIES["omnipath-fn"]).sort());
+});
+
 describe.each(PAGES)("%s", (page) => {
   test("its links lead to files", () => {
     const targets = [...read(page).matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(PROJECT, dirname(page), target)))).toEqual([]);
+  });
+
+  test("its links lead to headings", () => {
+    const links = [...read(page).matchAll(/\]\(([^)#:]*)#([^)]+)\)/g)];
+    const isThere = ([, file, anchor]) => anchorsOf(file ? join(dirname(page), file) : page).includes(anchor);
+    expect(links.filter((link) => !isThere(link)).map(([text]) => text)).toEqual([]);
   });
 
   // Its examples are the doc comments above.

@@ -102,6 +102,7 @@ describe("the static server", () => {
         "/index.html%00.png",
         "/index.html\0",
         "//host/index.html",
+        "//no%20host/index.html",
         "/\\host/index.html",
         "//host/../secret.txt",
         "http://host/index.html",

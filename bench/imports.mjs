@@ -7,7 +7,7 @@ const JOBS = [
   ["`convertImportsExt`", "convert", "pathkit", "pathkit"],
 ];
 const OURS = JOBS.map(([, ours]) => ours);
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 function run(contender, count) {
   const args = [here("rewrite.mjs"), contender, `${count}`];

@@ -1,5 +1,6 @@
 // Times one contender on a generated project and prints the result as JSON.
 //   node bench/rewrite.mjs CONTENDER COUNT
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -47,15 +48,22 @@ function writeBuild() {
 const withExtension = (file) => read(file).match(/from "\..*\.js"/g)?.length === IMPORTED.length;
 const addJs = ({ convertImportsExt }) => convertImportsExt({ targetDir: "src", extFrom: "none", extTo: "js" });
 
+/** Runs a command in this process, whose memory is measured, until it has nothing left to do. */
+async function runCommand(file, ...args) {
+  process.argv.splice(1, Infinity, file, ...args);
+  await import(file);
+  await once(process, "beforeExit");
+}
+
 /** `run` is timed, with the loading of its library. `done` counts the files that it dealt with. */
 const CONTENDERS = {
   fix: {
     write: writeBuild,
-    run: async () => (await import("omnipath-fn/imports")).fixImports({ dir: "dist", ext: "js" }),
+    run: () => runCommand("../dist/cli.mjs", "fix", "dist", "--ext", "js"),
   },
   "tsc-alias": {
     write: writeBuild,
-    run: async () => (await import("tsc-alias")).replaceTscAliasPaths({ resolveFullPaths: true }),
+    run: () => runCommand("../node_modules/tsc-alias/dist/bin/index.js", "--resolve-full-paths"),
   },
   check: {
     write: () => writeSources("@/"),

@@ -188,7 +188,7 @@ test("a name is tried as written, and then with its percent escapes undone", asy
 });
 
 test("a new alias in a file that Node may run as it is gets a note", async () => {
-  enter({ ...AT_SRC, "bin/a.cjs": 'require("../src/b");', "bin/c.ts": importing("../src/b"), "src/b.js": "" });
+  enter({ ...AT_SRC, "bin/z.cjs": 'require("../src/b");', "bin/c.ts": importing("../src/b"), "src/b.js": "" });
   const report = await fixImports({ style: "alias" });
-  expect([report.changed.length, findings(report)]).toEqual([2, ["ambiguous bin/a.cjs:1 ../src/b"]]);
+  expect([report.changed.length, findings(report)]).toEqual([2, ["ambiguous bin/z.cjs:1 ../src/b"]]);
 });

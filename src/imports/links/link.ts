@@ -58,6 +58,7 @@ export function isSourceLink(link: Link | undefined): link is Resolved {
 
 function relativeCandidates(path: string, { folder, scope: { rootDirs = [] } }: Context): Candidate[] {
   const own: Candidate = { type: "relative", place: disk.resolve(folder, path), isFolder: FOLDER_ENDING.test(path) };
+  if (!rootDirs.length) return [own];
   const places = rootDirs.flatMap((from) => rootDirs.flatMap((to) => rebase(own.place, from, to) ?? []));
   return [own, ...places.map((place) => ({ ...own, place, isInOtherRoot: true }))];
 }
@@ -71,20 +72,22 @@ function aliasesToTry(table: readonly Alias[], path: string): Alias[] {
 }
 
 function aliasCandidates(path: string, { tables, emittedPlaces }: Scope): Candidate[] {
-  return tables
-    .flatMap((table) => aliasesToTry(table, path))
-    .flatMap((alias) => {
-      if (alias.origin === "baseUrl" && pathTypeOf(path) === "absolute") return [];
+  // Loops, because `flatMap` here takes a twentieth of a whole run.
+  const candidates: Candidate[] = [];
+  for (const table of tables) {
+    for (const alias of aliasesToTry(table, path)) {
+      if (alias.origin === "baseUrl" && pathTypeOf(path) === "absolute") continue;
       const star = match(alias.key, path) ?? "";
-      return alias.targets.flatMap((target) => {
+      for (const target of alias.targets) {
         const written = fill(target, star);
-        const place = disk.resolve(written);
-        const places = emittedPlaces && alias.origin !== "imports" ? emittedPlaces(place) : [place];
-        return places.map(
-          (each): Candidate => ({ type: "alias", place: each, alias, isFolder: FOLDER_ENDING.test(written) }),
-        );
-      });
-    });
+        const isFolder = FOLDER_ENDING.test(written);
+        const source = disk.resolve(written);
+        const places = emittedPlaces && alias.origin !== "imports" ? emittedPlaces(source) : [source];
+        for (const place of places) candidates.push({ type: "alias", place, alias, isFolder });
+      }
+    }
+  }
+  return candidates;
 }
 
 /** The places that a path may stand for, in the order in which they are tried. */

@@ -23,6 +23,8 @@ export interface LookupOptions {
   ignoresCase?: boolean;
 }
 
+/** TypeScript and the runtime try these in the same order, and before all in which they differ but `.d.ts`. */
+const FOUND_ALIKE = /^\.[jt]sx?$/;
 const PLATFORM_FILE = /^(?<stem>.+)(?<platform>\.(?:ios|android|native|web|windows|macos))(?<ext>\.[jt]sx?)$/;
 
 export function isSource({ ext }: Found): boolean {
@@ -80,7 +82,8 @@ export class Lookup {
   /** The files such as `B.ios.js` that React Native takes for the path `B`. */
   platformFiles(stem: string): Found[] {
     const folder = disk.dirname(stem);
-    const names = this.#platformNames(folder).get(disk.basename(stem)) ?? [];
+    const names = this.#platformNames(folder).get(disk.basename(stem));
+    if (!names) return [];
     return names.toSorted().map((name) => {
       const { platform, ext } = PLATFORM_FILE.exec(name)?.groups ?? {};
       return { file: childOf(folder, name), kind: "file", ext, writtenExt: "", platform };
@@ -98,6 +101,7 @@ export class Lookup {
     }
     const found = this.#types[mode](path);
     if (!found) return this.isWide ? this.#widely(path, mode) : undefined;
+    if (found.kind === "file" && FOUND_ALIKE.test(found.ext)) return found;
     const runtime = this.#runtime[mode](path);
     return runtime && runtime.file !== found.file ? { ...found, runtime } : found;
   }

@@ -1,23 +1,28 @@
 import type { Scope } from "../config/scope";
+import { memo } from "../memo";
+import { extensionOf } from "../specifier";
 import type { Convert } from "./run";
 import type { FileContext, View } from "./view";
 
 /**
  * Gives each file a rule, and works out once what neighbours import alike. Files come folder by folder, so
- * only the last scope's results are kept.
+ * only the last folder's results are kept. A file's extension may count too, as for `.d.ts` and `.cjs`.
  */
 export function reusing(view: View, ruleFor: (context: FileContext) => Convert): (file: string) => Convert {
-  let scope: Scope | undefined;
-  const results = new Map<string, ReturnType<Convert>>();
+  const noResults = () => memo((_: Scope) => memo((_ext: string) => new Map<string, ReturnType<Convert>>()));
+  let folder = "";
+  let resultsFor = noResults();
   return (file) => {
     const context = view(file);
-    if (context.scope !== scope) results.clear();
-    scope = context.scope;
+    const { scope } = context;
+    if (context.folder !== folder) resultsFor = noResults();
+    folder = context.folder;
+    const results = resultsFor(scope)(extensionOf(file).toLowerCase());
     const convert = ruleFor(context);
     return (reference, tell) => {
       const { form, pattern, value } = reference;
       // A package's name means the package only in the file of that name.
-      if (form !== "module" || pattern || scope?.isPackage?.(value)) return convert(reference, tell);
+      if (form !== "module" || pattern || scope.isPackage?.(value)) return convert(reference, tell);
       if (results.has(value)) return results.get(value);
       let hasFindings = false;
       const result = convert(reference, (kind, message) => {

@@ -4,7 +4,8 @@ import { computed, type Form, type Reference } from "./reference";
 import { literalOf, statementOf } from "./statements";
 import { walk } from "./walk";
 
-const KEYWORDS = /\b(?:import|export|require|jest|vi|vitest|module)\b/g;
+/** The words of every form. Most exports are of a declaration, which names no module. */
+const KEYWORDS = /\b(?:import|export(?! (?:async|class|const|function|interface)\b)|require|jest|vi|vitest|module)\b/g;
 const MOCK_METHODS = [
   ...["mock", "doMock", "unmock", "doUnmock", "dontMock", "deepUnmock", "setMock"],
   ...["requireActual", "requireMock", "importActual", "importMock"],

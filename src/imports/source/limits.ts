@@ -52,7 +52,7 @@ export function weigh(code: string): Weight {
     const { kind, start, brackets } = token;
     if (kind === "line") continue;
     const first = code[start];
-    if (token.is("import") || token.is("require")) imports++;
+    if (kind === "word" && (token.is("import") || token.is("require"))) imports++;
     const reason = excessOf(brackets.length, ++weight.tokens, imports);
     if (reason) return { ...weight, excess: { offset: start, reason } };
     if (kind === "comment") continue;

@@ -18,7 +18,7 @@ function holdsAny({ start, end }: Span, offsets: readonly number[]): boolean {
 
 /** These start after their decorators, or end before their type, so their span does not tell what they hold. */
 function reachesOutside(node: Node): boolean {
-  return "decorators" in node || "declaration" in node;
+  return "decorators" in (("declaration" in node && node.declaration) || node);
 }
 
 /** Visits the nodes of a program in no set order, but not those whose text has no match of `words`. */

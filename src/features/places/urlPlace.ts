@@ -26,7 +26,7 @@ function serverKey(server: string): string {
 /** The origin as the URL Standard writes it, without credentials, so that `:443` and `:` make no difference. */
 function rootKey(root: string): string {
   const url = cutUrl(root);
-  if (url.protocol === "file:") return serverKey(locate(root).server);
+  if (url.protocol === "file:") return serverKey(locate(root, url).server);
   // A root holds neither `?` nor `#`, so this key is no other's.
   if (!url.protocol || isOpaque(url)) return root ? `?${root.replaceAll("/", "#")}` : RELATIVE_ROOT;
   const { protocol, host } = createUrl(root);
@@ -57,7 +57,7 @@ export function urlPlace(text: string, options: CompareOptions): Place {
 /** The place of the very path that `fromUrl` gives, so that the two cannot disagree. */
 export function fileUrlPlace(text: string, options: CompareOptions): Place {
   const url = cutUrl(text);
-  const { server, path } = locate(text);
+  const { server, path } = locate(text, url);
   const names = urlNames(url, collapseSlashDots(path, FILE_DRIVE));
   return { key: serverKey(server) + namesKey(url, names, options), root: `file://${server}/`, names: names.join("/") };
 }

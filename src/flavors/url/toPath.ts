@@ -33,8 +33,7 @@ export function settle(path: string): string {
 }
 
 /** The host and the path that a browser and `fileURLToPath` see. */
-function readAsBrowser(text: string): FileLocation {
-  const url = cutUrl(text);
+function readAsBrowser(text: string, url = cutUrl(text)): FileLocation {
   if (url.protocol !== "file:") {
     throw codedError("ERR_INVALID_URL_SCHEME", "a file: URL", hasStandardUrl() ? createUrl(text) : text);
   }
@@ -46,10 +45,9 @@ function readAsBrowser(text: string): FileLocation {
 }
 
 /** Reads `file:////server/share` as `file://server/share`, and any other `file:` URL as a browser does. */
-export function locate(text: string): FileLocation {
-  const url = cutUrl(text);
+export function locate(text: string, url = cutUrl(text)): FileLocation {
   // Where none is written, collapsing the dot segments may still bring a server to light.
-  const { server: host, path } = serverOf(url) ? { server: "", path: url.path } : readAsBrowser(text);
+  const { server: host, path } = serverOf(url) ? { server: "", path: url.path } : readAsBrowser(text, url);
   const server = serverOf({ origin: `file://${host}`, path });
   return server
     ? { server: server.replaceAll("/", ""), path: settle(path.slice(server.length)) }

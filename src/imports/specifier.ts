@@ -1,4 +1,5 @@
 import * as posix from "../flavors/posix";
+import { wellFormed } from "../flavors/url/percent";
 import { isUrlText } from "../flavors/url/text";
 import { hasDrive } from "../flavors/windows/root";
 import type { ImportExtType, PathType } from "./types";
@@ -59,7 +60,7 @@ export function prefixOfAlias(alias: string): string {
 
 /** A path as a URL reference that names the same file. */
 export function escapeAsUrl(path: string): string {
-  return encodeURI(path.toWellFormed()).replace(URL_MARKS, encodeURIComponent);
+  return encodeURI(wellFormed(path)).replace(URL_MARKS, encodeURIComponent);
 }
 
 /** The path that a URL reference names. A broken escape is taken as written. */

@@ -58,6 +58,11 @@ export function fieldsOf(path: string, floor: number, separators: Separators): P
   };
 }
 
+/** A path that is spelled with `/`, up to and with its last slash. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
 /** An extension with its dot. No extension stays none. */
 export function dotted(ext: string): string {
   return !ext || ext[0] === "." ? ext : `.${ext}`;

@@ -1,6 +1,7 @@
 import { collapseSlashDots } from "../../utils/dots";
+import { folderOf } from "../../utils/lastSegment";
 import { needsEscape } from "./percent";
-import { folderOf, PLAIN_REFERENCE, PLAIN_WEB_URL } from "./plain";
+import { PLAIN_REFERENCE, PLAIN_WEB_URL } from "./plain";
 import { createUrl } from "./platform";
 import { isUrlText } from "./text";
 

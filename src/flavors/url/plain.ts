@@ -11,8 +11,3 @@ export const PLAIN_FILE_URL = /^file:\/\/(?:\/(?:\.\b)?(?![./]|%2)[\w!$-.:;=@]*)
 /** A relative path that can mean nothing else. Its names may still need escaping. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a browser drops some of them
 export const PLAIN_REFERENCE = /^(?:\.\.?\/|(?![. ]|%2)[^\0-\x1f\\/?#:|]+(\/|$)){1,99}$/;
-
-/** A path without its last name. */
-export function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf("/") + 1);
-}

@@ -24,6 +24,7 @@ function decodeLabel(_: string, ascii = "", digits: string): string {
       const digit = (parseInt(digits[at++], BASE) + LETTERS) % BASE;
       const threshold = Math.max(MIN_THRESHOLD, Math.min(step - bias, MAX_THRESHOLD));
       delta += digit * weight;
+      // Negated, so that the `NaN` past the last digit ends the loop too.
       if (!(digit >= threshold)) break;
       weight *= BASE - threshold;
     }

@@ -35,7 +35,7 @@ function formatQuery(query: FormatFields["query"]): string {
   return pairs.length ? `${createSearchParams(pairs as [string, string][])}` : "";
 }
 
-export function startWith(mark: string, text: string): string {
+function startWith(mark: string, text: string): string {
   return !text || text[0] === mark ? text : mark + text;
 }
 

@@ -1,8 +1,8 @@
+import { folderOf } from "../../utils/lastSegment";
 import { routeBetween } from "../../utils/route";
 import { splitSuffix } from "../../utils/suffix";
 import { cutUrl } from "./cut";
 import { toHref } from "./follow";
-import { folderOf } from "./plain";
 
 function leadsTo(from: string, reference: string, to: string): boolean {
   try {

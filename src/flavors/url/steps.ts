@@ -1,7 +1,8 @@
+import { folderOf } from "../../utils/lastSegment";
 import { cutUrl, stripBlanks } from "./cut";
 import { isHostless } from "./fileRoot";
 import { toHref } from "./follow";
-import { folderOf, PLAIN_REFERENCE } from "./plain";
+import { PLAIN_REFERENCE } from "./plain";
 import { hasFileScheme, isUrlText } from "./text";
 
 // Follows the parts of `resolve`, and only those that have to be.

@@ -1,4 +1,5 @@
 import type { CallExpression, NewExpression, Node, ParseResult } from "oxc-parser";
+import { folderOf } from "../../utils/lastSegment";
 import { hasOption, makesRequire, nameOf, unwrap } from "./callee";
 import { computed, type Form, type Reference } from "./reference";
 import { literalOf, statementOf } from "./statements";
@@ -24,7 +25,7 @@ function ofArgument(argument: Node, form: Form, code: string): Reference {
   if (node.type !== "TemplateLiteral") return computed(node, code);
   const { cooked, raw } = node.quasis[0].value;
   const head = cooked ?? "";
-  const value = head.slice(0, head.lastIndexOf("/") + 1);
+  const value = folderOf(head);
   if (!value || !code.startsWith(raw, node.start + 1)) return computed(node, code);
   const pattern = { kind: "template", before: "", after: head.slice(value.length) } as const;
   return { start: node.start, end: node.start + 1 + raw.length, form, value, pattern };

@@ -6,7 +6,7 @@ import { compactChunk } from "./scripts/compact";
 const BUILT_IN = {
   minimatch: ["minimatch", "@isaacs/nonrecursive-glob-match", "brace-expansion", "balanced-match"],
   "magic-string": ["magic-string", "@jridgewell/sourcemap-codec"],
-  readers: ["get-tsconfig", "resolve-pkg-maps", "ignore", "htmlparser2", "entities"],
+  readers: ["get-tsconfig", "resolve-pkg-maps", "ignore", "htmlparser2", "entities", "jsonc-parser"],
 };
 
 const PACKAGE_FOLDER = /^\0?(?<folder>.*\/node_modules\/(?<name>(?:@[^/]+\/)?[^/]+))\//;

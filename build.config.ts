@@ -1,97 +1,85 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { consola, LogLevels } from "consola";
+import type { Plugin, RenderedChunk } from "rollup";
 import { type BuildConfig, defineBuildConfig } from "unbuild";
-import { compactChunk } from "./scripts/compact";
+import { licenceOf, packageOf } from "./scripts/licences";
 
-/** The packages that are built in, by the chunk that holds them. */
-const BUILT_IN = {
-  minimatch: ["minimatch", "@isaacs/nonrecursive-glob-match", "brace-expansion", "balanced-match"],
-  "magic-string": ["magic-string", "@jridgewell/sourcemap-codec"],
-  readers: ["get-tsconfig", "resolve-pkg-maps", "ignore", "htmlparser2", "entities", "jsonc-parser"],
-};
+// Otherwise unbuild lists every file that it writes. Warnings and errors are still printed in full.
+consola.level = LogLevels.warn;
 
-const PACKAGE_FOLDER = /^\0?(?<folder>.*\/node_modules\/(?<name>(?:@[^/]+\/)?[^/]+))\//;
+/** The packages that are built into /imports. */
+const READERS = ["get-tsconfig", "resolve-pkg-maps", "ignore", "htmlparser2", "jsonc-parser"];
+const WRITERS = ["magic-string", "@jridgewell/sourcemap-codec"];
+/** htmlparser2's entry imports these. Only its tokenizer is used, so none of their code is kept. */
+const UNUSED = ["domelementtype", "domhandler", "domutils", "dom-serializer", "entities"];
+/** minimatch is published as one file that contains its dependencies. */
+const IN_MINIMATCH = ["minimatch", "@isaacs/nonrecursive-glob-match", "brace-expansion", "balanced-match"];
 
-type Package = { name: string; folder: string };
-
-/** The package that a module belongs to. It may be installed inside another. */
-function packageOf(id: string): Package | undefined {
-  return PACKAGE_FOLDER.exec(id.replaceAll("\\", "/"))?.groups as Package | undefined;
-}
-
-function builtInChunk(id: string): string | undefined {
-  return Object.entries(BUILT_IN).find(([, names]) => names.includes(packageOf(id)?.name ?? ""))?.[0];
-}
-
-function licenceOf({ name, folder }: Package): string {
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `/*! ${name}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n*/`;
-}
-
-/** The licences of the packages in a chunk. */
-function banner({ moduleIds }: { moduleIds: string[] }): string {
-  const packages = moduleIds.flatMap((id) => packageOf(id) ?? []);
-  return [...new Set(packages.map(licenceOf))].join("\n");
-}
-
-/** The main entries share one chunk, because the time of a cold import goes by the number of files. */
-function coreChunk(id: string): string | undefined {
-  return builtInChunk(id) ?? (/[\\/]src[\\/](fns|features|arguments|flavors|utils)[\\/]/.test(id) ? "core" : undefined);
-}
-
-/** On load, minimatch reads a variable that is meant for its own tests, for which Deno would ask a permission. */
+/** minimatch reads a variable that is meant for its own tests, for which Deno would ask for permission. */
 const MINIMATCH_READS_ENV = /process\.env\?\.__MINIMATCH_TESTING_PLATFORM__\s*\|\|/;
 
-const withoutEnvironment = {
-  name: "without-environment",
-  transform(code: string, id: string): string | null {
-    if (builtInChunk(id) !== "minimatch") return null;
+const isMinimatch = (id: string): boolean => packageOf(id)?.name === "minimatch";
+
+/**
+ * Removes that read, and appends the licences to minimatch's code. They end up inside the function that loads
+ * it, so a user's bundle contains them only if it contains minimatch.
+ */
+const prepareMinimatch: Plugin = {
+  name: "prepare-minimatch",
+  transform(code, id) {
+    if (!isMinimatch(id) || id.startsWith("\0")) return null;
     const changed = code.replace(MINIMATCH_READS_ENV, "");
-    if (changed.includes("process.env")) throw new Error(`${id} reads the environment in a way that is new`);
-    return changed;
+    if (changed.includes("process.env")) throw new Error(`${id} reads the environment in a new way`);
+    return [changed, ...IN_MINIMATCH.map((name) => licenceOf({ name, folder: `node_modules/${name}` }))].join("\n");
   },
 };
 
-/** htmlparser2's entry names these, though nothing of them is left beside its tokenizer. */
-const SHAKEN_OUT = ["domelementtype", "domhandler", "domutils", "dom-serializer"];
-const inlineDependencies = [...Object.values(BUILT_IN).flat(), ...SHAKEN_OUT];
-const esbuild = { target: "es2022" };
+/** The licences of the other packages that have code in a chunk. */
+function banner({ modules }: RenderedChunk): string {
+  const ids = Object.keys(modules).filter((id) => modules[id].renderedLength > 0 && !isMinimatch(id));
+  return [...new Set(ids.flatMap((id) => packageOf(id) ?? []).map(licenceOf))].join("\n");
+}
 
-/** The chunks that have budgets of bytes. */
-const COMPACT_CHUNKS = ["core", "browserify"];
+type ChunkOf = (id: string) => string | undefined;
 
-/** Entries have a default beside their names, and use option types that only the root exports. */
+/** Assigns each module to the first chunk whose pattern matches its path. */
+function chunks(patterns: Record<string, RegExp>): ChunkOf {
+  return (id) => Object.keys(patterns).find((name) => patterns[name].test(id.replaceAll("\\", "/")));
+}
+
+// Node's time to import a package depends mostly on the number of files, so there are few chunks.
+const MAIN_CHUNKS = chunks({ core: /\/src\/(fns|features|arguments|flavors|utils)\// });
+const DEEP_CHUNKS = chunks({
+  rules: /\/src\/(arguments|flavors|utils)\//,
+  features: /\/src\/features\/(?!globs\/(match|compile|braces|minimatch))/,
+});
+
+/** Entries have a default export beside their named ones, and use option types that only the root exports. */
 const EXPECTED_WARNINGS = /named and default exports together|private shared type/;
 
-/** Each build checks package.json against the files that exist so far. The last one holds it to that. */
+/** Each build checks package.json against the files that exist so far, so only the last check counts. */
 function allowMissingFiles({ warnings }: { warnings: Set<string> }): void {
   for (const warning of warnings) if (warning.includes("missing package.json files")) warnings.delete(warning);
 }
 
-/** ESM, CommonJS and types for entries given as names in `dist` and their sources. */
-function modules(
-  sources: string[][],
-  manualChunks: (id: string) => string | undefined,
-  exports: "auto" | "named",
-): BuildConfig {
+const ROLLUP = {
+  inlineDependencies: [...IN_MINIMATCH, ...READERS, ...WRITERS, ...UNUSED],
+  esbuild: { target: "es2022" },
+  // For the `require` in src/features/globs/minimatch.ts.
+  commonjs: { transformMixedEsModules: true },
+};
+
+/** ESM, CommonJS and types, for entries given as their names in `dist` and their sources. */
+function modules(sources: string[][], exports: "auto" | "named", manualChunks?: ChunkOf): BuildConfig {
   return {
     entries: sources.map(([name, input]) => ({ name, input })),
     declaration: "node16",
-    rollup: {
-      emitCJS: true,
-      inlineDependencies,
-      esbuild,
-      output: { banner, manualChunks, exports, hoistTransitiveImports: false },
-    },
+    alias: { "entities/decode": resolve("scripts/no-entities.mjs") },
+    rollup: { ...ROLLUP, emitCJS: true, output: { banner, manualChunks, exports, hoistTransitiveImports: false } },
     hooks: {
       "rollup:options": (_, options) => {
-        options.plugins.push(withoutEnvironment, {
-          name: "compact-chunk",
-          renderChunk(code, { name, fileName }) {
-            return COMPACT_CHUNKS.includes(name) && /\.[cm]js$/.test(fileName)
-              ? compactChunk(code, (text) => this.parse(text))
-              : null;
-          },
-        });
+        options.plugins.unshift(prepareMinimatch);
         options.onwarn = (warning, warn) => {
           if (!EXPECTED_WARNINGS.test(warning.message)) warn(warning);
         };
@@ -108,12 +96,12 @@ function esmOnly(config: BuildConfig): BuildConfig {
 const mainEntries = ["posix", "win32", "slash", "url", "omnipath"].map((name) => [name, `src/entries/${name}`]);
 const deepImports = readdirSync("src/fns").map((file) => [`fns/${file.replace(".ts", "")}`, `src/fns/${file}`]);
 
-/** The command line loads the entry `/imports`, so that the engine is shipped once. */
+/** The command loads the entry `/imports`, so that the engine is shipped once. */
 const command: BuildConfig = {
   entries: [{ name: "cli", input: "src/imports/cli/main" }],
   declaration: false,
   externals: ["./imports.mjs"],
-  rollup: { emitCJS: false, esbuild },
+  rollup: { esbuild: ROLLUP.esbuild },
   hooks: {
     "rollup:options": (_, options) => {
       const resolveId = (id: string) => (id === "../index" ? { id: "./imports.mjs", external: true } : null);
@@ -127,31 +115,26 @@ const scriptTag: BuildConfig = {
   entries: [{ name: "omnipath.global", input: "src/entries/global" }],
   declaration: false,
   rollup: {
-    emitCJS: false,
-    inlineDependencies,
-    esbuild: { ...esbuild, minify: true },
+    ...ROLLUP,
+    esbuild: { ...ROLLUP.esbuild, minify: true, legalComments: "eof" },
     output: { format: "iife", name: "OmniPath", entryFileNames: "[name].js" },
   },
   hooks: {
-    // After the minifier, which would drop the licences.
     "rollup:options": (_, options) => {
-      options.plugins.push(withoutEnvironment, {
-        name: "licences",
-        renderChunk: (code, chunk) => `${banner(chunk)}\n${code}`,
-      });
+      options.plugins.unshift(prepareMinimatch);
     },
   },
 };
 
 export default defineBuildConfig([
-  modules([["index", "src/index"], ...mainEntries], coreChunk, "auto"),
-  // Built apart, because a bundler keeps all of a chunk that it reaches by `require`. There the entry is the
-  // object alone, which is smaller than a list of exports. The ES module is then written over with one that has both.
-  modules([["browserify", "src/entries/surface/browserify"]], builtInChunk, "auto"),
-  esmOnly(modules([["browserify", "src/entries/browserify"]], builtInChunk, "named")),
-  modules([["imports", "src/imports/index"]], builtInChunk, "auto"),
+  modules([["index", "src/index"], ...mainEntries], "auto", MAIN_CHUNKS),
+  // Built separately, because a bundler keeps all of a chunk that it reaches by `require`. The CommonJS entry is
+  // the object alone. The next build replaces the ES module with one that also has the named exports.
+  modules([["browserify", "src/entries/surface/browserify"]], "auto"),
+  esmOnly(modules([["browserify", "src/entries/browserify"]], "named")),
+  modules([["imports", "src/imports/index"]], "auto"),
   command,
-  // Built apart and split finely, so that each loads only what it calls.
-  modules(deepImports, builtInChunk, "named"),
+  // Built separately, so that each loads only part of the library.
+  modules(deepImports, "named", DEEP_CHUNKS),
   scriptTag,
 ]);

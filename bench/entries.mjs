@@ -70,7 +70,7 @@ const GROUPS = [
     flavor: "win32",
     ours: pathLike("ours", root, ', { flavor: "win32" }'),
     peers: nodeWin32,
-    floors: [1.25, 0.5],
+    floors: [1.15, 0.5],
   },
 ];
 

@@ -5,12 +5,12 @@ import { coldImports } from "./cold.mjs";
 import { imports } from "./imports.mjs";
 import { ratios } from "./ratios.mjs";
 import { here, measure, table } from "./section.mjs";
-import { BUDGETS, sizeOf } from "./sizes.mjs";
+import { LIMITS, sizeOf } from "./sizes.mjs";
 
 const shouldWrite = process.argv.includes("--write");
 
 function sizes() {
-  const rows = BUDGETS.map(([names, entry, budget]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), budget]);
+  const rows = LIMITS.map(([names, entry, budget]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), budget]);
   const others = [
     ["matchesGlob", "omnipath-fn"],
     ["join, dirname", "pathe"],

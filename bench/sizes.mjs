@@ -5,15 +5,15 @@ import { buildSync } from "esbuild";
 const THIRTEEN =
   "parse, format, formatPart, join, resolve, relative, normalize, dirname, basename, extname, isAbsolute, toUrl, fromUrl";
 
-/** What is imported, from where, and the most it may weigh. */
-export const BUDGETS = [
-  ["join, dirname", "omnipath-fn/posix", 686],
-  ["join, dirname", "omnipath-fn/slash", 1050],
-  ["join, dirname", "omnipath-fn/win32", 1050],
-  ["join, dirname", "omnipath-fn/url", 1800],
-  ["join, dirname", "omnipath-fn", 3400],
-  ["isUrl", "omnipath-fn", 800],
-  [THIRTEEN, "omnipath-fn", 8200],
+/** What is imported, from where, and its size limit. A limit is about a tenth above the size, to catch broken tree-shaking. */
+export const LIMITS = [
+  ["join, dirname", "omnipath-fn/posix", 770],
+  ["join, dirname", "omnipath-fn/slash", 1250],
+  ["join, dirname", "omnipath-fn/win32", 1250],
+  ["join, dirname", "omnipath-fn/url", 2150],
+  ["join, dirname", "omnipath-fn", 4000],
+  ["isUrl", "omnipath-fn", 870],
+  [THIRTEEN, "omnipath-fn", 10_000],
 ];
 
 export function bundle(contents) {

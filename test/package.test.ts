@@ -116,7 +116,7 @@ test("/imports has the licence of each library that is built into it", () => {
     "resolve-pkg-maps",
     "ignore",
     "htmlparser2",
-    "entities",
+    "magic-string",
     "@jridgewell/sourcemap-codec",
   ];
   expect(names.filter((name) => !text.includes(`/*! ${name}\n`) && !text.includes(`(*! ${name}\n`))).toEqual([]);

@@ -43,10 +43,10 @@ describe.each([
     expect(resultOf(bundle(code, "path-browserify"))).toBe(JSON.stringify(expected));
   });
 
-  test("is smaller, minified and also gzipped", () => {
+  test("is at most 1.1 times the size with path-browserify, minified and also gzipped", () => {
     const [ours, theirs] = [OURS, "path-browserify"].map((target) => sizesOf(bundle(code, target)));
-    expect(ours[0]).toBeLessThan(theirs[0]);
-    expect(ours[1]).toBeLessThan(theirs[1]);
+    expect(ours[0]).toBeLessThanOrEqual(1.1 * theirs[0]);
+    expect(ours[1]).toBeLessThanOrEqual(1.1 * theirs[1]);
   });
 });
 

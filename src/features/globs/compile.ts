@@ -1,6 +1,7 @@
-import { braceExpand, Minimatch, type MinimatchOptions } from "minimatch";
+import type { Minimatch, MinimatchOptions } from "minimatch";
 import { assertString, invalidValue } from "../../utils/errors";
 import { measureBraces } from "./braces";
+import { loadMinimatch } from "./minimatch";
 import { MAX_GLOB_LENGTH } from "./syntax";
 
 export type GlobRules = Pick<MinimatchOptions, "dot" | "nocase" | "nocaseMagicOnly">;
@@ -39,7 +40,7 @@ function expandedLength(pattern: string): number {
   if (braces.depth > MAX_BRACE_DEPTH) throw refuse(`with braces at most ${MAX_BRACE_DEPTH} deep`);
   if (braces.expansions > MAX_EXPANSIONS) throw refuse(fewEnough);
 
-  const expansions = braceExpand(pattern.replaceAll("\\", "/"), {
+  const expansions = loadMinimatch().braceExpand(pattern.replaceAll("\\", "/"), {
     ...NODE_DIALECT,
     braceExpandMax: MAX_EXPANSIONS + 1,
   });
@@ -56,6 +57,7 @@ function overLimit(pattern: string, error: unknown): TypeError {
 }
 
 function compileAnew(pattern: string, platform: GlobPlatform, rules: GlobRules): Minimatch {
+  const { Minimatch } = loadMinimatch();
   try {
     return new Minimatch(pattern, { ...NODE_DIALECT, ...rules, platform, braceExpandMax: MAX_EXPANSIONS });
   } catch (error) {

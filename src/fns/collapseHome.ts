@@ -2,6 +2,7 @@ import { readOptions } from "../arguments/options";
 import { splitAnySuffix, textOf } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import { flavorOfHome, readHome } from "../features/places/home";
+import { namesAsText } from "../features/places/key";
 import { findDescent, namesOfDescent } from "../features/places/sides";
 import { IS_ABSOLUTE } from "../flavors/rules";
 import { separatorsOf, sepOf } from "../flavors/traits";
@@ -27,7 +28,7 @@ export function collapseHome(path: PathInput, home: PathInput, options?: Options
   if (!descent) return textOf(path);
   const names = namesOfDescent(descent);
   const finalSep = names.length && endsWithSeparator(text, separatorsOf(flavor)) ? [""] : [];
-  return ["~", ...names, ...finalSep].join(sepOf(flavor)) + search + hash;
+  return namesAsText(["~", ...names, ...finalSep].join(sepOf(flavor)), flavor) + search + hash;
 }
 
 export default collapseHome;

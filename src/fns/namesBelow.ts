@@ -1,5 +1,6 @@
 import { readOptions } from "../arguments/options";
 import { findDescent, namesOfDescent } from "../features/places/sides";
+import { withoutMarks } from "../flavors/url/path";
 import { percentDecode } from "../flavors/url/percent";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
@@ -21,7 +22,7 @@ export function namesBelow(
   const descent = findDescent(path, folder, readOptions(options));
   if (!descent) return undefined;
   const names = namesOfDescent(descent);
-  return descent.flavor === "url" ? names.map(percentDecode) : names;
+  return descent.flavor === "url" ? names.map((name) => percentDecode(withoutMarks(name))) : names;
 }
 
 export default namesBelow;

@@ -4,7 +4,8 @@ import { joinPaths } from "../arguments/suffixes";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Collapses `.`, `..` and doubled separators. A final separator stays, and `..` never removes a root.
+ * Collapses `.`, `..` and doubled separators. A final separator stays, and `..` never removes a root. In a URL,
+ * the slashes of another URL inside its path are kept.
  * @category Joining and resolving
  * @example
  * normalize("/a//b/../c/") // => "/a/c/"

@@ -1,6 +1,6 @@
 import { readOptions } from "../arguments/options";
 import { flavorOf } from "../arguments/pickFlavor";
-import { folderAbove, startOf } from "../features/places/upward";
+import { folderAbove } from "../features/places/upward";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -14,8 +14,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  */
 export function parentPath(path: PathInput, options?: OptionsArgument): string {
   const settings = readOptions(options);
-  const flavor = flavorOf(path, settings);
-  return folderAbove(startOf(path, flavor, settings), flavor);
+  return folderAbove(path, flavorOf(path, settings), settings);
 }
 
 export default parentPath;

@@ -111,6 +111,8 @@ export const URL_TOKENS = [
   "|",
   "\t",
   "javascript:",
+  "/https://b.example",
+  "./ws://",
 ];
 
 export const reference = soup(URL_TOKENS);

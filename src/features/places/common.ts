@@ -2,7 +2,7 @@ import { NORMALIZE } from "../../flavors/rules";
 import { sepOf } from "../../flavors/traits";
 import { sharedLength, startsWithNames } from "../../utils/route";
 import type { Flavor } from "../../utils/types";
-import { countNamesAfter, type Place } from "./key";
+import { countNamesAfter, namesAsText, type Place } from "./key";
 
 /** The start of a place's names that the first `length` characters of its key stand for. */
 function namesUpTo({ key, names }: Place, length: number, sep: string): string {
@@ -34,7 +34,7 @@ export function commonPlace(places: readonly Place[], flavor: Flavor): string | 
     key = key.slice(0, length);
   }
   const sep = sepOf(flavor);
-  let names = namesUpTo(first, key.length, sep);
+  let names = namesAsText(namesUpTo(first, key.length, sep), flavor);
   // `a` and `../b` share no name, yet both lie in `..`.
   for (const place of places) {
     const climb = leadingClimb(place.names, sep);

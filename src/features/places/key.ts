@@ -1,4 +1,5 @@
 import { readsWindows } from "../../flavors/traits";
+import { restoreInnerUrls } from "../../flavors/url/path";
 import { foldCase } from "../../flavors/windows/letterCase";
 import type { CompareOptions, Flavor } from "../../utils/types";
 
@@ -11,7 +12,10 @@ export interface Place {
   key: string;
   /** The root as the path spells it. */
   root: string;
-  /** The names as the path spells them, one for each in the key, with the flavor's separator between them. */
+  /**
+   * The names as the path spells them, one for each in the key, with the flavor's separator between them. Those of
+   * a URL have the marks of `markInnerUrls`.
+   */
   names: string;
 }
 
@@ -31,4 +35,11 @@ export function countNamesAfter(key: string, length: number): number {
   let count = 0;
   for (let at = key.indexOf("/", length); at >= 0; at = key.indexOf("/", at + 1)) count++;
   return count;
+}
+
+const FINAL_MARKS = /(?<!\t)\t+$/;
+
+/** Some of the `names` of a place, as path text. */
+export function namesAsText(names: string, flavor: Flavor): string {
+  return flavor === "url" ? restoreInnerUrls(names.replace(FINAL_MARKS, "")) : names;
 }

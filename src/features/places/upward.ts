@@ -3,39 +3,40 @@ import { JOIN, NORMALIZE } from "../../flavors/rules";
 import { readsWindows, separatorsOf, sepOf } from "../../flavors/traits";
 import { cutUrl, isOpaque, lacksHost } from "../../flavors/url/cut";
 import { fileRootLength } from "../../flavors/url/fileRoot";
+import * as url from "../../flavors/url/url";
 import { isBareDrive } from "../../flavors/windows/root";
 import { nameStart } from "../../utils/lastSegment";
 import type { Flavor, Options, PathInput } from "../../utils/types";
 import { splitRoot } from "./root";
 
-/** A normalized path without its query and fragment, and the length of what `..` cannot remove from it. */
+/** A normalized path without its query and fragment. */
 export interface Start {
   path: string;
+  /** The length of what `..` cannot remove. */
   floor: number;
+  isRelative: boolean;
+  /** Whether doubled slashes enclose an empty name. If not, they belong to a URL inside the path. */
+  hasEmptyNames?: boolean;
 }
 
-function urlStart(text: string): Start {
-  const url = cutUrl(NORMALIZE.url(text));
-  const path = url.origin + url.path;
-  if (isOpaque(url)) return { path, floor: path.length };
-  const rootLength = url.origin || url.path[0] === "/" ? fileRootLength(url) + "/".length : 0;
-  return { path, floor: url.origin.length + rootLength };
+export function urlStart(text: string): Start {
+  const cut = cutUrl(url.normalize(text));
+  const path = cut.origin + cut.path;
+  const rootLength = cut.origin || cut.path[0] === "/" ? fileRootLength(cut) + "/".length : 0;
+  const floor = isOpaque(cut) ? path.length : cut.origin.length + rootLength;
+  return { path, floor, isRelative: !floor, hasEmptyNames: !cut.isSpecial };
 }
 
 export function startOf(input: PathInput, flavor: Flavor, options: Options): Start {
   const text = barePath(input, flavor, options);
   if (flavor === "url") return urlStart(text);
   const path = NORMALIZE[flavor](text);
-  return { path, floor: splitRoot(path, flavor).root.length };
-}
-
-function isRelative({ path, floor }: Start, flavor: Flavor): boolean {
-  return !floor || (readsWindows(flavor) && isBareDrive(path.slice(0, floor)));
+  const { root } = splitRoot(path, flavor);
+  return { path, floor: root.length, isRelative: !root || (readsWindows(flavor) && isBareDrive(root)) };
 }
 
 /** Each folder above, nearest first, as far as the path names them. */
-export function* foldersAbove(start: Start, flavor: Flavor): Generator<string> {
-  const { path, floor } = start;
+export function* foldersAbove({ path, floor, isRelative, hasEmptyNames }: Start, flavor: Flavor): Generator<string> {
   const sep = sepOf(flavor);
   const finalSep = flavor === "url" ? "/" : "";
   if (path.length <= floor) return;
@@ -44,16 +45,23 @@ export function* foldersAbove(start: Start, flavor: Flavor): Generator<string> {
     const name = path.slice(nameAt, end);
     if (name === "." || name === "..") return;
     end = nameAt - 1;
-    if (nameAt > floor) yield path.slice(0, end) + finalSep;
-    else yield path.slice(0, floor) + (isRelative(start, flavor) ? `.${finalSep}` : "");
+    if (nameAt <= floor) yield path.slice(0, floor) + (isRelative ? `.${finalSep}` : "");
+    else if (name || hasEmptyNames) yield path.slice(0, end) + finalSep;
   }
 }
 
-/** The folder above. A root is its own, and above `.` lies `..`. */
-export function folderAbove(start: Start, flavor: Flavor): string {
-  const [nearest] = foldersAbove(start, flavor);
+export function urlAbove(text: string): string {
+  const start = urlStart(text);
+  const [nearest] = foldersAbove(start, "url");
   if (nearest !== undefined) return nearest;
-  if (isRelative(start, flavor)) return JOIN[flavor](start.path || ".", "..");
-  // Joining gives a URL's root its slash, and refuses a URL that has no path.
-  return flavor === "url" && !lacksHost(cutUrl(start.path)) ? JOIN.url(start.path, "..") : start.path;
+  // Joining gives a URL's root its slash, and throws for a URL that has no path.
+  return lacksHost(cutUrl(start.path)) ? start.path : url.join(start.path || ".", "..");
+}
+
+/** The folder above. A root is its own, and above `.` lies `..`. */
+export function folderAbove(input: PathInput, flavor: Flavor, options: Options): string {
+  if (flavor === "url") return urlAbove(barePath(input, flavor, options));
+  const start = startOf(input, flavor, options);
+  const [nearest] = foldersAbove(start, flavor);
+  return nearest ?? (start.isRelative ? JOIN[flavor](start.path, "..") : start.path);
 }

@@ -1,11 +1,10 @@
 import { type CutUrl, cutUrl, isOpaque } from "../../flavors/url/cut";
 import { FILE_DRIVE } from "../../flavors/url/fileRoot";
-import { withCollapsedPath } from "../../flavors/url/path";
+import { collapseWebDots, markInnerUrls, withCollapsedPath, withoutMarks } from "../../flavors/url/path";
 import { percentDecode } from "../../flavors/url/percent";
 import { createUrl } from "../../flavors/url/platform";
 import { locate } from "../../flavors/url/toPath";
 import { foldCase } from "../../flavors/windows/letterCase";
-import { collapseSlashDots } from "../../utils/dots";
 import { respell } from "../../utils/separators";
 import type { CompareOptions } from "../../utils/types";
 import { comparable, type Place, RELATIVE_ROOT } from "./key";
@@ -16,7 +15,7 @@ const BAR_DRIVE_NAME = /^([a-z])\|(?![^/])/i;
 
 /** A decoded name may hold a `/`, which must not part it in two. NUL marks it, since no file's name has one. */
 function nameKey(name: string): string {
-  return respell(respell(percentDecode(name), "\0", "\0\0"), "/", "\0s");
+  return respell(respell(percentDecode(withoutMarks(name)), "\0", "\0\0"), "/", "\0s");
 }
 
 function serverKey(server: string): string {
@@ -50,7 +49,7 @@ export function urlPlace(text: string, options: CompareOptions): Place {
   const url = cutUrl(text);
   // Node 20's `URL` leaves dot segments behind a name that starts with a dot.
   const { root, rest } = splitRoot(withCollapsedPath({ ...url, isSpecial: false }, url.path), "url");
-  const names = urlNames(url, rest);
+  const names = urlNames(url, url.isSpecial ? markInnerUrls(rest) : rest);
   return { key: rootKey(root) + namesKey(url, names, options), root, names: names.join("/") };
 }
 
@@ -58,6 +57,6 @@ export function urlPlace(text: string, options: CompareOptions): Place {
 export function fileUrlPlace(text: string, options: CompareOptions): Place {
   const url = cutUrl(text);
   const { server, path } = locate(text, url);
-  const names = urlNames(url, collapseSlashDots(path, FILE_DRIVE));
+  const names = urlNames(url, markInnerUrls(collapseWebDots(path, FILE_DRIVE)));
   return { key: serverKey(server) + namesKey(url, names, options), root: `file://${server}/`, names: names.join("/") };
 }

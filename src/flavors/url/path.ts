@@ -7,6 +7,8 @@ export const DOT_SEGMENT = /\/\.\.?(\/|$)/;
 
 const BEFORE_EMPTY_NAME = /\/(?=\/)/g;
 const DOT_SEGMENTS = /(?<![^/])(\.|%2e){1,2}(?![^/])/gi;
+/** A name such as `https:`, then each slash after it but the last. */
+const INNER_SCHEME = /(?<![^/])([a-z][a-z\d+.-]+:)(\/+)(?=\/)/gi;
 const DRIVE = /^[a-z]:/i;
 const BLANK_OR_SCHEME = /^[\0- ]|^[a-z][a-z\d+.-]*:/i;
 
@@ -26,11 +28,38 @@ export function collapseKeyDots(path: string, floor?: RegExp): string {
   return respell(collapseSlashDots(path.replace(BEFORE_EMPTY_NAME, "/\t"), floor), "\t", "");
 }
 
+/**
+ * In a URL inside a path, such as `/fetch/https://example.com`, writes a tab for each extra slash after the scheme.
+ * Those slashes then belong to the name before them. No URL contains a tab once it is cut.
+ */
+export function markInnerUrls(path: string): string {
+  return path.includes("://")
+    ? path.replace(INNER_SCHEME, (_, scheme, slashes) => scheme + "\t".repeat(slashes.length))
+    : path;
+}
+
+/** The reverse of `markInnerUrls`. */
+export function restoreInnerUrls(path: string): string {
+  return respell(path, "\t", "/");
+}
+
+/** One name of a marked path, without the slashes that belong to it. */
+export function withoutMarks(name: string): string {
+  return respell(name, "\t", "");
+}
+
+/** Collapses dot segments, and merges doubled slashes except those of a URL inside the path. */
+export function collapseWebDots(path: string, floor?: RegExp): string {
+  const collapsed = collapseSlashDots(path, floor);
+  if (collapsed === path || !path.includes("://")) return collapsed;
+  return restoreInnerUrls(collapseSlashDots(markInnerUrls(path), floor));
+}
+
 /** Collapses a path for `url`. `..` removes neither the server nor the drive of a `file:` URL. */
 export function collapsePath(
   url: CutUrl,
   path: string,
-  collapse = url.isSpecial ? collapseSlashDots : collapseKeyDots,
+  collapse = url.isSpecial ? collapseWebDots : collapseKeyDots,
 ): string {
   const server = serverOf(url);
   return (
@@ -38,14 +67,19 @@ export function collapsePath(
   );
 }
 
-/** The origin of `url` and a path for it, collapsed so that it stays a path there. */
-export function withCollapsedPath(url: CutUrl, path: string): string {
+/** The origin of `url` and a path for it, written so that the path cannot be read as a scheme or a host. */
+export function withPath(url: CutUrl, path: string): string {
   const { origin } = url;
-  if (!path || isOpaque(url)) return origin + path;
-  // A lone dot segment gains no slash.
-  const result = path.includes("/") ? collapsePath(url, path) || "./" : decodeDots(path);
-  if (origin) return origin + (origin === url.protocol && result.startsWith("//") ? "/." : "") + result;
+  if (origin === url.protocol && path.startsWith("//")) return `${origin}/.${path}`;
+  if (origin) return origin + path;
   // A path that came with a drive may keep it.
   const [drive] = DRIVE.exec(url.path) ?? [];
-  return needsDotSlash(result) && !(drive && result.startsWith(drive)) ? `./${result}` : result;
+  return needsDotSlash(path) && !(drive && path.startsWith(drive)) ? `./${path}` : path;
+}
+
+/** Like `withPath`, and collapses the path first. */
+export function withCollapsedPath(url: CutUrl, path: string): string {
+  if (!path || isOpaque(url)) return url.origin + path;
+  // A lone dot segment gains no slash.
+  return withPath(url, path.includes("/") ? collapsePath(url, path) || "./" : decodeDots(path));
 }

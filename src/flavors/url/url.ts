@@ -1,4 +1,3 @@
-import { collapseSlashDots } from "../../utils/dots";
 import { assertString, invalidValue } from "../../utils/errors";
 import { hostCwd, hostPage } from "../../utils/host";
 import { respell } from "../../utils/separators";
@@ -8,7 +7,7 @@ import * as posix from "../posix";
 import { type CutUrl, cutUrl, isOpaque, lacksHost, stripBlanks } from "./cut";
 import { followPlain } from "./follow";
 import { folderToHref } from "./fromPath";
-import { decodeDots, withCollapsedPath } from "./path";
+import { collapseWebDots, decodeDots, withCollapsedPath } from "./path";
 import { referenceBetween } from "./reference";
 import { followAll, lastAbsoluteUrl } from "./steps";
 import { isUrlText } from "./text";
@@ -23,7 +22,8 @@ const AROUND_WEB_PATH = /^(https?:\/\/[a-z\d.:-]+)(\/[^\0- \\?#]*)([?#][!-~]*|)$
 const OPENS_AUTHORITY = /^[\\/]{2}/;
 
 /**
- * Collapses dot segments, and doubled slashes where the scheme gives them no meaning.
+ * Collapses dot segments, and doubled slashes where the scheme gives them no meaning. The slashes of a URL inside
+ * the path, as in `/fetch/https://example.com`, are kept.
  * @example
  * normalize("HTTP://Example.com//a/%2e%2e/b?x=/../y") // => "http://example.com/b?x=/../y"
  */
@@ -32,7 +32,7 @@ export function normalize(url: string): string {
   const around = AROUND_WEB_PATH.exec(url);
   if (around) {
     const [, origin, path, suffix] = around;
-    const collapsed = collapseSlashDots(decodeDots(path));
+    const collapsed = collapseWebDots(decodeDots(path));
     // Text that is put together again has to be copied, which takes a third of the time.
     return collapsed === path ? url : origin + collapsed + suffix;
   }

@@ -5,7 +5,8 @@ import type { Name, Options, PathInput } from "../utils/types";
 
 /**
  * Adds each name as exactly one segment. A name is literal text or an integer, such as a file's name or a
- * user's id. In a URL it is escaped as by `encodeURIComponent`; the base's query and fragment stay.
+ * user's id. In a URL it is escaped as by `encodeURIComponent`; the base keeps its query, its fragment and
+ * any doubled slashes.
  *
  * It throws `ERR_PATH_ESCAPE` for `""`, `.`, `..` and NUL; in url for a name with `..` between separators; and
  * in a file flavor for a name that holds a separator or, in win32 and slash, that Windows reserves.

@@ -35,4 +35,12 @@ table(joinNames, [
   ["/a", undefined, BAD_TYPE],
   ["/a", ["b"], BAD_TYPE],
   ["/a", new URL("file:///b"), BAD_TYPE],
+  ["https://bucket.example/a//b", "c", "https://bucket.example/a//b/c"],
+  ["https://bucket.example//a//?k", "c", "https://bucket.example//a//c?k"],
+  ["https://bucket.example/a//./b", "https://bucket.example/a//b"],
+  ["a//b", "c", url, "a//b/c"],
+  [".//a", "b", url, ".//a/b"],
+  ["/.//", "other.example", url, "/.//other.example"],
+  ["file:////", "nas", "file:///nas"],
+  ["", url, "."],
 ]);

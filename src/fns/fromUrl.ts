@@ -1,8 +1,7 @@
 import { readOptions } from "../arguments/options";
 import { isUrlObject, textOf } from "../arguments/paths";
 import { flavorOf, namedFlavor, plainFlavor } from "../arguments/pickFlavor";
-import { cutUrl } from "../flavors/url/cut";
-import { encodeSuffix } from "../flavors/url/query";
+import { keptSuffix } from "../features/places/keptSuffix";
 import { hasFileScheme, isUrlText } from "../flavors/url/text";
 import { urlToPath } from "../flavors/url/toPath";
 import type { OptionsArgument, PathInput } from "../utils/types";
@@ -27,11 +26,8 @@ export function fromUrl(input: PathInput, options?: OptionsArgument): string {
 
   const named = namedFlavor(settings);
   const path = urlToPath(text, named && named !== "url" ? named : plainFlavor(settings));
-  if (!(settings.allowFileQuery || settings.allowFileHash)) return path;
-  const { search, hash } = cutUrl(text);
-  // As in a `URL`, a mark with nothing after it is no query and no fragment.
-  const kept = (part: string, isAllowed?: boolean) => (isAllowed && part.length > 1 ? part : "");
-  return path + encodeSuffix(kept(search, settings.allowFileQuery), kept(hash, settings.allowFileHash));
+  const { search, hash } = keptSuffix(text, settings);
+  return path + search + hash;
 }
 
 export default fromUrl;

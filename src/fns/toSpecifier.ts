@@ -2,6 +2,7 @@ import { textOf } from "../arguments/paths";
 import { ownFlavor } from "../arguments/pickFlavor";
 import { asRelativeSpecifier } from "../features/aliases/leadingDots";
 import { urlRoute } from "../features/aliases/urlSpecifier";
+import { withoutNamespace } from "../flavors/windows/namespace";
 import * as slash from "../flavors/windows/slash";
 import { invalidValue } from "../utils/errors";
 import type { Options, PathInput } from "../utils/types";
@@ -30,7 +31,7 @@ export function toSpecifier(fromFile: PathInput, toFile: PathInput): string {
   const [from, to] = [textOf(fromFile), textOf(toFile)];
   const route = hasUrlSide
     ? urlRoute(toUrlString(fromFile, IN_SLASH), toUrlString(toFile, IN_SLASH))
-    : pathRoute(from, to);
+    : (pathRoute(from, to) ?? pathRoute(withoutNamespace(from), withoutNamespace(to)));
   if (route === undefined) throw invalidValue(`a file under the same root as ${from}`, to);
   return route;
 }

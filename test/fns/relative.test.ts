@@ -1,6 +1,6 @@
 import { relative } from "../../src/index";
 import { posix, slash, url, win32 } from "../support/flavors";
-import { table } from "../support/table";
+import { table, throws } from "../support/table";
 
 table(relative, [
   ["/a/b", "/a/b/", posix, ""],
@@ -19,4 +19,18 @@ table(relative, [
   ["urn:a", "urn:b", url, "urn:b"],
   ["/a?k", "/a", { ...posix, allowFileQuery: true }, "."],
   ["/a", "/a/b#x", { ...posix, allowFileHash: true }, "b#x"],
+  ["/app/src", "file:///app/src/a%20b.js?v=1#top", { fallback: "posix" }, "a b.js"],
+  ["/app/C#", new URL("file:///app/a.js"), { fallback: "posix" }, "../a.js"],
+  ["src", "file:///app/a.js", { fallback: "posix", cwd: "file:///app/" }, "../a.js"],
+  ["/app", "file:///app/a%3F.js?v=1#top", { fallback: "posix", allowFileHash: true }, "a?.js#top"],
+  ["C:\\app", "file:///c%3A/app/src/a.js", { fallback: "win32" }, "src\\a.js"],
+  ["C:\\app", "file://nas/docs/a", { fallback: "slash" }, "//nas/docs/a"],
+  ["/app", "file://nas/docs/a", { fallback: "posix" }, throws("ERR_INVALID_FILE_URL_HOST")],
+  ["/app/src", "file:///app/src/a.js", { ...url, cwd: "/" }, "src/a.js"],
+  ["/app/src", "https://example.com/a", "https://example.com/a"],
+  ["file:///app/src/", "/app/src/a b.js", "a%20b.js"],
+  ["file:///C:/p/", "file:///c%3A/p/a.ts", "a.ts"],
+  ["file:///c%3a/p/a.ts", "file:///C:/q/b.ts?v=1", "../q/b.ts?v=1"],
+  ["file:///c:/p/a.ts", "file:///C:/p/a.ts#top", "#top"],
+  ["file:///c%3A/p/", "file:///d%3A/p/", "file:///d%3A/p/"],
 ]);

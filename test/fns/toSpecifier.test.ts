@@ -16,4 +16,9 @@ table(toSpecifier, [
   ["file:///C:/a.js", "file:///D:/b.js", BAD_VALUE],
   ["https://a.example/a.js", "https://b.example/b.js", BAD_VALUE],
   ["https://a.example/a.js", "/b.js", BAD_VALUE],
+  ["D:\\app\\a.js", "\\\\?\\d:\\app\\src\\b.js", "./src/b.js"],
+  ["//?/D:/app/src/a.js", "D:\\app\\b.js", "../b.js"],
+  ["\\\\nas\\docs\\a.js", "\\\\?\\UNC\\nas\\docs\\b.js", "./b.js"],
+  ["\\\\?\\D:\\app\\a.js", "file:///d%3A/app/b.js", "./b.js"],
+  ["C:\\app\\a.js", "\\\\?\\D:\\app\\b.js", BAD_VALUE],
 ]);

@@ -15,7 +15,7 @@ import { fileUrlPlace, urlPlace } from "./urlPlace";
 
 // Reads the sides of a comparison: in which flavor, and as which places once they are resolved.
 
-function isUrlInput(input: PathInput | undefined): input is PathInput {
+export function isUrlInput(input: PathInput | undefined): input is PathInput {
   return input !== undefined && ownFlavor(input) === "url";
 }
 

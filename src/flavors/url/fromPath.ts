@@ -1,5 +1,6 @@
 import { invalidValue } from "../../utils/errors";
 import { respell } from "../../utils/separators";
+import { withoutNamespace } from "../windows/namespace";
 import { hasDevice, hasDrive } from "../windows/root";
 import * as slash from "../windows/slash";
 import { needsEscape, percentEncode, UNSAFE_IN_PATH, wellFormed } from "./percent";
@@ -7,10 +8,6 @@ import { createUrl } from "./platform";
 import { settle, urlToPath } from "./toPath";
 
 // The `file:` URL of an absolute path. `urlToPath` gives the same place back, or the path is refused here.
-
-// A URL has no place for a namespace.
-const NAMESPACED_SHARE = /^\/\/\?\/UNC\/(?=[^/]+\/+[^/])/i;
-const NAMESPACED_DRIVE = /^\/\/\?\/([a-z]:)(\/|$)/i;
 
 /** Two slashes, then no server, a server alone, or a drive where the server belongs. */
 const BAD_SERVER = /^\/\/(\/|[^/]*$|[a-z]:)/i;
@@ -50,7 +47,8 @@ export function windowsPathToHref(path: string): string {
   const written = respell(path, "\\", "/");
   if (hasDrive(written)) return posixPathToHref(`/${written}`);
 
-  const text = written.replace(NAMESPACED_SHARE, "//").replace(NAMESPACED_DRIVE, "$1/");
+  // A URL has no place for a namespace.
+  const text = withoutNamespace(written);
   const place = slash.normalize(text);
   // Like Node, this takes a share as written, unless a `..` would leave it. A host cannot be `localhost`, and
   // is respelled if it reads as a number. Four slashes then hold the server.

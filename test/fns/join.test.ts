@@ -11,7 +11,7 @@ table(join, [
   ["", "https://example.com", "a", "https://example.com/a"],
   ["https://example.com/a?k=1#x", "b#y", "", "https://example.com/a/b?k=1#y"],
   ["https://example.com/a#x", "?k=2", "https://example.com/a?k=2"],
-  ["https://example.com", "https://other.example", "https://example.com/https:/other.example"],
+  ["https://example.com", "https://other.example", "https://example.com/https://other.example"],
   ["https://example.com/a/b", ".. ", "https://example.com/a/"],
   ["http:", "example.com", url, "http://example.com/"],
   ["s3://", "bucket", "key", "s3://bucket/key"],

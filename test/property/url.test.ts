@@ -2,8 +2,20 @@ import nodePath from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as url from "../../src/entries/url";
+import * as root from "../../src/index";
 import { outcome, throws } from "../support/table";
-import { absoluteUrl, anyUrl, concat, forAll, oneOf, PAGE, reference, soup, upTo } from "./arbitraries";
+import {
+  absoluteUrl,
+  anyUrl,
+  concat,
+  forAll,
+  isMisreadByNode,
+  oneOf,
+  PAGE,
+  reference,
+  soup,
+  upTo,
+} from "./arbitraries";
 
 /** As a browser reads the text: alone if it has a scheme of two letters or more, else as a link on a page. */
 const baseFor = (text) =>
@@ -112,7 +124,8 @@ test("resolve is new URL from left to right", () => {
   forAll(oneOf("https://a.com/b/c?d", "s3://a/b//", "file:///C:/a"), upTo(6, link), (base, links) =>
     expectSame([base, ...links]),
   );
-  forAll(absoluteUrl, upTo(3, anyUrl), (base, links) => expectSame([PAGE, base, ...links]));
+  const start = absoluteUrl.filter((text) => !isMisreadByNode(text));
+  forAll(start, upTo(3, anyUrl), (base, links) => expectSame([PAGE, base, ...links]));
 });
 
 test("relative leads from the document to the target, and is whole only where it must be", () => {
@@ -144,5 +157,47 @@ test("each field of format stays in its place", () => {
   forAll(reference, (pathname) => {
     fc.pre(!/^[a-z]:/i.test(pathname));
     return new URL(url.format({ pathname }), PAGE).host === new URL(PAGE).host;
+  });
+});
+
+const innerUrl = concat(
+  oneOf("https", "WS", "git+ssh", "file"),
+  oneOf("://", "://", ":///"),
+  oneOf("b.example", "b/c"),
+);
+const folders = soup(["a/", "a//", "./", "../", "%2e%2e/", "/", "\\"], 4);
+
+test("a URL inside a path keeps its slashes", () => {
+  const options = { flavor: "url" };
+  forAll(oneOf("https://example.com/", "file:///srv/", "/x/", "./"), folders, innerUrl, (start, between, inner) => {
+    const [folder, path] = [start + between, `${start + between + inner}/d`];
+    const results = [
+      url.normalize(path),
+      url.join(folder, inner, "d"),
+      root.joinNames(folder + inner, "d", options),
+      `${root.parentPath(path, options)}d`,
+      `${root.commonPath([path, `${folder + inner}/e`], options)}/d`,
+    ];
+    for (const result of results) expect(result.slice(-`/${inner}/d`.length)).toBe(`/${inner}/d`);
+  });
+});
+
+test("no reference gains a scheme or a host from a URL inside its path", () => {
+  const options = { flavor: "url" };
+  const { origin } = new URL(PAGE);
+  forAll(concat(oneOf("./", "a/../", "/a/../", "/./", "../"), folders), innerUrl, folders, (start, inner, end) => {
+    const path = `${start + inner}/${end}`;
+    const results = [
+      url.normalize(path),
+      url.join(start, inner, end),
+      root.joinInside(path, "a", options),
+      root.joinNames(path, options),
+      root.joinNames(path, "a", options),
+      root.parentPath(path, options),
+      root.commonPath([path, `${path}a`], options),
+      ...root.ancestors(path, options),
+    ];
+    for (const result of results)
+      expect([url.parse(result).protocol, new URL(result, PAGE).origin]).toEqual(["", origin]);
   });
 });

@@ -1,4 +1,5 @@
 import { readsWindows } from "../flavors/traits";
+import { protocolOf } from "../flavors/url/cut";
 import { isUrlText } from "../flavors/url/text";
 import { hasDevice } from "../flavors/windows/root";
 import { hostFlavor } from "../utils/host";
@@ -26,6 +27,11 @@ export function ownFlavor(path: PathInput, named?: Flavor): Flavor | undefined {
 /** The flavor of plain text under `auto`. */
 export function plainFlavor({ fallback }: Options): Flavor {
   return fallback ?? hostFlavor;
+}
+
+/** The scheme of text that `auto` reads as a file path because it has no `//`, such as a `mailto:` link, or `""`. */
+export function protocolOfPlainText(text: string, options: Options): string {
+  return namedFlavor(options) ? "" : protocolOf(text);
 }
 
 /** Checks a path and picks its flavor. */

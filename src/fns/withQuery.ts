@@ -1,9 +1,7 @@
 import { readOptions } from "../arguments/options";
 import { splitArgument, textOf } from "../arguments/paths";
-import { flavorOf } from "../arguments/pickFlavor";
-import { editQuery, type QueryChanges } from "../features/fields/editQuery";
-import { protectBlanks, stripBlanks } from "../flavors/url/cut";
-import { splitSuffix } from "../utils/suffix";
+import { flavorOf, protocolOfPlainText } from "../arguments/pickFlavor";
+import { editQuery, editUrlQuery, type QueryChanges } from "../features/fields/editQuery";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -11,6 +9,9 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * key, `null` writes it bare and `undefined` removes it. New pairs are encoded as by `format`, and the others
  * keep their bytes, so signatures survive. On a file path, `allowFileQuery` and `allowFileHash` are on by
  * default.
+ *
+ * A space is written as `+` in a reference and in an http(s), ws(s), ftp or file URL. In any other URL, such as a
+ * `mailto:` link, it is written as `%20`.
  * @category Parts and edits
  * @example
  * withQuery("https://example.com/a?sig=%FF&page=1#top", { page: 2 }) // => "https://example.com/a?sig=%FF&page=2#top"
@@ -20,16 +21,10 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 export function withQuery(path: PathInput, changes: QueryChanges, options?: OptionsArgument): string {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
+  if (flavor === "url") return editUrlQuery(textOf(path), changes);
   const { allowFileQuery = true, allowFileHash = true } = settings;
-  const {
-    path: start,
-    search,
-    hash,
-  } = flavor === "url"
-    ? splitSuffix(stripBlanks(textOf(path)))
-    : splitArgument(path, flavor, { allowFileQuery, allowFileHash });
-  const edited = start + editQuery(search, changes) + hash;
-  return flavor === "url" ? protectBlanks(edited) : edited;
+  const { path: start, search, hash } = splitArgument(path, flavor, { allowFileQuery, allowFileHash });
+  return start + editQuery(search, changes, protocolOfPlainText(start, settings)) + hash;
 }
 
 export default withQuery;

@@ -1,5 +1,6 @@
 import { splitFileSuffix } from "../../arguments/paths";
-import { asWritten, cutUrl, lacksHost, protectBlanks } from "../../flavors/url/cut";
+import { protocolOfPlainText } from "../../arguments/pickFlavor";
+import { asWritten, cutUrl, lacksHost, protectBlanks, protocolOf } from "../../flavors/url/cut";
 import { percentEncode } from "../../flavors/url/percent";
 import { formatSuffix } from "../../flavors/url/query";
 import { invalidValue } from "../../utils/errors";
@@ -23,8 +24,13 @@ function spreadPath(parts: GivenParts): GivenParts {
 }
 
 /** `rules` is url wherever a `#` would start a fragment, and so has to be escaped in a query. */
-function editSuffix(old: SplitPath, { search, query, hash = old.hash }: GivenParts, rules: Flavor): string {
-  if (search === undefined && query !== undefined) return formatSuffix({ query, hash }, rules);
+function editSuffix(
+  old: SplitPath,
+  { search, query, hash = old.hash }: GivenParts,
+  rules: Flavor,
+  protocol: string,
+): string {
+  if (search === undefined && query !== undefined) return formatSuffix({ query, hash }, rules, protocol);
   return formatSuffix({ search: search ?? old.search, hash }, rules);
 }
 
@@ -32,7 +38,7 @@ export function editUrl(text: string, given: GivenParts): string {
   const parts = { ...spreadPath(given) };
   const url = cutUrl(text);
   const written = asWritten(text, url);
-  const suffix = editSuffix(url, parts, "url");
+  const suffix = editSuffix(url, parts, "url", protocolOf(`${parts.protocol ?? url.protocol}:`));
   const keepsPath = parts.pathname === undefined && !editsPieces(parts);
   if (keepsPath && !editsOrigin(parts)) return protectBlanks(written.origin + written.path + suffix);
 
@@ -82,7 +88,8 @@ export function editFile(text: string, given: GivenParts, flavor: Flavor, option
   }
   const split = splitFileSuffix(text, marks);
   const path = editPieces(parts.pathname ?? split.path, parts, flavor);
-  const edited = path + editSuffix(split, parts, marks.allowFileHash ? "url" : flavor);
+  const edited =
+    path + editSuffix(split, parts, marks.allowFileHash ? "url" : flavor, protocolOfPlainText(text, options));
   // Read back whole, because two separators before a query look like the start of `\\?\`.
   if (splitFileSuffix(edited, marks).path !== path) {
     throw invalidValue("a path that can be told from its query and its fragment", path);

@@ -1,6 +1,8 @@
+import { protectBlanks, protocolOf, stripBlanks } from "../../flavors/url/cut";
 import { wellFormed } from "../../flavors/url/percent";
-import { createSearchParams, isSearchParams } from "../../flavors/url/query";
+import { createSearchParams, isSearchParams, writeParams } from "../../flavors/url/query";
 import { assertObject, invalidType } from "../../utils/errors";
+import { splitSuffix } from "../../utils/suffix";
 import type { QueryValue } from "../../utils/types";
 
 type Change = QueryValue | readonly QueryValue[];
@@ -10,24 +12,24 @@ export type QueryChanges = URLSearchParams | Readonly<Record<string, Change>>;
 
 const VALUE_TYPES = ["string", "number", "bigint", "boolean"];
 
-function writePair(key: string, value: unknown): string {
+function writePair(key: string, value: unknown, protocol: string): string {
   if (value !== null && !VALUE_TYPES.includes(typeof value)) {
     throw invalidType(`text, a number, a boolean or null for the key "${key}"`, value);
   }
-  const pair = `${createSearchParams([[key, `${value ?? ""}`]])}`;
+  const pair = writeParams(createSearchParams([[key, `${value ?? ""}`]]), protocol);
   // An empty key needs its `=` to be there at all.
   return value === null && key ? pair.slice(0, -"=".length) : pair;
 }
 
 /** The pairs to write for each key that changes, by the key as a reader will see it. */
-function readChanges(changes: QueryChanges): Map<string, string[]> {
+function readChanges(changes: QueryChanges, protocol: string): Map<string, string[]> {
   assertObject(changes, "an object of changes");
   if (!isSearchParams(changes) && Symbol.iterator in changes) throw invalidType("a plain object of changes", changes);
   const pairs = new Map<string, string[]>();
   for (const [written, change] of isSearchParams(changes) ? changes : Object.entries(changes)) {
     const key = wellFormed(written);
     const list = pairs.get(key) ?? [];
-    for (const value of [change].flat()) if (value !== undefined) list.push(writePair(key, value));
+    for (const value of [change].flat()) if (value !== undefined) list.push(writePair(key, value, protocol));
     pairs.set(key, list);
   }
   return pairs;
@@ -42,8 +44,8 @@ function keyOf(pair: string): string {
 }
 
 /** A query with its `?`, after the changes. Pairs that do not change keep their bytes. */
-export function editQuery(search: string, changes: QueryChanges): string {
-  const changed = readChanges(changes);
+export function editQuery(search: string, changes: QueryChanges, protocol: string): string {
+  const changed = readChanges(changes, protocol);
   const pairs: string[] = [];
   const put = (key: string) => {
     for (const pair of changed.get(key) ?? []) pairs.push(pair);
@@ -58,4 +60,9 @@ export function editQuery(search: string, changes: QueryChanges): string {
   for (const key of changed.keys()) put(key);
   const edited = pairs.join("&");
   return edited === query ? search : edited && `?${edited}`;
+}
+
+export function editUrlQuery(url: string, changes: QueryChanges): string {
+  const { path, search, hash } = splitSuffix(stripBlanks(url));
+  return protectBlanks(path + editQuery(search, changes, protocolOf(path)) + hash);
 }

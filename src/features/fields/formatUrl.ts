@@ -1,6 +1,6 @@
 import { isUrlObject } from "../../arguments/paths";
 import * as posix from "../../flavors/posix";
-import { cutUrl, protectBlanks } from "../../flavors/url/cut";
+import { cutUrl, protectBlanks, protocolOf } from "../../flavors/url/cut";
 import { percentEncode } from "../../flavors/url/percent";
 import { formatSuffix } from "../../flavors/url/query";
 import { assertObject, invalidValue } from "../../utils/errors";
@@ -55,7 +55,8 @@ export function formatUrlStart(fields: FormatFields): string {
 }
 
 export function formatUrlFields(fields: FormatFields): string {
-  return protectBlanks(formatUrlStart(fields) + formatSuffix(fields, "url"));
+  const start = formatUrlStart(fields);
+  return protectBlanks(start + formatSuffix(fields, "url", protocolOf(start)));
 }
 
 /**

@@ -45,10 +45,20 @@ export function protectBlanks(text: string): string {
   return percentEncode(text, BLANKS_AT_RISK);
 }
 
+/** The scheme that a URL starts with, in lower case and with its colon, or `""`. */
+export function protocolOf(url: string): string {
+  return PROTOCOL.exec(url)?.[0].toLowerCase() ?? "";
+}
+
+/** Whether this is the protocol of a web URL, a `file:` URL or a reference. */
+export function isSpecialProtocol(protocol: string): boolean {
+  return SPECIAL_PROTOCOL.test(protocol);
+}
+
 function cutUntidyUrl(url: string): CutUrl {
   let { path, search, hash } = splitSuffix(stripBlanks(url));
-  const protocol = PROTOCOL.exec(path)?.[0].toLowerCase() ?? "";
-  const isSpecial = SPECIAL_PROTOCOL.test(protocol);
+  const protocol = protocolOf(path);
+  const isSpecial = isSpecialProtocol(protocol);
   path = path.slice(protocol.length);
   if (isSpecial) path = respell(path, "\\", "/");
 

@@ -1,4 +1,5 @@
 import type { Flavor, FormatFields, Query } from "../../utils/types";
+import { isSpecialProtocol } from "./cut";
 import { percentEncode } from "./percent";
 import { assertGlobal } from "./platform";
 
@@ -28,11 +29,20 @@ export function isSearchParams(query: unknown): query is URLSearchParams {
   return typeof (query as URLSearchParams | null | undefined)?.getAll === "function";
 }
 
-function formatQuery(query: FormatFields["query"]): string {
+/**
+ * New pairs for the query of a URL with this protocol. Only the readers of web forms take `+` for a space: a mail
+ * program shows the plus sign (RFC 6068).
+ */
+export function writeParams(params: URLSearchParams, protocol: string): string {
+  return isSpecialProtocol(protocol) ? `${params}` : `${params}`.replaceAll("+", "%20");
+}
+
+function formatQuery(query: FormatFields["query"], protocol: string): string {
   if (query == null) return "";
-  if (typeof query === "string" || isSearchParams(query)) return `${query}`;
+  if (typeof query === "string") return query;
+  if (isSearchParams(query)) return writeParams(query, protocol);
   const pairs = Object.entries(query).flatMap(([key, values]) => [values].flat().map((value) => [key, value ?? ""]));
-  return pairs.length ? `${createSearchParams(pairs as [string, string][])}` : "";
+  return pairs.length ? writeParams(createSearchParams(pairs as [string, string][]), protocol) : "";
 }
 
 function startWith(mark: string, text: string): string {
@@ -40,8 +50,8 @@ function startWith(mark: string, text: string): string {
 }
 
 /** The query and the fragment of `format`'s fields, each with its mark. `search` beats `query`. */
-export function formatSuffix({ search, query, hash }: FormatFields, flavor: Flavor): string {
-  const text = startWith("?", `${search || formatQuery(query)}`);
+export function formatSuffix({ search, query, hash }: FormatFields, flavor: Flavor, protocol = ""): string {
+  const text = startWith("?", `${search || formatQuery(query, protocol)}`);
   // In a file that has no fragment, `#` may be a plain character of the query.
   return (flavor === "url" || hash ? text.replaceAll("#", "%23") : text) + startWith("#", `${hash || ""}`);
 }

@@ -76,7 +76,12 @@ async function run(example, entry) {
 }
 
 describe("doc comments", () => {
-  const GLOB_ENTRIES = { matchesPosixGlob: "posix", matchesWindowsGlob: "win32", matchesUrlGlob: "url" };
+  const GLOB_ENTRIES = {
+    matchesPosixGlob: "posix",
+    matchesWindowsGlob: "win32",
+    matchesSlashGlob: "slash",
+    matchesUrlGlob: "url",
+  };
   const FILES = [
     ...sourceFiles("fns").map((file) => [file, "omnipath-fn"]),
     ...sourceFiles("imports/fns").map((file) => [file, "omnipath-fn/imports"]),

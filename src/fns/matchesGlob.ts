@@ -10,7 +10,7 @@ const RULES = { posix: matchPosix, win32: matchWindows, slash: matchWindows, url
 /**
  * Whether the path matches the glob, or one of several, in the dialect of `node:path`. A URL is matched by
  * its path, with its percent escapes as written. A pattern over 64 KiB, or whose braces expand to over
- * 10,000 patterns, is refused.
+ * 10,000 patterns, is refused. A leading `./` is ignored, in the path and in each pattern.
  *
  * In a list, a pattern after the first that starts with `!`, but not `!(`, excludes what it matches, and the
  * last pattern to match decides.

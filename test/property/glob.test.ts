@@ -1,6 +1,8 @@
 import nodePath from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import * as posix from "../../src/entries/posix";
+import * as win32 from "../../src/entries/win32";
 import { matchesGlob } from "../../src/index";
 import { concat, forAll, oneOf } from "./arbitraries";
 
@@ -45,4 +47,23 @@ test.each([
     return matchesGlob(root + text, root + glob, { flavor }) === expected;
   });
   expect(matches).toBeGreaterThan(50);
+});
+
+test.each([
+  ["posix", posix],
+  ["win32", win32],
+])("in %s, the root ignores a leading ./ and the flavor entry keeps Node's answer", (flavor, entry) => {
+  const start = oneOf("", "./", "././");
+  forAll(
+    start,
+    sequence(["a", "b", "a.js"], ["/"]),
+    start,
+    sequence(["a", "*", "**"], ["/"]),
+    (left, path, right, glob) => {
+      expect(matchesGlob(left + path, right + glob, { flavor })).toBe(nodePath[flavor].matchesGlob(path, glob));
+      expect(entry.matchesGlob(left + path, right + glob)).toBe(
+        nodePath[flavor].matchesGlob(left + path, right + glob),
+      );
+    },
+  );
 });

@@ -1,4 +1,4 @@
-export { matchesWindowsGlob as matchesGlob } from "../../features/globs/match";
+export { matchesSlashGlob as matchesGlob } from "../../features/globs/match";
 export {
   basename,
   dirname,

@@ -1,5 +1,6 @@
 import { cutUrl } from "../../flavors/url/cut";
 import { assertString } from "../../utils/errors";
+import { EITHER_SLASH, isSeparatorAt } from "../../utils/separators";
 import { compile, type GlobPlatform, type GlobRules, matches } from "./compile";
 
 // Apart from the flavors' other rules, so that only a glob loads the matcher.
@@ -14,17 +15,41 @@ function isExclusion(pattern: unknown, index: number): boolean {
 }
 
 /** In a list, the last pattern that matches decides. */
-function match(path: string, patterns: Patterns, platform: GlobPlatform, rules: GlobRules): boolean {
-  assertString(path);
-  if (!Array.isArray(patterns)) return matches(compile(patterns as string, platform, rules), path);
+function matchList(patterns: Patterns, isMatch: (pattern: string) => boolean): boolean {
+  if (!Array.isArray(patterns)) return isMatch(patterns as string);
   let isMatched = false;
   for (let index = 0; index < patterns.length; index++) {
     const excludes = isExclusion(patterns[index], index);
-    // Each is compiled, so that a bad pattern is refused whatever the path.
-    const glob = compile(excludes ? patterns[index].slice(1) : patterns[index], platform, rules);
-    if (isMatched === excludes && matches(glob, path)) isMatched = !excludes;
+    // Each is tried, so that a bad pattern throws whatever the path.
+    if (isMatch(excludes ? patterns[index].slice(1) : patterns[index])) isMatched = !excludes;
   }
   return isMatched;
+}
+
+function matchAsNode(path: string, patterns: Patterns, platform: GlobPlatform, rules: GlobRules): boolean {
+  assertString(path);
+  return matchList(patterns, (pattern) => matches(compile(pattern, platform, rules), path));
+}
+
+const LEADING_DOT_SLASH = /^(\.\/+)+/;
+const LEADING_DOT_SEPARATOR = /^(\.[\\/]+)+/;
+/** The `./` of `{./src,./lib}/*.ts` comes to the front only when the braces are expanded. */
+const DOT_SLASH_IN_BRACES = /^\{(.*[{,])?\.[\\/]/s;
+
+/** Like `matchAsNode`, but a leading `./` counts neither in the path nor in a pattern. */
+function match(path: string, patterns: Patterns, platform: GlobPlatform, rules: GlobRules): boolean {
+  assertString(path);
+  const bare =
+    path[0] === "." ? path.replace(platform === "win32" ? LEADING_DOT_SEPARATOR : LEADING_DOT_SLASH, "") : path;
+  // Of the current folder itself, nothing would be left to match.
+  if (bare === "" || bare === ".") return matchAsNode(path, patterns, platform, rules);
+  return matchList(patterns, (pattern) => {
+    assertString(pattern);
+    const text = pattern[0] === "." ? pattern.replace(LEADING_DOT_SEPARATOR, "") || pattern : pattern;
+    const glob = compile(text, platform, rules);
+    if (matches(glob, bare)) return true;
+    return DOT_SLASH_IN_BRACES.test(text) && !isSeparatorAt(bare, 0, EITHER_SLASH) && matches(glob, `./${bare}`);
+  });
 }
 
 export function matchPosix(path: string, patterns: Patterns, rules = NO_RULES): boolean {
@@ -45,7 +70,7 @@ export function matchUrl(url: string, patterns: Patterns, rules = NO_RULES): boo
  * matchesGlob("/a/b.ts", "/a/*.{js,ts}") // => true
  */
 export function matchesPosixGlob(path: string, patterns: Patterns): boolean {
-  return matchPosix(path, patterns);
+  return matchAsNode(path, patterns, "linux", NO_RULES);
 }
 
 /**
@@ -54,11 +79,20 @@ export function matchesPosixGlob(path: string, patterns: Patterns): boolean {
  * matchesGlob("a\\b.ts", "a/*.{js,ts}") // => true
  */
 export function matchesWindowsGlob(path: string, patterns: Patterns): boolean {
+  return matchAsNode(path, patterns, "win32", NO_RULES);
+}
+
+/**
+ * Whether the path, with either separator, matches the glob or one of several. A leading `./` is ignored.
+ * @example
+ * matchesGlob(".\\a\\b.ts", "a/*.{js,ts}") // => true
+ */
+export function matchesSlashGlob(path: string, patterns: Patterns): boolean {
   return matchWindows(path, patterns);
 }
 
 /**
- * Whether the URL's path matches the glob, or one of several.
+ * Whether the URL's path matches the glob, or one of several. A leading `./` is ignored.
  * @example
  * matchesGlob("https://example.com/img/a.png?v=1", "/img/*.png") // => true
  */

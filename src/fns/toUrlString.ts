@@ -28,7 +28,7 @@ export function toUrlString(path: PathInput, options?: OptionsArgument): string 
   const isWindows = readsWindows(flavor);
   // Like Node, take a share as written.
   const absolute = isWindows && text.startsWith("\\\\") ? text : RESOLVE[flavor](cwd, [text]);
-  let href = isWindows ? windowsPathToHref(absolute) : posixPathToHref(absolute);
+  let href = isWindows ? windowsPathToHref(absolute, text) : posixPathToHref(absolute, text);
   if (endsWithSeparator(text, separatorsOf(flavor))) href = withFinalSlash(href);
   return search || hash ? href + encodeSuffix(search, hash) : href;
 }

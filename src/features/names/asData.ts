@@ -7,7 +7,7 @@ import { isHostless, serverOf } from "../../flavors/url/fileRoot";
 import { collapseKeyDots, collapsePath, withCollapsedPath, withPath } from "../../flavors/url/path";
 import { wellFormed } from "../../flavors/url/percent";
 import { isUrlText } from "../../flavors/url/text";
-import { isReservedName } from "../../flavors/windows/reserved";
+import { whyReserved } from "../../flavors/windows/reserved";
 import { codedError, invalidType, invalidValue } from "../../utils/errors";
 import type { Flavor, Options, PathInput } from "../../utils/types";
 import { holdsAny, nameEnders } from "./lastName";
@@ -48,7 +48,8 @@ function toFileSegment(given: unknown, flavor: Flavor, options: Options): string
   const name = readName(given);
   const enders = nameEnders(flavor, options);
   if (holdsAny(name, enders)) throw refuse(`contains no ${[...enders].join(" or ")}`, name);
-  if (readsWindows(flavor) && isReservedName(name)) throw refuse("is not reserved on Windows", name);
+  const reason = readsWindows(flavor) && whyReserved(name);
+  if (reason) throw refuse(`is not reserved on Windows, where ${reason}`, name);
   return name;
 }
 

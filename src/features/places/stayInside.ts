@@ -3,7 +3,7 @@ import { cutUrl, lacksHost, stripBlanks } from "../../flavors/url/cut";
 import { decodeDots, needsDotSlash } from "../../flavors/url/path";
 import { percentDecode } from "../../flavors/url/percent";
 import { isUrlText } from "../../flavors/url/text";
-import { isReservedName } from "../../flavors/windows/reserved";
+import { whyReserved } from "../../flavors/windows/reserved";
 import { hasDrive } from "../../flavors/windows/root";
 import { collapseSlashDots } from "../../utils/dots";
 import { codedError } from "../../utils/errors";
@@ -32,7 +32,8 @@ function walk(paths: readonly string[], parts: readonly string[], flavor: Flavor
     if (part.includes("\0") || path.includes("\0")) throw escapeError("holds no NUL", part);
     if (startsAfresh(path, flavor)) throw escapeError("is relative and names no drive, scheme or host", part);
     for (const name of splitNames(path, flavor === "posix" ? "posix" : "win32")) {
-      if (readsWindows(flavor) && isReservedName(name)) throw escapeError("is not reserved on Windows", part);
+      const reason = readsWindows(flavor) && whyReserved(name);
+      if (reason) throw escapeError(`is not reserved on Windows, where ${reason}`, part);
       const step = flavor === "url" ? decodeDots(name) : name;
       if (step === "..") depth--;
       else if (step && step !== ".") depth++;

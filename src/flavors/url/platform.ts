@@ -18,12 +18,19 @@ export function assertGlobal(name: "URL" | "URLSearchParams", isUsable: unknown 
   if (!isUsable) throw codedError("ERR_NO_URL", `a global ${name} or a polyfill`, "none");
 }
 
-/** `new URL`, with the same error in every runtime. */
-export function createUrl(input: string, base?: string): URL {
-  assertGlobal("URL", hasStandardUrl());
+function tryUrl(input: string, base?: string): URL | undefined {
   try {
     return new URL(input, base);
   } catch {
-    throw codedError("ERR_INVALID_URL", "a URL", base ? `${input} from ${base}` : input);
+    return undefined;
   }
+}
+
+/** `new URL`, with the same error in every runtime. The error shows `shown` as the input. */
+export function createUrl(input: string, base?: string, shown = input): URL {
+  assertGlobal("URL", hasStandardUrl());
+  const url = tryUrl(input, base);
+  if (url) return url;
+  // A base that works is not at fault, and may come from the working directory, which no message may reveal.
+  throw codedError("ERR_INVALID_URL", "a URL", base && !tryUrl(".", base) ? `${shown} from ${base}` : shown);
 }

@@ -82,7 +82,7 @@ export function join(...parts: string[]): string {
 }
 
 function hostFolder(): string {
-  return isUrlText(hostPage()) ? hostPage() : folderToHref(hostCwd());
+  return isUrlText(hostPage()) ? hostPage() : folderToHref(hostCwd(), "the working directory");
 }
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {

@@ -1,14 +1,95 @@
-import { execFileSync } from "node:child_process";
+// The section on what a new process pays: the import alone, and the import plus the recorded calls.
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { replayOf } from "./callSites.mjs";
 import { median } from "./measure.mjs";
+import { recordCalls } from "./record.mjs";
+import { here, machine, measure, table } from "./section.mjs";
 
-function importTime(name) {
-  const script = `const start = performance.now(); await import("${name}"); console.log(performance.now() - start);`;
-  const cwd = new URL("..", import.meta.url);
-  return Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd, encoding: "utf8" }));
+const PEERS = ["node:path", "pathe"];
+const MAIN_ENTRIES = ["", "/posix", "/win32", "/slash", "/url", "/omnipath"].map((entry) => `omnipath-fn${entry}`);
+/** One deep import for each set of chunks that a function can need. */
+const DEEP_IMPORTS = ["join", "isInside", "formatPart", "matchesGlob"].map((name) => `omnipath-fn/${name}`);
+const REPLAYED = ["omnipath-fn/posix", "omnipath-fn/slash", "omnipath-fn"];
+/** The most that an import may take, as a multiple of pathe's time. */
+const LOAD_LIMIT = 2.7;
+const IMPORT_ROUNDS = 41;
+const REPLAY_ROUNDS = 15;
+/** The break-even point is looked for in this many batches of calls. */
+const SEARCH = { batchSize: 1000, batches: 200 };
+
+const code = (name) => `\`${name}\``;
+
+/** Installs both packages as a user has them, so that Node does the same work to find each. */
+function install(folder) {
+  for (const name of ["package.json", "dist"])
+    cpSync(here(`../${name}`), join(folder, "node_modules/omnipath-fn", name), { recursive: true });
+  cpSync(here("../node_modules/pathe"), join(folder, "node_modules/pathe"), { recursive: true });
+  for (const name of ["newProcess.mjs", "measure.mjs"]) cpSync(here(name), join(folder, name));
+  writeFileSync(join(folder, "empty.mjs"), "");
 }
 
-/** The median milliseconds of `import` in a new process, with the packages taking turns. */
-export function coldImports(names) {
-  const rounds = Array.from({ length: 31 }, () => names.map(importTime));
-  return names.map((_, index) => median(rounds.map((round) => round[index])));
+/** For each library, the median milliseconds after the import and after each batch. The libraries take turns. */
+function timesOf(folder, libraries, rounds, replay) {
+  const args = replay ? [join(folder, "replay.json")] : [];
+  if (replay) writeFileSync(args[0], JSON.stringify(replay));
+  const run = (library) => measure(process.execPath, join(folder, "newProcess.mjs"), library, ...args);
+  const runs = Array.from({ length: rounds }, () => libraries.map(run));
+  const medians = (at) => runs[0][at].map((_, step) => median(runs.map((round) => round[at][step])));
+  return Object.fromEntries(libraries.map((library, at) => [library, medians(at)]));
+}
+
+function importTable(folder) {
+  const times = timesOf(folder, [...PEERS, ...MAIN_ENTRIES, ...DEEP_IMPORTS], IMPORT_ROUNDS);
+  const rows = Object.entries(times).map(([library, [time]]) => {
+    const ratio = time / times.pathe[0];
+    const limit = PEERS.includes(library) ? "" : `${LOAD_LIMIT}${ratio > LOAD_LIMIT ? " (missed)" : ""}`;
+    return [code(library), time.toFixed(1), ratio.toFixed(2), limit];
+  });
+  return table(["import", "ms", "times pathe's", "limit"], rows);
+}
+
+function onePassTable(folder, programs) {
+  const libraries = [...PEERS, ...REPLAYED];
+  const rows = Object.entries(programs).map(([program, calls]) => {
+    const replay = { ...replayOf(calls), batchSize: calls.length, batches: 1 };
+    const times = timesOf(folder, libraries, REPLAY_ROUNDS, replay);
+    return [program, calls.length, ...libraries.map((library) => times[library][1].toFixed(1))];
+  });
+  return table(["ms for the calls of", "calls", ...libraries.map(code)], rows);
+}
+
+/** The number of calls from which our total time stays below the peer's. */
+function breakEven(ours, theirs) {
+  const lastBehind = ours.findLastIndex((time, step) => time > theirs[step]);
+  if (lastBehind === SEARCH.batches) return `more than ${SEARCH.batches * SEARCH.batchSize}`;
+  return (lastBehind + 1) * SEARCH.batchSize;
+}
+
+function breakEvenTable(folder, calls) {
+  const times = timesOf(folder, [...PEERS, ...REPLAYED], REPLAY_ROUNDS, { ...replayOf(calls), ...SEARCH });
+  return table(
+    ["calls until it is ahead of", ...PEERS.map(code)],
+    REPLAYED.map((library) => [code(library), ...PEERS.map((peer) => breakEven(times[library], times[peer]))]),
+  );
+}
+
+export function cold() {
+  const programs = recordCalls();
+  const folder = mkdtempSync(join(tmpdir(), "omnipath-fn-cold-"));
+  try {
+    install(folder);
+    return [
+      "### The import alone",
+      importTable(folder),
+      "### The import and one pass over the recorded calls",
+      onePassTable(folder, programs),
+      "### When the speed has paid for the import",
+      breakEvenTable(folder, programs["npm ls --all"]),
+      `Measured with Node ${process.versions.node} on ${machine()}.`,
+    ].join("\n\n");
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

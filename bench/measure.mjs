@@ -13,7 +13,7 @@ let loops = 0;
  * an expression of `lib` and of the fields of a row. A character of each result is read, so that no string
  * stays lazy.
  */
-function compileLoop({ lib, call }, fields) {
+export function compileLoop({ lib, call }, fields) {
   const body = `// loop ${loops++}
     return (rows) => {
       let sum = 0;

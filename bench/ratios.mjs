@@ -1,12 +1,12 @@
 // The section on speed: every comparison, on each runtime that is installed.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findRuntimes } from "../scripts/runtimes.mjs";
 import { drawChart } from "./chart.mjs";
 import { recordCalls } from "./record.mjs";
-import { here, measure, table } from "./section.mjs";
+import { here, machine, measure, table } from "./section.mjs";
 
 function measureOn([name, program], callsFile) {
   const version = execFileSync(program, ["--version"], { encoding: "utf8" }).trim().replace("v", "");
@@ -66,7 +66,7 @@ export function ratios({ shouldWrite }) {
       ...runs.map(entriesTable),
       "### Other functions and inputs",
       rowsTable("work", runs, "functions"),
-      `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}. The calls are ${counts.join(", ")}.`,
+      `Measured on ${machine()}. The calls are ${counts.join(", ")}.`,
     ].join("\n\n");
   } finally {
     rmSync(scratch, { recursive: true });

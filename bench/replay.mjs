@@ -4,19 +4,10 @@ import { readFileSync } from "node:fs";
 import nodePath from "node:path";
 import * as root from "omnipath-fn";
 import * as posix from "omnipath-fn/posix";
+import { replayOf } from "./callSites.mjs";
 import { compare } from "./measure.mjs";
 
 const FLOORS = { "npm ls --all, /posix": 2.7, "npm ls --all, root": 2.2 };
-
-/** One call site for each function and number of arguments, as a program has. */
-function replayOf(calls) {
-  const sites = [...new Set(calls.map(({ name, args }) => `lib.${name}(${args.map((_, at) => `args[${at}]`)})`))];
-  const rows = calls.map(({ name, args }) => ({
-    site: sites.indexOf(`lib.${name}(${args.map((_, at) => `args[${at}]`)})`),
-    args,
-  }));
-  return { rows, call: `${sites.map((site, index) => `site === ${index} ? ${site} : `).join("")}undefined` };
-}
 
 const results = Object.entries(JSON.parse(readFileSync(process.argv[2], "utf8"))).flatMap(([program, calls]) => {
   const { rows, call } = replayOf(calls);

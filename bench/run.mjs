@@ -1,7 +1,7 @@
 // npm run bench -- [ratios] [sizes] [cold] [linear] [imports] [--write]
 // Prints the chosen sections, or all, as Markdown. `--write` also puts them in docs/performance.md.
 import { readFileSync, writeFileSync } from "node:fs";
-import { coldImports } from "./cold.mjs";
+import { cold } from "./cold.mjs";
 import { imports } from "./imports.mjs";
 import { ratios } from "./ratios.mjs";
 import { here, measure, table } from "./section.mjs";
@@ -10,23 +10,16 @@ import { LIMITS, sizeOf } from "./sizes.mjs";
 const shouldWrite = process.argv.includes("--write");
 
 function sizes() {
-  const rows = LIMITS.map(([names, entry, budget]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), budget]);
+  const rows = LIMITS.map(([names, entry, limit]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), limit]);
   const others = [
     ["matchesGlob", "omnipath-fn"],
     ["join, dirname", "pathe"],
+    ["joinNames, withQuery", "omnipath-fn"],
+    ["joinURL, encodeParam, withQuery", "ufo"],
   ];
   return table(
-    ["imported", "from", "bytes", "budget"],
+    ["imported", "from", "bytes", "limit"],
     [...rows, ...others.map(([names, entry]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), ""])],
-  );
-}
-
-function cold() {
-  const names = ["pathe", "omnipath-fn", "omnipath-fn/slash", "omnipath-fn/join"];
-  const times = coldImports(names);
-  return table(
-    ["import", "ms", "times pathe's"],
-    names.map((name, index) => [`\`${name}\``, times[index].toFixed(1), (times[index] / times[0]).toFixed(2)]),
   );
 }
 

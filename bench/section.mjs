@@ -1,5 +1,6 @@
 // What the sections of the benchmark share.
 import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
 export const here = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -8,6 +9,10 @@ export const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 export function measure(command, ...args) {
   const output = execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
   return JSON.parse(output.trim().split("\n").at(-1));
+}
+
+export function machine() {
+  return `${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform} ${process.arch}`;
 }
 
 export function table(head, rows) {

@@ -49,10 +49,14 @@ function chunks(patterns: Record<string, RegExp>): ChunkOf {
 }
 
 // Node's time to import a package depends mostly on the number of files, so there are few chunks.
-const MAIN_CHUNKS = chunks({ core: /\/src\/(fns|features|arguments|flavors|utils)\// });
+const MAIN_CHUNKS = chunks({
+  // Everything that more than one entry imports.
+  core: /\/src\/((fns|features|arguments|flavors|utils)\/|entries\/surface\/(objects|posix|win32)\.ts)/,
+});
 const DEEP_CHUNKS = chunks({
   rules: /\/src\/(arguments|flavors|utils)\//,
-  features: /\/src\/features\/(?!globs\/(match|compile|braces|minimatch))/,
+  // Without the globs, so that only matchesGlob loads minimatch.
+  features: /\/src\/features\/(?!globs\/)/,
 });
 
 /** Entries have a default export beside their named ones, and use option types that only the root exports. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { apiDocs, groupByCategory } from "../scripts/api-docs.mjs";
 import { declarationsOf, sourceFiles } from "../scripts/doc-comments.mjs";
 import { comparisonsIn, runExample } from "./support/examples";
@@ -73,6 +73,13 @@ async function run(example, entry) {
   // A CommonJS package keeps its members on its default export.
   const scope = DEFAULT_NAMES[entry] ? { [DEFAULT_NAMES[entry]]: library.default } : { ...library.default, ...library };
   await runExample(example, scope, load);
+}
+
+/** pathkit logs its errors instead of throwing them, which would look like a failure in the test output. */
+function runPeer(example, entry) {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  return run(example, entry);
 }
 
 describe("doc comments", () => {
@@ -165,7 +172,7 @@ describe.each(PAGES)("%s", (page) => {
     test(`${ours}: ${ourExample}`, () => run(ourExample, ours));
     // The peers' answers are those of Node 20 on POSIX.
     const isAsDocumented = process.platform !== "win32" && process.versions.node.startsWith("20.");
-    test.runIf(isAsDocumented)(`${theirs}: ${theirExample}`, () => run(theirExample, theirs));
+    test.runIf(isAsDocumented)(`${theirs}: ${theirExample}`, () => runPeer(theirExample, theirs));
   }
 });
 

@@ -1,6 +1,6 @@
 import { execFileSync, execSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -122,6 +122,40 @@ test("/imports has the licence of each library that is built into it", () => {
   expect(names.filter((name) => !text.includes(`/*! ${name}\n`) && !text.includes(`(*! ${name}\n`))).toEqual([]);
 });
 
+test("/imports does not contain htmlparser2's entity decoder or its tables", () => {
+  const code = readFileSync(join(installed, "dist/imports.mjs"), "utf8");
+  expect(code).toContain("cannot decode HTML entities");
+  expect(code).not.toMatch(/EntityDecoderState|[\w+/]{2000}/);
+});
+
+test("every file in dist is an entry or is imported by one", () => {
+  const files = readdirSync(join(installed, "dist"), { recursive: true }).filter((file) => /\.[cm]?[jt]s$/.test(file));
+  const manifest = readFileSync(join(installed, "package.json"), "utf8");
+  const everything = [manifest, ...files.map((file) => readFileSync(join(installed, "dist", file), "utf8"))];
+  const isUsed = (file) => {
+    if (dirname(file) === "fns") return FUNCTIONS.includes(basename(file).split(".")[0]);
+    // Declarations import `a.d.mts` under the name `a.mjs`.
+    const name = dirname(file) === "shared" ? basename(file).replace(/\.d\.([cm])ts$/, ".$1js") : basename(file);
+    return everything.some((text) => text.includes(`/${name}`));
+  };
+  expect(files.filter((file) => !isUsed(file))).toEqual([]);
+});
+
+test.each(["import", "require"])("minimatch is evaluated by the first match, and not by %s", (how) => {
+  // When it is evaluated, minimatch reads `process.platform`. The library reads it only while it loads.
+  const use = `await (async () => {
+    const { matchesGlob } = await load("omnipath-fn/posix");
+    const { platform } = process;
+    let reads = 0;
+    Object.defineProperty(process, "platform", { get: () => (reads++, platform) });
+    return ["*.ts", "*.js"].map((pattern) => [matchesGlob("a.ts", pattern), reads]);
+  })()`;
+  expect(evaluate(how, use)).toEqual([
+    [true, 1],
+    [false, 1],
+  ]);
+});
+
 /** The files that an entry loads, found by a bundler that knows no `node:` module. */
 function filesLoadedBy(entry) {
   const stdin = { contents: `export * from "omnipath-fn${entry}";`, resolveDir: folder };
@@ -153,6 +187,18 @@ test.each(["dirname", "join", "isUrl", "toUnix"])("the deep import of %s loads n
     `node_modules/omnipath-fn/dist/fns/${name}.mjs`,
   ]);
   expect(codeLoadedBy(`/${name}`)).not.toMatch(/globstar|formatPart|resolveAlias/i);
+});
+
+// Node's time to import a package depends mostly on the number of files.
+test.each(["", "/posix", "/win32", "/slash", "/url", "/omnipath", "/join"])(
+  "omnipath-fn%s loads two files",
+  (entry) => {
+    expect(filesLoadedBy(entry)).toHaveLength(2);
+  },
+);
+
+test("the deep import of join loads less than a third of the code that the root loads", () => {
+  expect(codeLoadedBy("/join").length).toBeLessThan(codeLoadedBy("").length / 3);
 });
 
 test("the script-tag file defines the class, with the root functions on it", () => {

@@ -60,18 +60,19 @@ function onePassTable(folder, programs) {
   return table(["ms for the calls of", "calls", ...libraries.map(code)], rows);
 }
 
-/** The number of calls from which our total time stays below the peer's. */
+/** The number of calls after which our total time is first below the peer's, and after which it stays below. */
 function breakEven(ours, theirs) {
-  const lastBehind = ours.findLastIndex((time, step) => time > theirs[step]);
-  if (lastBehind === SEARCH.batches) return `more than ${SEARCH.batches * SEARCH.batchSize}`;
-  return (lastBehind + 1) * SEARCH.batchSize;
+  const isAhead = ours.map((time, step) => time <= theirs[step]);
+  const callsAt = (step) =>
+    step < 0 || step > SEARCH.batches ? `over ${SEARCH.batches * SEARCH.batchSize}` : step * SEARCH.batchSize;
+  return [isAhead.indexOf(true), isAhead.lastIndexOf(false) + 1].map(callsAt);
 }
 
 function breakEvenTable(folder, calls) {
   const times = timesOf(folder, [...PEERS, ...REPLAYED], REPLAY_ROUNDS, { ...replayOf(calls), ...SEARCH });
   return table(
-    ["calls until it is ahead of", ...PEERS.map(code)],
-    REPLAYED.map((library) => [code(library), ...PEERS.map((peer) => breakEven(times[library], times[peer]))]),
+    ["calls until it", ...PEERS.flatMap((peer) => [`is first ahead of ${code(peer)}`, `stays ahead of ${code(peer)}`])],
+    REPLAYED.map((library) => [code(library), ...PEERS.flatMap((peer) => breakEven(times[library], times[peer]))]),
   );
 }
 

@@ -11,6 +11,8 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * A pattern for `matchesGlob` that matches this path and no other, also inside a list. Of a URL it is that of
  * its path. What the dialect cannot spell is refused: a backslash in a name, and braces that would expand.
+ *
+ * The pattern also works in picomatch, fast-glob and tinyglobby.
  * @category Globs
  * @example
  * escapeGlob("app/[id]") // => "app/[[]id]"

@@ -5,7 +5,7 @@ import { escapeGlob, globParent, isGlob, isInside, isSame, matchesGlob } from ".
 import { outcome } from "../support/table";
 import { forAll, oneOf, soup, upTo } from "./arbitraries";
 
-const TOKENS = [..."ab*?[]!^()+@|{},.-#$ %é", "😀", "\ud800", "**", "1..3", "[:alpha:]", "x".repeat(130)];
+const TOKENS = [..."ab*?[]!^()+@|{},.-#$ %é\"'`", "😀", "\ud800", "**", "1..3", "[:alpha:]", "x".repeat(130)];
 const name = soup(TOKENS, 5).filter((text) => !/^\.{0,2}$/.test(text));
 const names = fc.array(name, { minLength: 1, maxLength: 3 });
 

@@ -3,10 +3,18 @@ import { firstExpansion, isMagicName, MAX_GLOB_LENGTH } from "./syntax";
 
 // The dialect reads a backslash as a separator, so a character is escaped by a class that holds it alone.
 
-const SPECIAL = /[*?[(]/g;
+/**
+ * What has a meaning here or in picomatch, fast-glob and tinyglobby. Those also read quotes, and take a `+` after a
+ * class or a group for a repetition.
+ */
+const SPECIAL = /[*?[()|{}"'`]|(?<=[*?[\]()|{}"'`]|^!)\++/g;
 /** A class cannot start with `!`, which at the start of a pattern would exclude in a list. */
 const ESCAPED_BANG = "@(!)";
-const ESCAPES = /\[([*?[\]()+@{}|,])\]|@\((!)\)/g;
+const ESCAPES = /\[([*?[\]()+@{}|,"'`])\]|@\((!)\)/g;
+
+function inClasses(characters: string): string {
+  return [...characters].map((character) => `[${character}]`).join("");
+}
 
 /** The pattern for a path that is spelled with `/`. Its first `kept` characters are a root that needs no escape. */
 export function escapePath(path: string, kept: number): string {
@@ -14,7 +22,7 @@ export function escapePath(path: string, kept: number): string {
   // Braces are expanded before classes are read, so nothing can hide them.
   if (firstExpansion(path) >= 0)
     throw invalidValue("a path without braces that expand, which a glob cannot spell", path);
-  const escaped = path.search(SPECIAL) < 0 ? path : path.slice(0, kept) + path.slice(kept).replace(SPECIAL, "[$&]");
+  const escaped = path.search(SPECIAL) < 0 ? path : path.slice(0, kept) + path.slice(kept).replace(SPECIAL, inClasses);
   const pattern = escaped[0] === "!" ? ESCAPED_BANG + escaped.slice(1) : escaped;
   if (pattern.length > MAX_GLOB_LENGTH)
     throw invalidValue(`a path whose glob has at most ${MAX_GLOB_LENGTH} characters`, `${path.slice(0, 100)}…`);

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import ts from "typescript";
-import { declarationsOf, docCommentOf, signatureOf } from "./doc-comments.mjs";
+import { declarationsOf, docCommentOf, isFunctionConstant, signatureOf, statementOf } from "./doc-comments.mjs";
 import { isType, readModules } from "./public-api.mjs";
 
 /** What the `@category` tag of a root function may say, in the order of the page. */
@@ -40,12 +40,9 @@ function withComment({ description, signature }) {
 
 function functionsAmong(exports) {
   return exports
-    .filter(({ declarations }) => ts.isFunctionDeclaration(declarations[0]))
-    .map(({ name, declarations }) => ({
-      name,
-      signatures: declarations.map(signatureOf),
-      ...docCommentOf(declarations[0]),
-    }))
+    .map(({ name, declarations }) => ({ name, statements: declarations.map(statementOf) }))
+    .filter(({ statements: [first] }) => ts.isFunctionDeclaration(first) || isFunctionConstant(first))
+    .map(({ name, statements }) => ({ name, signatures: statements.map(signatureOf), ...docCommentOf(statements[0]) }))
     .sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 
@@ -92,10 +89,9 @@ function typesSection(exports, modules, shown) {
     .filter((node) => !shown.has(node) && !isRenaming(node))
     .sort((a, b) => a.name.text.localeCompare(b.name.text, "en"));
   for (const node of nodes) shown.add(node);
-  const statements = nodes.map((node) => ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)));
-  const texts = statements.map((statement) =>
-    withComment({ ...docCommentOf(statement), signature: signatureOf(statement) }),
-  );
+  const texts = nodes
+    .map(statementOf)
+    .map((statement) => withComment({ ...docCommentOf(statement), signature: signatureOf(statement) }));
   return fence("ts", texts.join("\n\n"));
 }
 

@@ -18,9 +18,16 @@ export function docCommentOf(statement) {
   return { description: description.trim(), category: category?.trim(), example: example.trim() };
 }
 
+export const statementOf = (node) => ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent));
+
+/** A public function that is written as a constant, such as `sep`. */
+export const isFunctionConstant = (statement) =>
+  ts.isVariableStatement(statement) && !!docCommentOf(statement).category;
+
 /** A statement as the docs show it: without `export`, and without the body of a function. */
 export function signatureOf(statement) {
-  const end = ts.isFunctionDeclaration(statement) ? (statement.body?.getStart() ?? statement.end - 1) : statement.end;
+  let end = ts.isFunctionDeclaration(statement) ? (statement.body?.getStart() ?? statement.end - 1) : statement.end;
+  if (isFunctionConstant(statement)) end = statement.declarationList.declarations[0].type.end;
   return statement
     .getSourceFile()
     .text.slice(statement.getStart(), end)

@@ -53,6 +53,9 @@ function createClass(parent: object, fixed?: Flavor): Constructor {
   const statics = staticsOf(create, fixed);
   // The method `name` takes the place of the function's own, which is read-only and which loggers print.
   statics.name.toString = () => "OmniPath";
+  // In the script-tag file these take the place of the root's functions, so they convert to strings as those do.
+  statics.sep.toString = sep.toString;
+  statics.delimiter.toString = delimiter.toString;
   return Object.defineProperties(create, Object.getOwnPropertyDescriptors(statics));
 }
 

@@ -28,6 +28,12 @@ export type PathsThenOptions = [...paths: PathInput[], options: Options];
 /** Any number of paths, then options if wanted. */
 export type PathsAndOptions = PathInput[] | [...paths: PathInput[], options: Options];
 
+/** The type of `sep` and `delimiter`: a function that takes a path, options, both or neither. */
+export interface FlavorCharacter {
+  (options?: Options | null): string;
+  (path: PathInput, options?: OptionsArgument): string;
+}
+
 /** The options of the functions that compare paths. */
 export interface CompareOptions extends Options {
   /** Ignore letter case even where the flavor does not. */

@@ -2,7 +2,7 @@ import { isPath } from "../arguments/paths";
 import { delimiter } from "../fns/delimiter";
 import { format } from "../fns/format";
 import { sep } from "../fns/sep";
-import type { Flavor, Options, ParsedPath, PathInput } from "../utils/types";
+import type { Flavor, FormatFields, Options, ParsedPath, PathInput } from "../utils/types";
 import { cwdWithSeparator, joinLastQuery, resolveAnyUrl } from "./omnipath/habits";
 import { FIELD_NAMES, fill, isInstance, METHODS, readArguments, settingsFor } from "./omnipath/instance";
 import type { Constructor, FlavorClass, OmniPath as Instance, OmniPathClass, Statics } from "./omnipath/types";
@@ -19,7 +19,7 @@ function staticsOf(create: Constructor, fixed?: Flavor): Statics {
   const fields = FIELD_NAMES.map((name) => [name, (path: PathInput, options?: Options) => create(path, options)[name]]);
   const methods: Partial<Statics> = {
     parse: (path, options) => create(path, options),
-    format: (path, options) =>
+    format: (path: PathInput | FormatFields, options?: Options) =>
       isPath(path)
         ? create(forFormat(path), options).format()
         : format(path, { ...options, flavor: fixed ?? options?.flavor }),

@@ -5,15 +5,15 @@ import { concatParts, EITHER_SLASH, endsWithSeparator, respell } from "../utils/
 
 export interface AttachOptions {
   /** Which end of the path gets the segments. `"after"` by default. */
-  position?: "before" | "after";
+  position?: "before" | "after" | undefined;
   /** Normalize the result. On by default. */
-  normalize?: boolean;
+  normalize?: boolean | undefined;
   /** Put a slash between the path and the segments. On by default. */
-  ensureSlash?: boolean;
+  ensureSlash?: boolean | undefined;
   /** Keep the root of an absolute path, in front. On by default. */
-  preserveRoot?: boolean;
+  preserveRoot?: boolean | undefined;
   /** A prefix, such as `@` or `@/*`, that stays in front. */
-  preserveAlias?: string;
+  preserveAlias?: string | undefined;
 }
 
 /**

@@ -9,7 +9,7 @@ import { isUrlText } from "../flavors/url/text";
 import * as slash from "../flavors/windows/slash";
 import { assertObject } from "../utils/errors";
 import { formatFields } from "../utils/lastSegment";
-import type { FormatFields, OptionsArgument, PathFields, PathInput } from "../utils/types";
+import type { FormatFields, OptionsArgument, PathFields, PathInput, QueryShape, WithQuery } from "../utils/types";
 import { parse } from "./parse";
 
 /**
@@ -24,6 +24,11 @@ import { parse } from "./parse";
  * format({ ...parse("https://example.com/a/b.html?q"), base: "c.md" }) // => "https://example.com/a/c.md?q"
  * format({ protocol: "http", hostname: "localhost", port: 8000, pathname: "/C#" }) // => "http://localhost:8000/C%23"
  */
+export function format<Query extends QueryShape<Query>>(
+  input: WithQuery<FormatFields, Query>,
+  options?: OptionsArgument,
+): string;
+export function format(input: PathInput | FormatFields, options?: OptionsArgument): string;
 export function format(input: PathInput | FormatFields, options?: OptionsArgument): string {
   const settings = readOptions(options);
   if (typeof input === "string" || isUrlObject(input)) return parse(input, settings).href;

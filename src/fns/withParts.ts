@@ -3,7 +3,7 @@ import { optionsFor, textOf } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import { editFile, editUrl } from "../features/fields/editParts";
 import { type Parts, readParts } from "../features/fields/partsArgument";
-import type { OptionsArgument, PathInput } from "../utils/types";
+import type { OptionsArgument, PathInput, QueryShape, WithQuery } from "../utils/types";
 
 /**
  * Replaces any of the fields that `format` reads, and leaves the rest as written. `""` removes a field and
@@ -17,6 +17,12 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * withParts("/a/b.ts", { dir: "/c", ext: ".js" }) // => "/c/b.js"
  * withParts("/a/b.ts", { port: 80 }) // throws ERR_INVALID_ARG_VALUE
  */
+export function withParts<Query extends QueryShape<Query>>(
+  path: PathInput,
+  fields: WithQuery<Parts, Query>,
+  options?: OptionsArgument,
+): string;
+export function withParts(path: PathInput, fields: Parts, options?: OptionsArgument): string;
 export function withParts(path: PathInput, fields: Parts, options?: OptionsArgument): string {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);

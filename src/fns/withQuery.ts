@@ -2,7 +2,7 @@ import { readOptions } from "../arguments/options";
 import { splitArgument, textOf } from "../arguments/paths";
 import { flavorOf, protocolOfPlainText } from "../arguments/pickFlavor";
 import { editQuery, editUrlQuery, type QueryChanges } from "../features/fields/editQuery";
-import type { OptionsArgument, PathInput } from "../utils/types";
+import type { OptionsArgument, PathInput, QueryShape } from "../utils/types";
 
 /**
  * Sets keys of the query. A changed key keeps its first position and a new one goes last; an array repeats a
@@ -18,6 +18,12 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * withQuery("https://example.com/a?page=1", { page: undefined, tag: ["a b", "c"] }) // => "https://example.com/a?tag=a+b&tag=c"
  * withQuery("/src/App.vue?vue", { import: null }) // => "/src/App.vue?vue&import"
  */
+export function withQuery<Query extends QueryShape<Query>>(
+  path: PathInput,
+  changes: Query,
+  options?: OptionsArgument,
+): string;
+export function withQuery(path: PathInput, changes: QueryChanges, options?: OptionsArgument): string;
 export function withQuery(path: PathInput, changes: QueryChanges, options?: OptionsArgument): string {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);

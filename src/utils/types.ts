@@ -8,15 +8,15 @@ export type PathInput = string | { readonly href: string };
 /** The last argument of every function that takes a flavor. */
 export interface Options {
   /** The rules to apply. `"auto"`, the default, reads `scheme://` and `file:/` as URLs and the rest as the host does. */
-  flavor?: "posix" | "win32" | "slash" | "url" | "auto";
+  flavor?: "posix" | "win32" | "slash" | "url" | "auto" | undefined;
   /** Under `"auto"`, the flavor of text that is no URL. It stands in for the host's. */
-  fallback?: "posix" | "win32" | "slash" | "url";
+  fallback?: "posix" | "win32" | "slash" | "url" | undefined;
   /** An absolute folder that stands in for the host's working directory. */
-  cwd?: PathInput;
+  cwd?: PathInput | undefined;
   /** In a file path, let the first `?` start a query. */
-  allowFileQuery?: boolean;
+  allowFileQuery?: boolean | undefined;
   /** In a file path, let the first `#` start a fragment. */
-  allowFileHash?: boolean;
+  allowFileHash?: boolean | undefined;
 }
 
 /** Options. `null`, and the index that `Array.prototype.map` passes in their place, mean none. */
@@ -37,33 +37,33 @@ export interface FlavorCharacter {
 /** The options of the functions that compare paths. */
 export interface CompareOptions extends Options {
   /** Ignore letter case even where the flavor does not. */
-  ignoreCase?: boolean;
+  ignoreCase?: boolean | undefined;
   /** Treat composed and decomposed accents as one, as macOS does. */
-  normalizeUnicode?: boolean;
+  normalizeUnicode?: boolean | undefined;
 }
 
 /** The options of `matchesGlob`. */
 export interface GlobOptions extends Options {
   /** Let wildcards match names that start with a dot. */
-  dot?: boolean;
+  dot?: boolean | undefined;
   /** Ignore letter case. */
-  ignoreCase?: boolean;
+  ignoreCase?: boolean | undefined;
 }
 
 /** The options that say what counts as an extension. */
 export interface ExtOptions extends Options {
   /** Endings that are part of the name, such as `.min`. The dot may be left out. */
-  ignoreExts?: readonly string[];
+  ignoreExts?: readonly string[] | undefined;
   /** The greatest length of an extension, its dot included. No limit by default. */
-  maxSize?: number;
+  maxSize?: number | undefined;
 }
 
 /** The options of `toSafeName`. */
 export interface SafeNameOptions extends Options {
   /** What stands for each character that has to go. `"_"` by default; it may be empty. */
-  replacement?: string;
+  replacement?: string | undefined;
   /** The greatest length in bytes of UTF-8. 255 by default. */
-  maxBytes?: number;
+  maxBytes?: number | undefined;
 }
 
 /** Literal text, or an integer, that stands for exactly one segment. */
@@ -108,12 +108,21 @@ export interface ParsedPath extends PathFields {
 
 export type QueryValue = string | number | bigint | boolean | null | undefined;
 
+/** A query as an object: a value sets a key, and an array repeats it. */
+export type QueryRecord = Readonly<Record<string, QueryValue | readonly QueryValue[]>>;
+
+/** The constraint of a query whose type is an interface, which TypeScript does not accept as a `QueryRecord`. */
+export type QueryShape<T> = object & { readonly [Key in keyof T]: QueryValue | readonly QueryValue[] };
+
+/** The fields `T`, with a query of the type `Query`. */
+export type WithQuery<T, Query> = Omit<T, "query"> & { query?: Query | null | undefined };
+
 /** What `format` takes: any subset of the parsed fields. `null` counts as absent. */
 export type FormatFields = {
-  [Field in Exclude<keyof ParsedPath, "port" | "query">]?: ParsedPath[Field] | null;
+  [Field in Exclude<keyof ParsedPath, "port" | "query">]?: ParsedPath[Field] | null | undefined;
 } & {
-  port?: string | number | null;
-  query?: string | URLSearchParams | Record<string, QueryValue | readonly QueryValue[]> | null;
+  port?: string | number | null | undefined;
+  query?: string | URLSearchParams | QueryRecord | null | undefined;
 };
 
 /** A path with its query and fragment cut off. `search` and `hash` keep their `?` and `#`. */

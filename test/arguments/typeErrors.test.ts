@@ -15,13 +15,28 @@ const CALLS = [
   'join("a", { fallback: "windows" })',
 ];
 
+const PRELUDE = [
+  'import * as path from "omnipath-fn";',
+  'import * as url from "omnipath-fn/url";',
+  'import OmniPath from "omnipath-fn/omnipath";',
+  "interface Search { page: number; tags?: string[]; sort?: string | undefined }",
+  "interface Nested { filter: { a: 1 } }",
+  "declare const search: Search, nested: Nested;",
+].join(" ");
+
 /** What TypeScript says of each call, against the built declarations. */
 function errorsOf(calls) {
-  const lines = ['import * as path from "omnipath-fn";', ...calls.map((call) => `path.${call};`)];
+  const lines = [PRELUDE, ...calls.map((call) => `${/^(url|OmniPath)\./.test(call) ? "" : "path."}${call};`)];
   const folder = folderWith({ "use.mts": lines.join("\n") });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(PROJECT, join(folder, "node_modules/omnipath-fn"), "junction");
-  const options = { strict: true, module: ts.ModuleKind.Node16, types: [], skipLibCheck: true };
+  const options = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    module: ts.ModuleKind.Node16,
+    types: [],
+    skipLibCheck: true,
+  };
   const program = ts.createProgram([`${folder}/use.mts`], options);
   const file = program.getSourceFile(`${folder}/use.mts`);
   const errors = calls.map(() => "");
@@ -40,5 +55,35 @@ test("TypeScript's error for a wrong flavor lists the flavors", () => {
 
 test("the same calls with a right flavor have no error", () => {
   const calls = CALLS.map((call) => call.replace("windows", "win32"));
+  expect(errorsOf(calls)).toEqual(calls.map(() => ""));
+});
+
+const QUERY_CALLS = [
+  ...['withQuery("/", search)', 'withParts("/", { query: search })', 'format({ host: "a", query: search })'].flatMap(
+    (call) => [call, `url.${call}`],
+  ),
+  "OmniPath.format({ query: search })",
+];
+
+test("the type of a query may be an interface, unless a value is an object", () => {
+  const wrong = QUERY_CALLS.map((call) => call.replace("search", "nested"));
+  const errors = errorsOf([...QUERY_CALLS, ...wrong, 'withQuery("/", "a=1")']);
+  expect(errors.slice(0, QUERY_CALLS.length)).toEqual(QUERY_CALLS.map(() => ""));
+  expect(errors.slice(QUERY_CALLS.length)).not.toContain("");
+});
+
+test("each option accepts undefined under exactOptionalPropertyTypes", () => {
+  const unset = (names) => `{ ${names.split(" ").map((name) => `${name}: undefined`)} }`;
+  const calls = [
+    `join("a", ${unset("flavor fallback cwd allowFileQuery allowFileHash")})`,
+    `isSame("a", "b", ${unset("ignoreCase normalizeUnicode")})`,
+    `matchesGlob("a", "b", ${unset("dot ignoreCase")})`,
+    `trimExt("a", ${unset("ignoreExts maxSize")})`,
+    `toSafeName("a", ${unset("replacement maxBytes")})`,
+    `attachPathSegments("a", "b", ${unset("position normalize ensureSlash preserveRoot preserveAlias")})`,
+    `withParts("a", ${unset("port query hash")})`,
+    `format(${unset("port query hash")})`,
+    `url.isSame("a", "b", ${unset("cwd ignoreCase")})`,
+  ];
   expect(errorsOf(calls)).toEqual(calls.map(() => ""));
 });

@@ -1,5 +1,5 @@
 import type { formatPart } from "../../fns/formatPart";
-import type { FormatFields, Options, ParsedPath, PathInput, Query } from "../../utils/types";
+import type { FormatFields, Options, ParsedPath, PathInput, Query, QueryShape, WithQuery } from "../../utils/types";
 
 export type Part = Parameters<typeof formatPart>[1];
 export type Fields = Omit<ParsedPath, "flavor">;
@@ -39,6 +39,7 @@ type OfPath<Result> = (path: PathInput, options?: Options) => Result;
 
 export type Statics = { [Field in keyof Fields]: OfPath<Fields[Field]> } & {
   parse: OfPath<OmniPath>;
+  format<T extends QueryShape<T>>(path: WithQuery<FormatFields, T>, options?: Options): string;
   format(path: PathInput | FormatFields, options?: Options): string;
   formatPart(path: PathInput, part: Part, options?: Options): string;
   join(...args: Arguments): string;

@@ -3,12 +3,10 @@ import { wellFormed } from "../../flavors/url/percent";
 import { createSearchParams, isSearchParams, writeParams } from "../../flavors/url/query";
 import { assertObject, invalidType } from "../../utils/errors";
 import { splitSuffix } from "../../utils/suffix";
-import type { QueryValue } from "../../utils/types";
-
-type Change = QueryValue | readonly QueryValue[];
+import type { QueryRecord } from "../../utils/types";
 
 /** What `withQuery` takes: a value sets a key, an array repeats it, `null` writes it bare, `undefined` removes it. */
-export type QueryChanges = URLSearchParams | Readonly<Record<string, Change>>;
+export type QueryChanges = URLSearchParams | QueryRecord;
 
 const VALUE_TYPES = ["string", "number", "bigint", "boolean"];
 

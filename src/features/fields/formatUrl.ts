@@ -4,7 +4,7 @@ import { cutUrl, protectBlanks, protocolOf } from "../../flavors/url/cut";
 import { percentEncode } from "../../flavors/url/percent";
 import { formatSuffix } from "../../flavors/url/query";
 import { assertObject, invalidValue } from "../../utils/errors";
-import type { FormatFields, PathFields, PathInput } from "../../utils/types";
+import type { FormatFields, PathFields, PathInput, QueryShape, WithQuery } from "../../utils/types";
 import { parse } from "./parseUrl";
 import { completeFields, hasPieces } from "./precedence";
 
@@ -65,6 +65,8 @@ export function formatUrlFields(fields: FormatFields): string {
  * format({ protocol: "https", host: "example.com", pathname: "/C#", query: { a: 1 } })
  * // => "https://example.com/C%23?a=1"
  */
+export function format<Query extends QueryShape<Query>>(input: WithQuery<FormatFields, Query>): string;
+export function format(input: PathInput | FormatFields): string;
 export function format(input: PathInput | FormatFields): string {
   if (typeof input === "string" || isUrlObject(input)) return parse(input).href;
   assertObject(input, "a path or its fields");

@@ -72,3 +72,13 @@ test.each([
     return ignoresCase ? reached.toLowerCase() === to.toLowerCase() : reached === to;
   });
 });
+
+test("fromNamespacedPath undoes toNamespacedPath, unless a name needs the prefix", () => {
+  const options = { flavor: "win32", cwd: "C:\\work" };
+  forAll(plainPath, (path) => {
+    const [resolved, namespaced] = [root.resolve(path, options), root.toNamespacedPath(path, options)];
+    fc.pre(path !== "");
+    const needsPrefix = /[. ](\\|$)/.test(resolved);
+    expect(root.fromNamespacedPath(namespaced, options)).toBe(needsPrefix ? namespaced : resolved);
+  });
+});

@@ -1,0 +1,30 @@
+import { barePath, textOf } from "../../arguments/paths";
+import { NORMALIZE } from "../../flavors/rules";
+import { urlToPath } from "../../flavors/url/toPath";
+import { SLASH } from "../../utils/characters";
+import type { CompareOptions, PathInput } from "../../utils/types";
+import type { Place } from "./key";
+import { placeOf } from "./place";
+import { readingOf } from "./sides";
+
+/** A path is read without regard to the one that it is compared with. Otherwise the order would not be transitive. */
+export function placeForSorting(path: PathInput, options: CompareOptions): Place {
+  const { flavor, convertsUrls } = readingOf([path], { flavor: options.flavor, fallback: options.fallback });
+  const text = convertsUrls ? urlToPath(textOf(path), flavor) : barePath(path, flavor, options);
+  return placeOf(NORMALIZE[flavor](text), flavor, options);
+}
+
+/** The end of a key sorts before a separator, and a separator before each character of a name. */
+function rankAt(key: string, index: number): number {
+  if (index === key.length) return -2;
+  const code = key.charCodeAt(index);
+  return code === SLASH ? -1 : code;
+}
+
+/** Places that have a root come first. Then the keys decide, name by name. */
+export function comparePlaces(a: Place, b: Place): number {
+  if (!a.root !== !b.root) return a.root ? -1 : 1;
+  let index = 0;
+  while (index < a.key.length && a.key[index] === b.key[index]) index++;
+  return Math.sign(rankAt(a.key, index) - rankAt(b.key, index));
+}

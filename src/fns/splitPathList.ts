@@ -1,0 +1,31 @@
+import { readOptions } from "../arguments/options";
+import { flavorOf } from "../arguments/pickFlavor";
+import * as posix from "../flavors/posix";
+import { readsWindows } from "../flavors/traits";
+import { assertString } from "../utils/errors";
+import type { OptionsArgument } from "../utils/types";
+
+/** A quote that is never closed protects the rest of the list. */
+const WINDOWS_ENTRY = /(?:"[^"]*"?|[^;"]+)+/g;
+
+/**
+ * Splits a list of paths, such as the value of `PATH`, at the flavor's delimiter and drops empty entries. Under
+ * Windows rules, double quotes protect a `;` and are removed. The url flavor has no delimiter, so there the whole
+ * text is one entry.
+ * @category Flavors and hosts
+ * @param text - The list.
+ * @param options - The options. The text itself never decides the flavor.
+ * @returns The entries in their order. They are not normalized.
+ * @throws `ERR_INVALID_ARG_TYPE` if `text` is not a string, as when the variable is not set.
+ * @example
+ * splitPathList("/bin::/usr/bin") // => ["/bin", "/usr/bin"]
+ * splitPathList('C:\\a;"C:\\b;c";', { flavor: "win32" }) // => ["C:\\a", "C:\\b;c"]
+ */
+export function splitPathList(text: string, options?: OptionsArgument): string[] {
+  assertString(text);
+  const flavor = flavorOf("", readOptions(options));
+  if (!readsWindows(flavor)) return (flavor === "url" ? [text] : text.split(posix.delimiter)).filter(Boolean);
+  return (text.match(WINDOWS_ENTRY) ?? []).map((entry) => entry.replaceAll('"', "")).filter(Boolean);
+}
+
+export default splitPathList;

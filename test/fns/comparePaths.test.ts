@@ -1,0 +1,27 @@
+import { comparePaths } from "../../src/index";
+import { posix, slash, url, win32 } from "../support/flavors";
+import { BAD_TYPE, table } from "../support/table";
+
+table(comparePaths, [
+  ["a/b", "a-b", posix, -1],
+  ["a/b", "a\0", posix, -1],
+  ["a/", "./b/../a", posix, 0],
+  [".", "-a", posix, -1],
+  ["a", "/b", posix, 1],
+  ["a", "Z:\\b", win32, 1],
+  ["B", "a", posix, -1],
+  ["B", "a", { ...posix, ignoreCase: true }, 1],
+  ["B", "a", win32, 1],
+  ["a10", "a9", posix, -1],
+  ["😀", "\uffff", posix, -1],
+  ["e\u0301", "é", { ...posix, normalizeUnicode: true }, 0],
+  ["\\\\?\\C:\\a", "c:/A", win32, 0],
+  ["/A", "/a", slash, -1],
+  ["a", "/srv/a", { ...posix, cwd: "/srv" }, 1],
+  ["a?b", "a?c", { fallback: "posix", cwd: "https://example.com/" }, -1],
+  ["/a%20b?x", "/a b", url, 0],
+  ["https://example.com:443/a/b", "https://example.com/a-b", -1],
+  ["file:///srv/a%20b", "/srv/a b", { fallback: "posix" }, 0],
+  ["file:///C:/A", "file:///c%3A/a", { fallback: "win32" }, 0],
+  ["a", undefined, BAD_TYPE],
+]);

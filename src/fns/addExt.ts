@@ -1,6 +1,6 @@
 import { readOptions } from "../arguments/options";
-import { readExt } from "../features/names/extension";
-import { findName, replaceName } from "../features/names/lastName";
+import { addExtTo } from "../features/names/extension";
+import { findName } from "../features/names/lastName";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -11,9 +11,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * addExt("https://example.com/a.ts?v=1", ".ts") // => "https://example.com/a.ts?v=1"
  */
 export function addExt(path: PathInput, ext: string, options?: OptionsArgument): string {
-  const slot = findName(path, readOptions(options));
-  const ending = readExt(ext, slot);
-  return slot.name.endsWith(ending) ? slot.text : replaceName(slot, slot.name + ending);
+  return addExtTo(findName(path, readOptions(options)), ext);
 }
 
 export default addExt;

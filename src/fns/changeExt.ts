@@ -1,6 +1,6 @@
 import { readOptions } from "../arguments/options";
-import { readExt, stemOf } from "../features/names/extension";
-import { findName, replaceName } from "../features/names/lastName";
+import { changeExtOf } from "../features/names/extension";
+import { findName } from "../features/names/lastName";
 import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -13,8 +13,7 @@ import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
  */
 export function changeExt(path: PathInput, ext: string, options?: OptionsArgument<ExtOptions>): string {
   const settings = readOptions(options);
-  const slot = findName(path, settings);
-  return replaceName(slot, stemOf(slot.name, settings) + readExt(ext, slot));
+  return changeExtOf(findName(path, settings), ext, settings);
 }
 
 export default changeExt;

@@ -1,8 +1,7 @@
 import { readOptions } from "../arguments/options";
-import { readExt, stemOf } from "../features/names/extension";
+import { addMissingExtTo } from "../features/names/extension";
 import { findName } from "../features/names/lastName";
 import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
-import { addExt } from "./addExt";
 
 /**
  * Adds an extension only if the last name has none. One that is in `ignoreExts` or longer than `maxSize`
@@ -14,9 +13,7 @@ import { addExt } from "./addExt";
  */
 export function defaultExt(path: PathInput, ext: string, options?: OptionsArgument<ExtOptions>): string {
   const settings = readOptions(options);
-  const slot = findName(path, settings);
-  const ending = readExt(ext, slot);
-  return stemOf(slot.name, settings) === slot.name ? addExt(path, ending, settings) : slot.text;
+  return addMissingExtTo(findName(path, settings), ext, settings);
 }
 
 export default defaultExt;

@@ -1,9 +1,7 @@
 import { findShare } from "../flavors/windows/root";
 import { invalidValue } from "../utils/errors";
-import type { OptionsArgument, ParsedPath, PathInput } from "../utils/types";
+import type { OptionsArgument, Part, PathInput } from "../utils/types";
 import { parse } from "./parse";
-
-type Part = Exclude<keyof ParsedPath, "flavor" | "sep" | "delimiter" | `is${string}`>;
 
 /**
  * The path up to the end of one part. The parts, in order: `protocol slashes auth hostname port host root

@@ -1,7 +1,6 @@
 import { readOptions } from "../arguments/options";
-import { readExt } from "../features/names/extension";
+import { endsWithExt } from "../features/names/extension";
 import { findName } from "../features/names/lastName";
-import { comparable } from "../features/places/key";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -19,13 +18,7 @@ export function hasExt(
   options?: OptionsArgument<CompareOptions>,
 ): boolean {
   const settings = readOptions(options);
-  const slot = findName(path, settings);
-  const name = comparable(slot.name, slot.flavor, settings);
-  // All are read first, so that a bad one is refused whatever the path.
-  const endings = (Array.isArray(exts) ? exts : [exts]).map((ext) =>
-    comparable(readExt(ext, slot), slot.flavor, settings),
-  );
-  return endings.some((ending) => ending !== "" && name.length > ending.length && name.endsWith(ending));
+  return endsWithExt(findName(path, settings), exts, settings);
 }
 
 export default hasExt;

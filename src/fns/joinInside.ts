@@ -2,7 +2,7 @@ import { popOptions } from "../arguments/options";
 import { barePath, textOf, withText } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import { joinPaths } from "../arguments/suffixes";
-import { assertStayInside } from "../features/places/stayInside";
+import { assertStayInside, joinInsideUrl } from "../features/places/stayInside";
 import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 import { normalize } from "./normalize";
 
@@ -29,11 +29,12 @@ export function joinInside(root: PathInput, ...args: PathsAndOptions): string {
   const flavor = flavorOf(root, given);
   const settings = { ...given, flavor };
   const parts = args as PathInput[];
+  const texts = parts.map((part) => textOf(part));
+  if (flavor === "url") return joinInsideUrl(textOf(root), texts);
   // Once normalized, `C:` and `\\server` cannot turn into other roots when a part is added.
   const start = normalize(root, settings);
-  const texts = parts.map((part) => textOf(part));
   const paths = parts.map((part) => barePath(part, flavor, settings));
-  assertStayInside(start, texts, paths, flavor);
+  assertStayInside(paths, texts, flavor);
   return joinPaths([withText(root, start), ...parts], flavor, settings);
 }
 

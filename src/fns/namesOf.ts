@@ -2,11 +2,9 @@ import { readOptions } from "../arguments/options";
 import { barePath } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
 import { splitRoot } from "../features/places/root";
-import { urlNames } from "../features/places/urlPlace";
+import { namesOfUrl } from "../features/places/urlPlace";
 import { NORMALIZE } from "../flavors/rules";
 import { sepOf } from "../flavors/traits";
-import { cutUrl } from "../flavors/url/cut";
-import { percentDecode } from "../flavors/url/percent";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -21,9 +19,9 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 export function namesOf(path: PathInput, options?: OptionsArgument): string[] {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
-  const text = NORMALIZE[flavor](barePath(path, flavor, settings));
-  const { rest } = splitRoot(text, flavor);
-  if (flavor === "url") return urlNames(cutUrl(text), rest).map(percentDecode);
+  const text = barePath(path, flavor, settings);
+  if (flavor === "url") return namesOfUrl(text);
+  const { rest } = splitRoot(NORMALIZE[flavor](text), flavor);
   return rest.split(sepOf(flavor)).filter((name) => name && name !== ".");
 }
 

@@ -1,6 +1,6 @@
 import { readOptions } from "../arguments/options";
-import { readExt } from "../features/names/extension";
-import { findName, replaceName } from "../features/names/lastName";
+import { removeExtFrom } from "../features/names/extension";
+import { findName } from "../features/names/lastName";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -11,9 +11,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * removeExt("a.js", "ts") // => "a.js"
  */
 export function removeExt(path: PathInput, ext: string, options?: OptionsArgument): string {
-  const slot = findName(path, readOptions(options));
-  const ending = readExt(ext, slot);
-  return ending && slot.name.endsWith(ending) ? replaceName(slot, slot.name.slice(0, -ending.length)) : slot.text;
+  return removeExtFrom(findName(path, readOptions(options)), ext);
 }
 
 export default removeExt;

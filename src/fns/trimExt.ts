@@ -1,6 +1,6 @@
 import { readOptions } from "../arguments/options";
-import { stemOf } from "../features/names/extension";
-import { findName, replaceName } from "../features/names/lastName";
+import { changeExtOf } from "../features/names/extension";
+import { findName } from "../features/names/lastName";
 import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -12,8 +12,7 @@ import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
  */
 export function trimExt(path: PathInput, options?: OptionsArgument<ExtOptions>): string {
   const settings = readOptions(options);
-  const slot = findName(path, settings);
-  return replaceName(slot, stemOf(slot.name, settings));
+  return changeExtOf(findName(path, settings), "", settings);
 }
 
 export default trimExt;

@@ -1,6 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { assertFits, findName, isName, replaceName } from "../features/names/lastName";
-import { invalidValue } from "../utils/errors";
+import { findName, setName } from "../features/names/lastName";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -12,11 +11,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * withName("/a/b", "../c") // throws ERR_INVALID_ARG_VALUE
  */
 export function withName(path: PathInput, name: string, options?: OptionsArgument): string {
-  const slot = findName(path, readOptions(options));
-  assertFits(name, "a name", slot);
-  if (!isName(name, slot.flavor)) throw invalidValue('a name other than "", "." and ".."', name);
-  if (!slot.name) throw invalidValue("a path that ends in a name", slot.text);
-  return replaceName(slot, name);
+  return setName(findName(path, readOptions(options)), name);
 }
 
 export default withName;

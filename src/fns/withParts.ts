@@ -1,7 +1,7 @@
 import { readOptions } from "../arguments/options";
 import { optionsFor, textOf } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
-import { editFile, editUrl } from "../features/fields/editParts";
+import { editFile, editUrlParts } from "../features/fields/editParts";
 import { type Parts, readParts } from "../features/fields/partsArgument";
 import type { OptionsArgument, PathInput, QueryShape, WithQuery } from "../utils/types";
 
@@ -26,9 +26,9 @@ export function withParts(path: PathInput, fields: Parts, options?: OptionsArgum
 export function withParts(path: PathInput, fields: Parts, options?: OptionsArgument): string {
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
+  if (flavor === "url") return editUrlParts(textOf(path), fields);
   const parts = readParts(fields, flavor);
-  const text = parts.href ?? textOf(path, flavor);
-  return flavor === "url" ? editUrl(text, parts) : editFile(text, parts, flavor, optionsFor(path, settings));
+  return editFile(parts.href ?? textOf(path, flavor), parts, flavor, optionsFor(path, settings));
 }
 
 export default withParts;

@@ -1,7 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { stillPlain } from "../features/names/asData";
-import { findEnd } from "../features/names/trailingSep";
-import { sepOf } from "../flavors/traits";
+import { addFinalSep, findEnd } from "../features/names/trailingSep";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -14,9 +12,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * withTrailingSep("") // => ""
  */
 export function withTrailingSep(path: PathInput, options?: OptionsArgument): string {
-  const { flavor, text, head, separators, suffix, canGain } = findEnd(path, readOptions(options));
-  if (separators || !canGain) return text;
-  return (flavor === "url" ? `${head}/` : stillPlain(head + sepOf(flavor), head)) + suffix;
+  return addFinalSep(findEnd(path, readOptions(options)));
 }
 
 export default withTrailingSep;

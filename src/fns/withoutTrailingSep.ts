@@ -1,6 +1,5 @@
 import { readOptions } from "../arguments/options";
-import { findEnd } from "../features/names/trailingSep";
-import { protectBlanks } from "../flavors/url/cut";
+import { findEnd, removeFinalSeps } from "../features/names/trailingSep";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
@@ -13,10 +12,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
  * withoutTrailingSep("C:\\", { flavor: "win32" }) // => "C:\\"
  */
 export function withoutTrailingSep(path: PathInput, options?: OptionsArgument): string {
-  const { flavor, text, head, separators, suffix, needed } = findEnd(path, readOptions(options));
-  if (separators.length <= needed) return text;
-  const edited = head + separators.slice(0, needed) + suffix;
-  return flavor === "url" ? protectBlanks(edited) : edited;
+  return removeFinalSeps(findEnd(path, readOptions(options)));
 }
 
 export default withoutTrailingSep;

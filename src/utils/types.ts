@@ -106,6 +106,9 @@ export interface ParsedPath extends PathFields {
   hash: string;
 }
 
+/** A part that `formatPart` takes. */
+export type Part = Exclude<keyof ParsedPath, "flavor" | "sep" | "delimiter" | `is${string}`>;
+
 export type QueryValue = string | number | bigint | boolean | null | undefined;
 
 /** A query as an object: a value sets a key, and an array repeats it. */

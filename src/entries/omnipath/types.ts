@@ -1,7 +1,14 @@
-import type { formatPart } from "../../fns/formatPart";
-import type { FormatFields, Options, ParsedPath, PathInput, Query, QueryShape, WithQuery } from "../../utils/types";
+import type {
+  FormatFields,
+  Options,
+  ParsedPath,
+  Part,
+  PathInput,
+  Query,
+  QueryShape,
+  WithQuery,
+} from "../../utils/types";
 
-export type Part = Parameters<typeof formatPart>[1];
 export type Fields = Omit<ParsedPath, "flavor">;
 
 /** Paths, then options or `undefined` in their place. */

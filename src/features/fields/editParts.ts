@@ -10,7 +10,7 @@ import { splitRoot } from "../places/root";
 import { editOrigin, editsOrigin } from "./editOrigin";
 import { editPieces, editsPieces } from "./editPath";
 import { formatUrlStart } from "./formatUrl";
-import type { GivenParts } from "./partsArgument";
+import { type GivenParts, type Parts, readParts } from "./partsArgument";
 
 const ENDS_URL_NAME = /[/?#]/g;
 const ENDS_WEB_NAME = /[/\\?#]/g;
@@ -34,7 +34,7 @@ function editSuffix(
   return formatSuffix({ search: search ?? old.search, hash }, rules);
 }
 
-export function editUrl(text: string, given: GivenParts): string {
+function editUrl(text: string, given: GivenParts): string {
   const parts = { ...spreadPath(given) };
   const url = cutUrl(text);
   const written = asWritten(text, url);
@@ -95,4 +95,9 @@ export function editFile(text: string, given: GivenParts, flavor: Flavor, option
     throw invalidValue("a path that can be told from its query and its fragment", path);
   }
   return edited;
+}
+
+export function editUrlParts(url: string, fields: Parts): string {
+  const parts = readParts(fields, "url");
+  return editUrl(parts.href ?? url, parts);
 }

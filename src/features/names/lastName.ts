@@ -38,7 +38,7 @@ function slotAt(flavor: Flavor, options: Options, text: string, whole: string, s
   };
 }
 
-function findUrlName(text: string, options: Options): NameSlot {
+export function findUrlName(text: string, options: Options): NameSlot {
   const whole = stripBlanks(text);
   const url = cutUrl(whole);
   const floor = isOpaque(url) ? url.path.length : fileRootLength(url);
@@ -91,4 +91,12 @@ export function replaceName(slot: NameSlot, name: string): string {
   // A reference that came with a drive may keep one.
   const wouldBeRoot = !before && readsAsRoot(name, flavor) && !(hasDrive(slot.name) && hasDrive(name));
   return (wouldBeRoot ? `.${sepOf(flavor)}` : before) + name + after;
+}
+
+/** Like `replaceName` for a name that a caller passed, but throws where that would change nothing. */
+export function setName(slot: NameSlot, name: string): string {
+  assertFits(name, "a name", slot);
+  if (!isName(name, slot.flavor)) throw invalidValue('a name other than "", "." and ".."', name);
+  if (!slot.name) throw invalidValue("a path that ends in a name", slot.text);
+  return replaceName(slot, name);
 }

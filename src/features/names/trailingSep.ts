@@ -1,13 +1,14 @@
 import { splitArgument, textOf } from "../../arguments/paths";
 import { flavorOf } from "../../arguments/pickFlavor";
-import { separatorsOf } from "../../flavors/traits";
-import { asWritten, cutUrl, isOpaque } from "../../flavors/url/cut";
+import { separatorsOf, sepOf } from "../../flavors/traits";
+import { asWritten, cutUrl, isOpaque, protectBlanks } from "../../flavors/url/cut";
 import { fileRootLength, serverOf } from "../../flavors/url/fileRoot";
 import { DRIVE_LENGTH, hasDrive, isBareDrive } from "../../flavors/windows/root";
 import { nameEnd } from "../../utils/lastSegment";
 import { EITHER_SLASH, SLASH_ONLY } from "../../utils/separators";
 import type { Flavor, Options, PathInput } from "../../utils/types";
 import { splitRoot } from "../places/root";
+import { stillPlain } from "./asData";
 
 /** A path cut before its final separators, with everything as written. */
 export interface PathEnd {
@@ -28,7 +29,7 @@ export interface PathEnd {
 /** What an origin ends with where its host is empty. */
 const BEFORE_HOST = "/@";
 
-function urlEnd(text: string): PathEnd {
+export function urlEnd(text: string): PathEnd {
   const cut = cutUrl(text);
   const { origin, path } = asWritten(text, cut);
   const end = isOpaque(cut) ? path.length : nameEnd(path, 0, cut.isSpecial ? EITHER_SLASH : SLASH_ONLY);
@@ -67,4 +68,15 @@ export function findEnd(input: PathInput, options: Options): PathEnd {
     needed: Math.max(root.length - end, 0),
     canGain,
   };
+}
+
+export function addFinalSep({ flavor, text, head, separators, suffix, canGain }: PathEnd): string {
+  if (separators || !canGain) return text;
+  return (flavor === "url" ? `${head}/` : stillPlain(head + sepOf(flavor), head)) + suffix;
+}
+
+export function removeFinalSeps({ flavor, text, head, separators, suffix, needed }: PathEnd): string {
+  if (separators.length <= needed) return text;
+  const edited = head + separators.slice(0, needed) + suffix;
+  return flavor === "url" ? protectBlanks(edited) : edited;
 }

@@ -10,12 +10,12 @@ export interface RootedPath {
   rest: string;
 }
 
-function splitUrlRoot(text: string): RootedPath {
+export function splitUrlRoot(text: string): RootedPath {
   const url = cutUrl(text);
   if (isOpaque(url)) return { root: url.origin + url.path, rest: "" };
   const server = serverOf(url);
-  const { root, rest } = splitRoot(url.path.slice(server.length), "posix");
-  return { root: url.origin + server + root, rest };
+  const length = server.length + Number(url.path[server.length] === "/");
+  return { root: url.origin + url.path.slice(0, length), rest: url.path.slice(length) };
 }
 
 export function splitRoot(path: string, flavor: Flavor): RootedPath {

@@ -3,6 +3,7 @@ import { cutUrl, lacksHost, stripBlanks } from "../../flavors/url/cut";
 import { decodeDots, needsDotSlash } from "../../flavors/url/path";
 import { percentDecode } from "../../flavors/url/percent";
 import { isUrlText } from "../../flavors/url/text";
+import { join, normalize } from "../../flavors/url/url";
 import { whyReserved } from "../../flavors/windows/reserved";
 import { hasDrive } from "../../flavors/windows/root";
 import { collapseSlashDots } from "../../utils/dots";
@@ -25,7 +26,7 @@ function startsAfresh(path: string, flavor: Flavor): boolean {
 }
 
 /** Follows the paths name by name, and throws at the first step outside. `parts` are named in the error. */
-function walk(paths: readonly string[], parts: readonly string[], flavor: Flavor): void {
+export function assertStayInside(paths: readonly string[], parts: readonly string[], flavor: Flavor): void {
   let depth = 0;
   paths.forEach((path, index) => {
     const part = parts[index];
@@ -56,21 +57,16 @@ function assertUrlPartsStayInside(root: string, parts: readonly string[]): void 
 
   const paths = parts.map((part) => splitSuffix(stripBlanks(part)).path);
   // Other schemes read `\` as a plain character, so there `a\b` is only one name deep.
-  walk(isSpecial ? paths : paths.map((path) => path.replaceAll("\\", "_")), parts, "url");
-  walk(paths.map(decoded), parts, "url");
+  assertStayInside(isSpecial ? paths : paths.map((path) => path.replaceAll("\\", "_")), parts, "url");
+  assertStayInside(paths.map(decoded), parts, "url");
   // Joining comes before decoding: in `a%2Fb/../..%2Fc`, the `..` removes what would have been two names.
   const joined = decodeDots(`/${paths.filter(Boolean).join("/")}`);
   const tail = collapseSlashDots(isSpecial ? joined.replaceAll("\\", "/") : joined);
-  walk([decoded(`.${tail}`)], [parts.join("/")], "url");
+  assertStayInside([decoded(`.${tail}`)], [parts.join("/")], "url");
 }
 
-/** Throws unless the parts stay below `root`. `paths` are the parts without a file's query and fragment. */
-export function assertStayInside(
-  root: string,
-  parts: readonly string[],
-  paths: readonly string[],
-  flavor: Flavor,
-): void {
-  if (flavor === "url") assertUrlPartsStayInside(root, parts);
-  else walk(paths, parts, flavor);
+export function joinInsideUrl(root: string, parts: readonly string[]): string {
+  const start = normalize(root);
+  assertUrlPartsStayInside(start, parts);
+  return join(start, ...parts);
 }

@@ -4,11 +4,12 @@ import { collapseWebDots, markInnerUrls, withCollapsedPath, withoutMarks } from 
 import { percentDecode } from "../../flavors/url/percent";
 import { createUrl } from "../../flavors/url/platform";
 import { locate } from "../../flavors/url/toPath";
+import { normalize } from "../../flavors/url/url";
 import { foldCase } from "../../flavors/windows/letterCase";
 import { respell } from "../../utils/separators";
 import type { CompareOptions } from "../../utils/types";
 import { comparable, type Place, RELATIVE_ROOT } from "./key";
-import { splitRoot } from "./root";
+import { splitUrlRoot } from "./root";
 
 const LOWER_CASE_DRIVE = /^\/[a-z]:(?![^/])/;
 const BAR_DRIVE_NAME = /^([a-z])\|(?![^/])/i;
@@ -33,8 +34,14 @@ function rootKey(root: string): string {
 }
 
 /** The names of a collapsed path. Where doubled slashes count, so do the empty names between them. */
-export function urlNames(url: CutUrl, rest: string): string[] {
+function urlNames(url: CutUrl, rest: string): string[] {
   return rest.split("/").filter((name, index, all) => (name ? name !== "." : !url.isSpecial && index < all.length - 1));
+}
+
+/** The decoded names of a URL or a reference, once it is normalized. */
+export function namesOfUrl(url: string): string[] {
+  const text = normalize(url);
+  return urlNames(cutUrl(text), splitUrlRoot(text).rest).map(percentDecode);
 }
 
 function namesKey(url: CutUrl, names: readonly string[], options: CompareOptions): string {
@@ -48,7 +55,7 @@ function namesKey(url: CutUrl, names: readonly string[], options: CompareOptions
 export function urlPlace(text: string, options: CompareOptions): Place {
   const url = cutUrl(text);
   // Node 20's `URL` leaves dot segments behind a name that starts with a dot.
-  const { root, rest } = splitRoot(withCollapsedPath({ ...url, isSpecial: false }, url.path), "url");
+  const { root, rest } = splitUrlRoot(withCollapsedPath({ ...url, isSpecial: false }, url.path));
   const names = urlNames(url, url.isSpecial ? markInnerUrls(rest) : rest);
   return { key: rootKey(root) + namesKey(url, names, options), root, names: names.join("/") };
 }

@@ -14,7 +14,7 @@ const DELIMITERS = { posix: posix.delimiter, win32: win32.delimiter, slash: slas
  * @example
  * delimiter({ flavor: "win32" }) // => ";"
  * delimiter("https://example.com") // => ""
- * `/bin${delimiter}/sbin` // => "/bin:/sbin"
+ * "/bin" + delimiter + "/sbin" // => "/bin:/sbin"
  */
 export const delimiter: FlavorCharacter = /* @__PURE__ */ flavorCharacter("delimiter", DELIMITERS);
 

@@ -14,7 +14,7 @@ const SEPARATORS = { posix: posix.sep, win32: win32.sep, slash: slash.sep, url: 
  * @example
  * sep({ flavor: "win32" }) // => "\\"
  * sep("https://example.com") // => "/"
- * ["a", "b"].join(sep) // => "a/b"
+ * "a" + sep + "b" // => "a/b"
  */
 export const sep: FlavorCharacter = /* @__PURE__ */ flavorCharacter("sep", SEPARATORS);
 

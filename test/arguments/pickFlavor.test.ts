@@ -14,7 +14,7 @@ test("on POSIX, plain text is a posix path", async () => {
   ]);
   expect([cwd(), cwd({ flavor: "url" })]).toEqual(["/my app", "file:///my%20app/"]);
   expect(resolve("https://example.com/a/", "./b", "/c")).toBe("https://example.com/c");
-  expect(relative("a.html", "file:///my%20app/b/c")).toBe("b/c");
+  expect(relative("a.html", "file:///my%20app/b/c")).toBe("../b/c");
 });
 
 test("on Windows, plain text is a win32 path, and a drive starts afresh after a URL", async () => {

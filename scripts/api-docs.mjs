@@ -46,11 +46,23 @@ function functionsAmong(exports) {
     .sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 
+/** The `@param`, `@returns` and `@throws` tags of a comment, as a list. */
+function tagList(tags) {
+  const item = (tag) =>
+    tag
+      .replace(/\s*\n\s*/g, " ")
+      .replace(/^@param (\S+)( -)?/, "`$1`:")
+      .replace(/^@returns/, "Returns:")
+      .replace(/^@throws/, "Throws:");
+  return tags.length ? [tags.map((tag) => `- ${item(tag)}`).join("\n")] : [];
+}
+
 function functionEntries(functions, headingMark) {
-  return functions.flatMap(({ name, signatures, description, example }) => [
+  return functions.flatMap(({ name, signatures, description, tags, example }) => [
     `${headingMark} ${name}`,
     fence("ts", signatures.join("\n")),
     description,
+    ...tagList(tags),
     fence("js", example),
   ]);
 }
@@ -106,7 +118,7 @@ export function apiDocs() {
     "# API",
     "Generated from the doc comments by `npm run docs`. Examples without a flavor show a POSIX host. For whole jobs, see the [recipes](recipes.md).",
     "## omnipath-fn",
-    "Each function is also a deep import, such as `omnipath-fn/join`, by name and as the default.",
+    "Each function is also a deep import, such as `omnipath-fn/join`, by name and as the default. The [flavor entries](flavors.md#the-flavor-entries) export most of them with a fixed flavor.",
     ...rootSection(functionsAmong(root)),
     "### Types",
     typesSection(root, modules, shownTypes),

@@ -14,8 +14,9 @@ export function docCommentOf(statement) {
   const lines = (statement.jsDoc?.at(-1).getText() ?? "").slice(3, -2).split("\n");
   const text = lines.map((line) => line.replace(/^\s*\*? ?/, "")).join("\n");
   const [, category] = CATEGORY_TAG.exec(text) ?? [];
-  const [description, example = ""] = text.replace(CATEGORY_TAG, "").split("@example");
-  return { description: description.trim(), category: category?.trim(), example: example.trim() };
+  const [prose, example = ""] = text.replace(CATEGORY_TAG, "").split("@example");
+  const [description, ...tags] = prose.split(/^(?=@)/m).map((part) => part.trim());
+  return { description, tags, category: category?.trim(), example: example.trim() };
 }
 
 export const statementOf = (node) => ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent));
@@ -35,11 +36,14 @@ export function signatureOf(statement) {
     .trim();
 }
 
+export function parseSource(file) {
+  return ts.createSourceFile(file, readFileSync(new URL(file, SOURCE), "utf8"), ts.ScriptTarget.Latest, true);
+}
+
 /** The top-level declarations of a file under `src`, with their doc comments. Overloads count as one. */
 export function declarationsOf(file) {
-  const source = ts.createSourceFile(file, readFileSync(new URL(file, SOURCE), "utf8"), ts.ScriptTarget.Latest, true);
   const found = new Map();
-  for (const statement of source.statements) {
+  for (const statement of parseSource(file).statements) {
     const name = (statement.name ?? statement.declarationList?.declarations[0].name)?.getText();
     if (!name) continue;
     const isFunction = ts.isFunctionDeclaration(statement);

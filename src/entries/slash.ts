@@ -1,6 +1,7 @@
 import { asObject, type Platforms } from "./surface/objects";
 import * as surface from "./surface/slash";
 
+export * from "./fixed/slash";
 export { posix, win32 } from "./surface/objects";
 export * from "./surface/slash";
 

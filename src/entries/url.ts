@@ -1,6 +1,7 @@
 import { asObject, type Platforms } from "./surface/objects";
 import * as surface from "./surface/url";
 
+export * from "./fixed/url";
 export { posix, win32 } from "./surface/objects";
 export * from "./surface/url";
 

@@ -22,11 +22,14 @@ export interface Options {
 /** Options. `null`, and the index that `Array.prototype.map` passes in their place, mean none. */
 export type OptionsArgument<T extends Options = Options> = T | number | null;
 
+/** The options of a function of a flavor entry, where the import decides the flavor. */
+export type WithoutFlavor<T extends Options = Options> = Omit<T, "flavor" | "fallback">;
+
 /** Paths, then options. A function has this as an overload, under which a wrong option gets a clear error. */
-export type PathsThenOptions = [...paths: PathInput[], options: Options];
+export type PathsThenOptions<T = Options> = [...paths: PathInput[], options: T];
 
 /** Any number of paths, then options if wanted. */
-export type PathsAndOptions = PathInput[] | [...paths: PathInput[], options: Options];
+export type PathsAndOptions<T = Options> = PathInput[] | [...paths: PathInput[], options: T];
 
 /** The type of `sep` and `delimiter`: a function that takes a path, options, both or neither. */
 export interface FlavorCharacter {

@@ -86,7 +86,7 @@ test("options may come from another realm", () => {
   expect(root.join("a", "b", runInNewContext("({ allowFileHash: true })"))).toBe(root.join("a", "b"));
 });
 
-describe.each(Object.entries({ posix, win32, slash, url }))("/%s", (_, entry) => {
+describe.each(Object.entries({ posix, win32, slash, url }))("/%s", (flavor, entry) => {
   test.each("basename dirname extname isAbsolute join matchesGlob normalize relative resolve".split(" "))(
     "%s takes strings only",
     (name) => {
@@ -95,9 +95,10 @@ describe.each(Object.entries({ posix, win32, slash, url }))("/%s", (_, entry) =>
     },
   );
 
-  test("has a default export with the same members", () => {
+  test("has a default export with the same members, less the functions taken from the root", async () => {
     const { default: object, ...named } = entry;
-    expect({ ...object }).toEqual(named);
+    const added = await import(`../../src/entries/fixed/${flavor}.ts`);
+    expect({ ...object }).toEqual(Object.fromEntries(Object.entries(named).filter(([name]) => !(name in added))));
     expect([object.posix, object.win32.win32]).toEqual([posix.default, win32.default]);
   });
 });

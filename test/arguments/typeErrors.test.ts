@@ -87,3 +87,14 @@ test("each option accepts undefined under exactOptionalPropertyTypes", () => {
   ];
   expect(errorsOf(calls)).toEqual(calls.map(() => ""));
 });
+
+test("the types of a flavor entry leave out flavor and fallback", () => {
+  const calls = (options) => [
+    `url.joinNames("a", 1, ${options})`,
+    `url.joinInside("a", "b", ${options})`,
+    `url.isSame("a", "b", ${options})`,
+  ];
+  const right = [...calls('{ cwd: "/" }'), "url.namesOf(['a'].map(url.filename).sort(url.comparePaths)[0])"];
+  expect(errorsOf(right)).toEqual(right.map(() => ""));
+  expect(errorsOf([...calls('{ flavor: "url" }'), ...calls('{ fallback: "url" }')])).not.toContain("");
+});

@@ -60,6 +60,13 @@ const EVERYWHERE = [
   ["isGlob", "a/+(b|c)", true],
   ["expandHome", "~/a", "C:\\Users\\al", win32, "C:\\Users\\al\\a"],
   ["collapseHome", "/home/al/a", "/home/al", posix, "~/a"],
+
+  ["join", "https://proxy.example/fetch", "https://example.com/a", "https://proxy.example/fetch/https://example.com/a"],
+  ["relative", "C:\\app", "file:///c%3A/app/src/a.js", { fallback: "win32" }, "src\\a.js"],
+  ["matchesGlob", "./src/a.ts", "src/*.ts", posix, true],
+  ["fromNamespacedPath", "\\\\?\\UNC\\nas\\docs", win32, "\\\\nas\\docs"],
+  ["comparePaths", "a\\b", "A-b", win32, -1],
+  ["splitPathList", 'C:\\a;"C:\\b;c"', win32, ["C:\\a", "C:\\b;c"]],
 ];
 
 /** On a host without `URL` and `URLSearchParams`, each of these throws `ERR_NO_URL`. */
@@ -84,6 +91,36 @@ const WITH_URL = [
   ["withQuery", "https://example.com/?s=%FF&p=1#t", { p: ["a b", "é"] }, "https://example.com/?s=%FF&p=a+b&p=%C3%A9#t"],
 ];
 
+/** Calls of `/url` without options. With the root's functions, their results would depend on the host. */
+const IN_URL_ENTRY = [
+  ["joinNames", "/api", "users", "a?admin=1", "/api/users/a%3Fadmin%3D1"],
+  ["joinInside", "/pub", "a\\b", "/pub/a/b"],
+  ["namesOf", "/a%20b/c?d", ["a b", "c"]],
+  ["segments", "/a\\b#c", ["/", "a", "b"]],
+  ["filename", "/a.ts?x.y", "a"],
+  ["hasExt", "/a.pdf?x=.zip", "pdf", true],
+  ["changeExt", "/a.ts#top", "js", "/a.js#top"],
+  ["withName", "/a/b?c/d", "e", "/a/e?c/d"],
+  ["parentPath", "/docs/a.html#top", "/docs/"],
+  ["ancestors", "/a/b?c/d", ["/a/", "/"]],
+  ["withTrailingSep", "/docs?a=1", "/docs/?a=1"],
+  ["withParts", "/a?b#c", { hash: "" }, "/a?b"],
+  ["commonPath", ["/a/B?x", "/a/b"], "/a"],
+  ["comparePaths", "/B?x", "/a", -1],
+  ["escapeGlob", "/[a]?b", "/[[]a]"],
+];
+
+/** The same for calls that need `URL`. Those that resolve a reference start from the host's folder. */
+const IN_URL_ENTRY_WITH_URL = [
+  ["withQuery", "/api?a=1#top", { q: "b c" }, "/api?a=1&q=b+c#top"],
+  ["withQuery", "mailto:al@example.com", { subject: "Q1 plan" }, "mailto:al@example.com?subject=Q1%20plan"],
+  ["namesBelow", "/static/a%20b.png?v=3", "/static", ["a b.png"]],
+  ["isInside", "/static/%2e%2e/a", "/static", false],
+  ["isSame", "/Docs", "/docs", false],
+  ["isSame", "/Docs?a", "/docs", { ignoreCase: true }, true],
+  ["toUrlString", "a b", { cwd: "https://example.com/" }, "https://example.com/a%20b"],
+];
+
 /** What `auto` means on a host whose flavor and folder are these. */
 function onHost({ flavor, folder }) {
   const sep = flavor === "win32" ? "\\" : "/";
@@ -94,6 +131,7 @@ function onHost({ flavor, folder }) {
     ["basename", "a?b", flavor === "url" ? "a" : "a?b"],
     ["resolve", "a", folder.endsWith(sep) ? `${folder}a` : `${folder}${sep}a`],
     ["cwd", folder],
+    ["sepAsText", sep],
     ["fromUrl", "file:///C:/a", flavor === "win32" ? "C:\\a" : "/C:/a"],
   ];
 }
@@ -109,19 +147,31 @@ export function compare(what, call, expected) {
   return { what, fault: got === wanted ? "" : `expected ${wanted}, got ${got}` };
 }
 
+function runRows(functions, rows, prefix = "") {
+  return rows.map(([name, ...rest]) => {
+    const args = rest.slice(0, -1);
+    return compare(
+      `${prefix}${name}(${JSON.stringify(args).slice(1, -1)})`,
+      () => functions[name](...args),
+      rest.at(-1),
+    );
+  });
+}
+
+function needingUrl(rows, hasUrl = true) {
+  return hasUrl ? rows : rows.map((row) => [...row.slice(0, -1), "ERR_NO_URL"]);
+}
+
 /** `library` is the root entry or the script-tag global. */
-export function runCases(library, { hasUrl = true, ...host }) {
+export function runCases(library, { hasUrl, ...host }) {
   const functions = {
     ...library,
     query: (path) => library.parse(path).query,
     hrefOfUrl: (path, options) => library.toUrl(path, options).href,
+    sepAsText: () => `${library.sep}`,
     countKeys: (paths, options) => new Set(paths.map((path) => library.toKey(path, options))).size,
   };
-  const withUrl = hasUrl ? WITH_URL : WITH_URL.map((row) => [...row.slice(0, -1), "ERR_NO_URL"]);
-  return [...EVERYWHERE, ...withUrl, ...onHost(host)].map(([name, ...rest]) => {
-    const args = rest.slice(0, -1);
-    return compare(`${name}(${JSON.stringify(args).slice(1, -1)})`, () => functions[name](...args), rest.at(-1));
-  });
+  return runRows(functions, [...EVERYWHERE, ...needingUrl(WITH_URL, hasUrl), ...onHost(host)]);
 }
 
 /**
@@ -140,6 +190,8 @@ export async function runModules(host) {
   for (const [name, entry, expected] of joins) {
     results.push(compare(`/${name} join`, () => entry.join("c:\\a", "b"), expected));
   }
+  const urlRows = [...IN_URL_ENTRY, ...needingUrl(IN_URL_ENTRY_WITH_URL, host.hasUrl)];
+  results.push(...runRows(await import("../../dist/url.mjs"), urlRows, "/url "));
   const { default: OmniPath } = await import("../../dist/omnipath.mjs");
   const { default: extname } = await import("../../dist/fns/extname.mjs");
   const { default: matchesGlob } = await import("../../dist/fns/matchesGlob.mjs");

@@ -1,7 +1,7 @@
-// Holds `isSame` and `toSafeName` to the file system, as Windows or Wine presents it.
+// Tests `isSame`, `toSafeName` and `fromNamespacedPath` against the file system, as Windows or Wine presents it.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { isSame, joinNames, toSafeName } from "../../dist/index.mjs";
+import { fromNamespacedPath, isSame, joinNames, toNamespacedPath, toSafeName } from "../../dist/index.mjs";
 import { compare } from "./cases.mjs";
 
 const hex = (text) => [...text].map((letter) => letter.codePointAt(0).toString(16).padStart(4, "0")).join("+");
@@ -80,10 +80,26 @@ function createNames(parent) {
   return { version: "against the disk, safe names", results };
 }
 
+/** Each file is written by its namespaced path, and read by the path that `fromNamespacedPath` returns. */
+function openNamespaced(folder) {
+  const plainNames = ["a.txt", "é #1", ".env", "x".repeat(250)];
+  const results = [...plainNames, "notes.", "notes "].map((name) => {
+    const namespaced = `${toNamespacedPath(folder)}\\${name}`;
+    const open = () => {
+      writeFileSync(namespaced, name);
+      const path = fromNamespacedPath(namespaced);
+      return [path, readFileSync(path, "utf8")];
+    };
+    const expected = plainNames.includes(name) ? `${folder}\\${name}` : namespaced;
+    return compare(`fromNamespacedPath of the file ${JSON.stringify(name)}`, open, [expected, name]);
+  });
+  return { version: "against the disk, namespaced paths", results };
+}
+
 export function compareWithDisk() {
   const folder = mkdtempSync(`${tmpdir()}\\omnipath-fn-`);
   try {
-    return [compareLetters(folder), createNames(folder)];
+    return [compareLetters(folder), createNames(folder), openNamespaced(folder)];
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,0 +1,107 @@
+// Writes src/entries/fixed/<flavor>.ts: the root's functions, fixed to one flavor. They are written out because an
+// editor shows only the doc comment that stands on a declaration. test/entries/fixed.test.ts fails when they are stale.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { posix } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import ts from "typescript";
+import { declarationsOf, docCommentOf, parseSource, signatureOf, sourceFiles } from "./doc-comments.mjs";
+import { readModules } from "./public-api.mjs";
+
+export const FLAVORS = ["posix", "win32", "slash", "url"];
+
+/** The root functions that no flavor entry gets. */
+const LEFT_OUT = [
+  ...["detectFlavor", "isUrl", "isFS", "isPosix", "isWindows", "isUnc"],
+  ...["resolveAlias", "reverseResolveAlias", "findAliasMatch", "normalizeAliases"],
+  ...["toUnix", "joinSafe", "normalizeSafe", "normalizeTrim", "normalizeWindowsPath"],
+  ...["attachPathSegments", "stripPathSegments"],
+];
+/** The root functions that only some entries get. */
+const ONLY_IN = { splitPathList: ["posix", "win32"] };
+
+const OPTION_TYPES = /\b(?:(OptionsArgument|Paths(?:Then|And)Options)(?:<(\w+)>)?|Options)(?!\w)/g;
+
+const sourcePath = (file) => fileURLToPath(new URL(`../src/${file}`, import.meta.url));
+export const fixedFile = (flavor) => sourcePath(`entries/fixed/${flavor}.ts`);
+
+function withoutFlavor(signature) {
+  return signature.replace(OPTION_TYPES, (_, wrapper, options) => {
+    const type = options ? `WithoutFlavor<${options}>` : "WithoutFlavor";
+    return wrapper ? `${wrapper}<${type}>` : type;
+  });
+}
+
+/** The root's comment without its examples, which choose their own flavors. */
+function commentFor(declaration, flavor) {
+  const { description, tags } = docCommentOf(declaration);
+  const note = `This export always uses the ${flavor} flavor.`;
+  const lines = [description, "", note, ...tags].join("\n").split("\n");
+  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"].join("\n");
+}
+
+function argumentFor(parameter, flavor) {
+  const name = parameter.name.getText();
+  if (!parameter.dotDotDotToken) return name === "options" ? `inFlavor(options, "${flavor}")` : name;
+  return `...restInFlavor<${/\bName\b/.test(parameter.type.getText()) ? "Name" : "PathInput"}>(${name}, "${flavor}")`;
+}
+
+/** An import for each type that the file of a root function imports and that these signatures use. */
+function typeImports(source, signatures) {
+  const words = new Set(signatures.match(/\w+/g));
+  return source.statements.filter(ts.isImportDeclaration).flatMap(({ importClause, moduleSpecifier }) => {
+    const names = (importClause.namedBindings.elements ?? []).map(({ name }) => name.text);
+    const from = posix.join("..", moduleSpecifier.text);
+    return names
+      .filter((name) => /^[A-Z]/.test(name) && words.has(name))
+      .map((name) => `import type { ${name} } from "${from}";`);
+  });
+}
+
+function fixFunction(name, flavor, hasOwnRule) {
+  const source = parseSource(`fns/${name}.ts`);
+  const declarations = source.statements.filter((node) => ts.isFunctionDeclaration(node) && node.name.text === name);
+  const args = declarations.at(-1).parameters.map((parameter) => argumentFor(parameter, flavor));
+  const from = `"../../fns/${name}"`;
+  // A function without options reads its paths in the same way in every flavor.
+  if (!args.at(-1).includes(`"${flavor}"`)) return { imports: [], code: `export { ${name} } from ${from};` };
+
+  const signatures = declarations.map((node) => `export ${withoutFlavor(signatureOf(node))}`).join(";\n");
+  const callee = hasOwnRule ? `urlRules.${name}` : `${name}InAnyFlavor`;
+  const calleeImport = hasOwnRule ? 'import * as urlRules from "../urlRules";' : `import ${callee} from ${from};`;
+  return {
+    imports: [calleeImport, ...typeImports(source, signatures)],
+    code: `${commentFor(declarations[0], flavor)}\n${signatures} {\nreturn ${callee}(${args});\n}`,
+  };
+}
+
+/** Formats the code, and sorts and merges its imports. */
+function tidy(code, file) {
+  const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome");
+  const options = { input: code, encoding: "utf8", cwd: sourcePath("..") };
+  return execFileSync(process.execPath, [biome, "check", "--write", `--stdin-file-path=${file}`], options);
+}
+
+export function fixedSource(flavor) {
+  const surface = sourcePath(`entries/surface/${flavor}.ts`);
+  const taken = readModules([surface])
+    .exportsOf(surface)
+    .map(({ name }) => name);
+  const ownRules = flavor === "url" ? declarationsOf("entries/urlRules.ts").map(({ name }) => name) : [];
+  const functions = sourceFiles("fns")
+    .map((file) => posix.basename(file, ".ts"))
+    .filter((name) => !taken.includes(name) && !LEFT_OUT.includes(name) && (ONLY_IN[name] ?? FLAVORS).includes(flavor))
+    .map((name) => fixFunction(name, flavor, ownRules.includes(name)));
+  const imports = new Set([
+    'import { inFlavor, restInFlavor } from "../../arguments/fixedFlavor";',
+    'import type { WithoutFlavor } from "../../utils/types";',
+    ...functions.flatMap(({ imports }) => imports),
+  ]);
+  const header = "// Code generated from src/fns by `npm run entries`. DO NOT EDIT.";
+  return tidy([header, [...imports].join("\n"), ...functions.map(({ code }) => code)].join("\n\n"), fixedFile(flavor));
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  for (const flavor of FLAVORS) writeFileSync(fixedFile(flavor), fixedSource(flavor));
+}

@@ -1,0 +1,81 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import * as fixedPosix from "../../src/entries/fixed/posix";
+import * as fixedSlash from "../../src/entries/fixed/slash";
+import * as fixedUrl from "../../src/entries/fixed/url";
+import * as fixedWin32 from "../../src/entries/fixed/win32";
+import * as root from "../../src/index";
+import { useCwd } from "../support/host";
+import { outcome } from "../support/table";
+import { anyName, anyPath, anyUrl, forAll, oneOf } from "./arbitraries";
+
+/** The arguments between the path and the options, for each function that has some. */
+const MORE = {
+  ...Object.fromEntries(
+    ["addExt", "changeExt", "defaultExt", "removeExt", "hasExt"].map((name) => [name, ({ ext }) => [ext]]),
+  ),
+  ...Object.fromEntries(
+    ["isInside", "isSame", "namesBelow", "comparePaths"].map((name) => [name, ({ other }) => [other]]),
+  ),
+  expandHome: ({ folder }) => [folder],
+  collapseHome: ({ folder }) => [folder],
+  joinInside: ({ name }) => ["a", name],
+  joinNames: ({ name }) => [7, name],
+  withName: ({ name }) => [name],
+  withQuery: ({ name }) => [{ q: name, page: undefined }],
+  withParts: ({ ext, name }) => [{ ext, query: { q: name } }],
+  toSpecifier: ({ other }) => [other],
+  formatPart: () => ["dir"],
+};
+
+function argumentsFor(name, path, values) {
+  if (name === "cwd") return [];
+  return [name === "commonPath" ? [path, values.other] : path, ...(MORE[name]?.(values) ?? [])];
+}
+
+describe.each([
+  ["posix", fixedPosix, anyPath, "/srv"],
+  ["win32", fixedWin32, anyPath, "C:\\srv"],
+  ["slash", fixedSlash, anyPath, "C:/srv"],
+  ["url", fixedUrl, anyUrl, "https://example.com/srv/"],
+])("/%s", (flavor, entry, text, folder) => {
+  const path = fc.oneof(
+    { weight: 8, arbitrary: text },
+    oneOf("~/a", `${folder}/A.b`, "file:///C:/a%20b", new URL("https://example.com/a.b?c"), null),
+    text.map((href) => ({ href })),
+  );
+  const values = fc.record({
+    other: text,
+    name: fc.oneof(anyName, oneOf("a b", "C#")),
+    ext: oneOf("b", ".B", "", "/"),
+    folder: oneOf(folder),
+  });
+  const options = fc.record(
+    {
+      cwd: oneOf(folder),
+      ignoreCase: fc.boolean(),
+      allowFileQuery: fc.boolean(),
+      maxSize: oneOf(1),
+      flavor: oneOf("auto", "win32", "url"),
+    },
+    { requiredKeys: [] },
+  );
+
+  test("each added function equals the root function with that flavor", () => {
+    useCwd("/work/dir");
+    const names = Object.keys(entry);
+    const tally = Object.fromEntries(names.map((name) => [name, 0]));
+    let runs = 0;
+    forAll(path, values, fc.option(options, { freq: 3 }), (first, rest, given) => {
+      runs++;
+      const results = (call) =>
+        names.map((name) => [name, JSON.stringify(outcome(() => call(name, argumentsFor(name, first, rest))))]);
+      const expected = results((name, args) => root[name](...args, { ...given, flavor }));
+      const actual = results((name, args) => entry[name](...args, ...(given ? [given] : [])));
+      expect(actual.join("\n")).toBe(expected.join("\n"));
+      for (const [name, result] of actual) if (!result?.startsWith('{"code"')) tally[name]++;
+    });
+    // Each function returns a result for many inputs, so the two do not merely throw alike.
+    expect(names.filter((name) => tally[name] < runs / 5)).toEqual([]);
+  });
+});

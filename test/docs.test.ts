@@ -37,6 +37,8 @@ const SITE_TREE = {
   "app/[id]/page.ts": "",
   "app/[id]/edit/form.ts": "",
   "app/i/page.ts": "",
+  "tools/lint.CMD": "",
+  "tools/unix/lint": "",
 };
 
 /** The files that an example expects in its working directory, if it reads the disk. */

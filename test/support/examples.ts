@@ -3,6 +3,9 @@ import { expect } from "vitest";
 
 const AsyncFunction = (async () => {}).constructor;
 
+/** The module in which the docs say that an example runs. */
+const MODULE_URL = "file:///srv/my%20app/main.js";
+
 /** Calls `run`, and checks it against what a doc promises: `=> value` or `throws CODE`. */
 async function check(source, run, promise) {
   if (promise.code) await expect(run(), source).rejects.toMatchObject({ code: promise.code });
@@ -13,8 +16,10 @@ function compileStatement(statement, code) {
   const text = statement.getText();
   if (ts.isImportDeclaration(statement)) {
     const { name, namedBindings } = statement.importClause;
+    const module = `await $load(${statement.moduleSpecifier.getText()})`;
+    if (namedBindings && ts.isNamespaceImport(namedBindings)) return `const ${namedBindings.name.text} = ${module};`;
     const names = [name && `default: ${name.text}`, namedBindings?.getText().slice(1, -1).replaceAll(" as ", ": ")];
-    return `const { ${names.filter(Boolean)} } = await $load(${statement.moduleSpecifier.getText()});`;
+    return `const { ${names.filter(Boolean)} } = ${module};`;
   }
   if (!ts.isExpressionStatement(statement)) return text;
   const [, value, errorCode] = /^\s*\/\/ (?:=> (.+)|throws (\w+))/.exec(code.slice(statement.end)) ?? [];
@@ -24,7 +29,8 @@ function compileStatement(statement, code) {
 }
 
 /** Runs an example. Each expression in it must be followed by `// => value` or `// throws CODE`. */
-export async function runExample(code, scope, load) {
+export async function runExample(example, scope, load) {
+  const code = example.replaceAll("import.meta.url", JSON.stringify(MODULE_URL));
   const { statements } = ts.createSourceFile("example.js", code, ts.ScriptTarget.Latest, true);
   if (!statements.some(ts.isExpressionStatement)) throw new Error(`This example asserts nothing: ${code}`);
   const body = statements.map((statement) => compileStatement(statement, code)).join("\n");

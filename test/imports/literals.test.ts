@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { Visitor } from "oxc-parser";
 import { expect, test } from "vitest";
 import { realFiles } from "../../bench/inputs.mjs";
-import { parseSource } from "../../src/imports/source/parser";
-import { findLiterals, statementOf } from "../../src/imports/source/statements";
+import { parseSource } from "../../src/imports/scan/parser";
+import { findLiterals, statementOf } from "../../src/imports/scan/statements";
 import { PROJECT } from "../support/folder";
 
 const TYPES = [

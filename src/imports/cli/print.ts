@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../source/edit";
+import { unicodeEscape } from "../plan/literal";
 import type { Finding, ProjectReport } from "../types";
 
 /** Control codes, line separators, and the marks that turn the direction of text. */

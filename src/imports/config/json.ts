@@ -1,7 +1,7 @@
 import { fromCwd } from "../disk/paths";
 import { readText } from "../disk/read";
 import { failure } from "../errors";
-import { lineCounter } from "../source/lines";
+import { lineCounter } from "../scan/lines";
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 const STRING_OR_COMMENT = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, "g");

@@ -1,7 +1,7 @@
 import { type AttachOptions, attachPathSegments } from "../../fns/attachPathSegments";
-import { mendLink } from "../links/mend";
+import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, listOf, ofType, oneOf, optional, readOptions, text } from "../options";
-import { type Job, rewriteFolder } from "../run/folder";
+import { mendLink } from "../rules/pathkit";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface AttachPathSegmentsInDirectoryOptions extends FolderOptions {

@@ -1,10 +1,10 @@
-import { describeUnfinished, journalIn, readJournal } from "../move/journal";
+import { openProject } from "../open/project";
 import { PROJECT_CHECKS, readOptions } from "../options";
-import { checker } from "../project/check";
-import { openProject } from "../project/open";
-import { reusing } from "../project/reuse";
-import { planProject, reportOf, settleLeftovers } from "../project/run";
+import { planProject, reportOf, settleLeftovers } from "../plan/plan";
+import { checker } from "../rules/check";
+import { reusing } from "../rules/reuse";
 import type { ProjectOptions, ProjectReport } from "../types";
+import { describeUnfinished, journalIn, readJournal } from "../write/journal";
 
 /**
  * Finds the imports of a project that lead to no file, or to one only on a disk that ignores letter case.

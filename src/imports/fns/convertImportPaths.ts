@@ -1,7 +1,7 @@
-import { isSourceLink } from "../links/link";
-import { respellLink } from "../links/spell";
+import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
-import { type Job, rewriteFolder } from "../run/folder";
+import { isSourceLink } from "../resolve/resolution";
+import { respellLink } from "../spell/candidates";
 import type { FileChanges, FolderOptions, LinkType } from "../types";
 
 export interface ConvertImportPathsOptions extends FolderOptions {

@@ -1,8 +1,8 @@
-import { isSourceLink } from "../links/link";
-import { respellLink } from "../links/spell";
+import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, oneOf, optional, text } from "../options";
-import { type Job, rewriteFolder } from "../run/folder";
+import { isSourceLink } from "../resolve/resolution";
 import { extTypeOf } from "../specifier";
+import { respellLink } from "../spell/candidates";
 import type { FileChanges, FolderOptions, PathExtFilter } from "../types";
 
 export interface ConvertImportsAliasToRelativeOptions extends FolderOptions {

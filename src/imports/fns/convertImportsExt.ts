@@ -1,8 +1,8 @@
-import { withExtension } from "../links/extension";
-import { type Context, isSourceLink, type Link, textOf } from "../links/link";
+import { rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
-import { rewriteFolder } from "../run/folder";
+import { type Context, isSourceLink, type Link, textOf } from "../resolve/resolution";
 import { extTypeOf } from "../specifier";
+import { withExtension } from "../spell/extension";
 import type { FileChanges, FolderOptions, ImportExtType } from "../types";
 
 export interface ConvertImportsExtOptions extends FolderOptions {

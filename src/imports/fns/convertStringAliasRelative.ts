@@ -1,10 +1,10 @@
 import { disk } from "../disk/paths";
 import { Tree } from "../disk/tree";
-import { readLink } from "../links/link";
-import { Lookup } from "../links/lookup";
-import { respellLink } from "../links/spell";
+import { scopeOfAlias } from "../open/folder";
 import { checkOptions, text } from "../options";
-import { scopeOfAlias } from "../run/folder";
+import { Lookup } from "../resolve/lookup";
+import { readLink } from "../resolve/resolution";
+import { respellLink } from "../spell/candidates";
 
 export interface ConvertStringAliasRelativeOptions {
   importPath: string;

@@ -1,11 +1,11 @@
-import { readJournal, unfinishedMove } from "../move/journal";
+import { openProject } from "../open/project";
 import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options";
-import { fixer } from "../project/fix";
-import { openProject } from "../project/open";
-import { reusing } from "../project/reuse";
-import { planProject, reportOf, settleLeftovers } from "../project/run";
-import { commit } from "../run/commit";
+import { planProject, reportOf, settleLeftovers } from "../plan/plan";
+import { fixer } from "../rules/fix";
+import { reusing } from "../rules/reuse";
 import type { ImportExtType, ProjectOptions, ProjectReport } from "../types";
+import { commit } from "../write/commit";
+import { readJournal, unfinishedMove } from "../write/journal";
 
 export interface FixImportsOptions extends ProjectOptions {
   /** `alias` changes only what starts with `../`. In a compiler's output the default is `relative`. */

@@ -1,8 +1,8 @@
 import { assertString } from "../../utils/errors";
 import { count, listOf, oneOf, optional, readOptions, SOURCE_CHECKS } from "../options";
-import { parseSource } from "../source/parser";
-import { recordOf } from "../source/record";
-import { findStatements } from "../source/statements";
+import { parseSource } from "../scan/parser";
+import { recordOf } from "../scan/record";
+import { findStatements } from "../scan/statements";
 import type { GetFileImportsExportsOptions, ImportExportInfo } from "../types";
 
 /**

@@ -1,7 +1,7 @@
 import { invalidValue } from "../../utils/errors";
-import { runMove } from "../move/run";
+import { runMove } from "../move/perform";
+import { openProject } from "../open/project";
 import { checkOptions, listOf, ofType, optional, PROJECT_CHECKS, text } from "../options";
-import { openProject } from "../project/open";
 import type { ProjectOptions, ProjectReport } from "../types";
 
 export interface MoveFilesOptions extends ProjectOptions {

@@ -1,8 +1,8 @@
 import { assertString } from "../../utils/errors";
 import { readOptions, SOURCE_CHECKS } from "../options";
-import { applyEdits, editLiteral } from "../source/edit";
-import { parseSource } from "../source/parser";
-import { findLiterals } from "../source/statements";
+import { applyEdits, editLiteral } from "../plan/literal";
+import { parseSource } from "../scan/parser";
+import { findLiterals } from "../scan/statements";
 import type { SourceOptions } from "../types";
 
 /**

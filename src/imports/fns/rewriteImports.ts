@@ -1,9 +1,9 @@
 import { assertString, invalidType } from "../../utils/errors";
 import { readOptions, SOURCE_CHECKS } from "../options";
-import { applyEdits, type Edit, editLiteral } from "../source/edit";
-import { parseSource } from "../source/parser";
-import { recordOf } from "../source/record";
-import { findStatements } from "../source/statements";
+import { applyEdits, type Edit, editLiteral } from "../plan/literal";
+import { parseSource } from "../scan/parser";
+import { recordOf } from "../scan/record";
+import { findStatements } from "../scan/statements";
 import type { ImportExportInfo, SourceOptions } from "../types";
 
 /**

@@ -1,7 +1,7 @@
 import { stripPathSegments } from "../../fns/stripPathSegments";
-import { mendLink } from "../links/mend";
+import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, count, FOLDER_CHECKS, ofType, optional, text } from "../options";
-import { type Job, rewriteFolder } from "../run/folder";
+import { mendLink } from "../rules/pathkit";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface StripPathSegmentsInDirectoryOptions extends FolderOptions {

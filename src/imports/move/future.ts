@@ -5,8 +5,8 @@ import { readTsconfig, type Tsconfig } from "../config/tsconfig";
 import { disk, isWithin, parentOf, upFrom } from "../disk/paths";
 import { type Entry, type Listing, Tree } from "../disk/tree";
 import { groupBy } from "../memo";
-import type { Project } from "../project/open";
-import { type View, viewOf } from "../project/view";
+import type { Project } from "../open/project";
+import { type View, viewOf } from "../resolve/view";
 import type { Move, Moves } from "./moves";
 
 const NEW_FOLDER: Entry = { isFile: () => false, isDirectory: () => true, isSymbolicLink: () => false };

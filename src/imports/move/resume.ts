@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { childOf, disk, fromCwd } from "../disk/paths";
-import { hashOf } from "../disk/write";
 import { failure, unlessMissing } from "../errors";
-import { textOf } from "../links/link";
-import { inOrder } from "../project/findings";
-import type { Convert } from "../project/run";
-import { type Reference, shownAs } from "../source/reference";
+import type { Convert } from "../plan/plan";
+import { inOrder } from "../report/findings";
+import { textOf } from "../resolve/resolution";
+import { type Reference, shownAs } from "../scan/reference";
 import type { Finding, ProjectReport } from "../types";
-import type { Entry, Journal } from "./journal";
+import { hashOf } from "../write/atomic";
+import type { Entry, Journal } from "../write/journal";
 import { type Move, Moves } from "./moves";
 import { settled } from "./validate";
 

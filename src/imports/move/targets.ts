@@ -1,9 +1,9 @@
 import { childOf, disk } from "../disk/paths";
 import { realPath } from "../disk/read";
-import { type Found, STAND_INS } from "../links/finder";
-import type { Resolved } from "../links/link";
-import { isSource, type Lookup, stemOf } from "../links/lookup";
 import { memo } from "../memo";
+import { type Found, STAND_INS } from "../resolve/finder";
+import { isSource, type Lookup, stemOf } from "../resolve/lookup";
+import type { Resolved } from "../resolve/resolution";
 import { extensionOf, extTypeOf } from "../specifier";
 import type { Moves } from "./moves";
 

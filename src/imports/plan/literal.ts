@@ -1,0 +1,58 @@
+import type { Span } from "oxc-parser";
+import type { Reference } from "../scan/reference";
+
+/** The text to write in place of a span. */
+export interface Edit extends Span {
+  text: string;
+}
+
+/** Whether the file's encoding has a character. */
+type CanEncode = (character: string) => boolean;
+
+const MAY_NEED_ESCAPE = /[^ -~]|["'`\\]|\$(?=\{)/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
+const CODE_UNIT = /./gs;
+const GLOB_SYNTAX = /[\\*?[\]{}()]/g;
+
+export function unicodeEscape(text: string): string {
+  return text.replace(CODE_UNIT, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function escapeFor(quote: string, value: string, canEncode?: CanEncode): string {
+  return value.replace(MAY_NEED_ESCAPE, (character) => {
+    if (character === quote || character === "\\" || (character === "$" && quote === "`")) return `\\${character}`;
+    return UNPRINTABLE.test(character) || canEncode?.(character) === false ? unicodeEscape(character) : character;
+  });
+}
+
+/** Writes a value in place of a literal, with escapes for what the quotes or the encoding cannot hold. */
+export function editLiteral({ start, end }: Span, value: string, quote: string, canEncode?: CanEncode): Edit {
+  return { start, end, text: quote + escapeFor(quote, value, canEncode) + quote };
+}
+
+/** Gives a reference another value in its own quotes, unless it would need an escape that it cannot have. */
+export function editReference(
+  reference: Reference,
+  value: string,
+  code: string,
+  canEncode?: CanEncode,
+): Edit | undefined {
+  const { start, end, pattern, isVerbatim } = reference;
+  const quote = code[start];
+  if (isVerbatim && escapeFor(quote, value, canEncode) !== value) return undefined;
+  if (!pattern) return editLiteral(reference, value, quote, canEncode);
+  if (pattern.kind === "template")
+    return { start, end, text: quote + escapeFor(quote, value + pattern.after, canEncode) };
+  return editLiteral(reference, pattern.before + value.replace(GLOB_SYNTAX, "\\$&") + pattern.after, quote, canEncode);
+}
+
+/** The one place that changes source. The edits are in source order. */
+export function applyEdits(code: string, edits: readonly Edit[]): string {
+  let edited = "";
+  let at = 0;
+  for (const { start, end, text } of edits) {
+    edited += code.slice(at, start) + text;
+    at = end;
+  }
+  return edited + code.slice(at);
+}

@@ -1,0 +1,105 @@
+import { isObject, type JsonObject } from "../config/json";
+import { disk, fromCwd, isWithin } from "../disk/paths";
+import { readSource } from "../disk/read";
+import type { Tree } from "../disk/tree";
+import { codeOf } from "../errors";
+import type { Edit } from "../plan/literal";
+import { isMappings, shiftMappings } from "../plan/mappings";
+import { pathTypeOf, unescapeUrl } from "../specifier";
+import type { Content } from "../write/atomic";
+
+const MAP_COMMENT = /^(?<lead>\/[/*][#@] *sourceMappingURL=)(?<url>[^\s*"'`]+)[ \t]*(\*\/)?[ \t]*([\r\n]|$)/;
+const MAP_WORD = "sourceMappingURL=";
+const INLINE_MAP = /^data:application\/json[^,]*;base64,/;
+const QUERY = /[?#].*/;
+const MAPPINGS_FIELD = /(?<="mappings"\s*:\s*)"[^"]*"/;
+const SOURCES_FIELD = /(?<="sources"\s*:\s*)\[(?:[^"\]]|"(?:[^"\\]|\\.)*")*\]/;
+
+/** A file's source map, in a file of its own or in a comment. */
+export interface MapPlace {
+  path?: string;
+  /** The span of the URL in the comment, if there is a comment. */
+  url?: Edit;
+}
+
+/** A map's next text, as an edit of the comment that holds it or as the content of its file. */
+export interface MapUpdate {
+  edit?: Edit;
+  content?: Content & { old: Buffer };
+}
+
+export interface MapJob {
+  tree: Tree;
+  root: string;
+  /** The new `sources` of the map at a path, if they change. */
+  sourcesOf?: (map: JsonObject, path: string) => unknown[] | undefined;
+}
+
+function urlInComment(code: string): Edit | undefined {
+  const word = code.lastIndexOf(MAP_WORD);
+  if (word < 0) return undefined;
+  const start = Math.max(code.lastIndexOf("//", word), code.lastIndexOf("/*", word), 0);
+  const { lead, url } = MAP_COMMENT.exec(code.slice(start))?.groups ?? {};
+  return url ? { start: start + lead.length, end: start + lead.length + url.length, text: url } : undefined;
+}
+
+/** The map that a file's last comment names, or else the one beside it. */
+export function findMap(file: string, code: string, tree: Tree): MapPlace | undefined {
+  const url = urlInComment(code);
+  if (url?.text.startsWith("data:")) return { url };
+  const isLocal = url && pathTypeOf(url.text) !== "module";
+  const named = isLocal ? [disk.resolve(disk.dirname(file), unescapeUrl(url.text.replace(QUERY, "")))] : [];
+  const path = [...named, `${file}.map`].find((candidate) => tree.isFile(candidate));
+  return path ? { path, url } : undefined;
+}
+
+function parseMap(text: string): JsonObject | undefined {
+  try {
+    const map: unknown = JSON.parse(text.trimStart());
+    return isObject(map) ? map : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Only the fields that change are written again, so that the rest keeps its bytes. */
+function editMap(text: string, at: string, code: string, edits: readonly Edit[], job: MapJob): string | undefined {
+  const map = parseMap(text);
+  if (!isMappings(map?.mappings)) return undefined;
+  const mappings = shiftMappings(map.mappings, code, edits);
+  const sources = job.sourcesOf?.(map, at);
+  const shifted = mappings === map.mappings ? text : text.replace(MAPPINGS_FIELD, `"${mappings}"`);
+  return sources ? shifted.replace(SOURCES_FIELD, () => JSON.stringify(sources)) : shifted;
+}
+
+const UNREADABLE = "its source map is broken or of a kind that is not read, and was left as it is";
+
+/** What keeps a map right through the edits of its file, or else the reason why it cannot be done. */
+export function updateMap(
+  file: string,
+  code: string,
+  edits: readonly Edit[],
+  { path, url }: MapPlace,
+  job: MapJob,
+): MapUpdate | string {
+  if (!path) {
+    const header = url && INLINE_MAP.exec(url.text)?.[0];
+    if (!header) return UNREADABLE;
+    const text = Buffer.from(url.text.slice(header.length), "base64").toString();
+    const edited = editMap(text, file, code, edits, job);
+    if (edited === undefined) return UNREADABLE;
+    return edited === text ? {} : { edit: { ...url, text: header + Buffer.from(edited).toString("base64") } };
+  }
+  if (!isWithin(job.root, path) || job.tree.entry(path)?.isSymbolicLink()) {
+    return `its source map ${fromCwd(path)} is outside the folder or a link, and was left as it is`;
+  }
+  try {
+    const { text, encode, stats } = readSource({ path, name: fromCwd(path) });
+    const edited = editMap(text, path, code, edits, job);
+    if (edited === undefined) return UNREADABLE;
+    return edited === text ? {} : { content: { path, data: encode(edited), read: stats, old: encode(text) } };
+  } catch (error) {
+    if (codeOf(error) === "ERR_FS_FILE_TOO_LARGE") return "its source map is over 32 MiB, and was left as it is";
+    throw error;
+  }
+}

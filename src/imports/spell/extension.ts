@@ -1,0 +1,41 @@
+import { childOf } from "../disk/paths";
+import { isSameTarget } from "../resolve/lookup";
+import { type Context, isResolved, type Resolved, readLink } from "../resolve/resolution";
+import { extTypeOf, isDeclaration } from "../specifier";
+import type { ImportExtType } from "../types";
+
+const MODULE_KIND = /\.(?<kind>[cm])[jt]s$/;
+
+/** The extension to write for a file's own, or `undefined` where the file has no such spelling. */
+export function extensionFor(ext: string, type: ImportExtType): string | undefined {
+  const moduleKind = MODULE_KIND.exec(ext)?.groups?.kind ?? "";
+  if (type === "js") return ext === ".jsx" ? ext : `.${moduleKind}js`;
+  if (type === "ts") return extTypeOf(ext) === "ts" && !isDeclaration(ext) ? ext : undefined;
+  // TypeScript finds `.mts` and `.cts` files only by their extension.
+  return moduleKind ? undefined : "";
+}
+
+/** The extension in a link's own text. One that an alias adds is not. */
+export function writtenExtOf({ path, target: { writtenExt } }: Resolved): string {
+  return path.endsWith(writtenExt) ? writtenExt : "";
+}
+
+/** Whether React Native would load another file than an extension names. */
+export function hasPlatformFiles({ place, target }: Resolved, { lookup }: Context): boolean {
+  const stems = target.kind === "index" ? [place, childOf(place, "index")] : [place];
+  return stems.some((stem) => lookup.platformFiles(stem).length > 0);
+}
+
+/** A link to source with another type of extension, if TypeScript and the runtime then find what they did. */
+export function withExtension(link: Resolved, type: ImportExtType, context: Context): Resolved | undefined {
+  const { path, target, suffix } = link;
+  const ext = extensionFor((type === "js" && target.runtime?.ext) || target.ext, type);
+  if (ext === undefined || hasPlatformFiles(link, context)) return undefined;
+  const isAtFolder = path.endsWith("/") || (path === link.alias?.key.head && link.alias.key.tail !== undefined);
+  const index = isAtFolder ? "index" : "/index";
+  const stem = target.kind === "index" ? path + index : path.slice(0, path.length - writtenExtOf(link).length);
+  const next = readLink(stem + ext + suffix, context);
+  if (!isResolved(next) || !isSameTarget(next.target, target)) return undefined;
+  // Without its extension, `./B.js` would come to mean `B.ios.js` as well.
+  return context.lookup.isWide && hasPlatformFiles(next, context) ? undefined : next;
+}

@@ -1,0 +1,98 @@
+import type { Alias } from "../config/alias";
+import type { Found } from "../resolve/finder";
+import { type Context, isResolved, type Resolved, readLink, type Usage } from "../resolve/resolution";
+import { endsInDots, escapeAsUrl, pathTypeOf } from "../specifier";
+import { placesOf } from "../spell/places";
+import type { LinkType } from "../types";
+import { aliasSpellings, relativeSpellings } from "./candidates";
+
+const URL_MARK = /[#?%]/;
+
+/** A link, and what a new spelling of it is for. */
+export interface Goal {
+  link: Resolved;
+  usage: Usage;
+  /** Where the new spelling will be read. */
+  context: Context;
+  /** The file to name. */
+  found: Found;
+  /** Whether a spelling leads where it should. */
+  accepts: (link: Resolved) => boolean;
+}
+
+/** Such an alias gives a file by its whole name, so its specifier cannot always end as the old one did. */
+function fixesEnding({ origin, targets }: Alias): boolean {
+  return origin === "imports" || targets.some(({ tail }) => tail !== "");
+}
+
+function byAliases(aliases: readonly Alias[], places: readonly string[], { usage, context }: Goal): string[] {
+  const spell = (place: string, alias: Alias): string[] =>
+    aliasSpellings(place, alias).filter((path) => {
+      // TypeScript does not apply `@/*` to a bare `@/`.
+      if (path === alias.key.head && alias.key.tail !== undefined && !usage.pattern) return false;
+      return path !== "" && (alias.key.head !== "" || !context.scope.isPackage?.(path));
+    });
+  const shortestFirst = (paths: string[]): string[] => paths.sort((a, b) => a.length - b.length);
+  const [first, ...others] = places;
+  const preferred = aliases.flatMap((alias) => {
+    const direct = spell(first, alias);
+    return direct.length || !fixesEnding(alias) ? direct : others.flatMap((place) => spell(place, alias));
+  });
+  return [preferred, ...others.map((place) => aliases.flatMap((alias) => spell(place, alias)))].flatMap(shortestFirst);
+}
+
+/** One at a time, because the first is nearly always taken. */
+function* byRoutes(places: readonly string[], { link, context }: Goal): Iterable<string> {
+  const hasNoDot = link.type === "relative" && pathTypeOf(link.path) !== "relative";
+  for (const place of places) {
+    for (const path of relativeSpellings(place, context.folder)) {
+      if (hasNoDot && path.startsWith("./")) yield path.slice("./".length);
+      yield path;
+    }
+  }
+}
+
+function spellingsIn(style: LinkType | Alias, places: readonly string[], goal: Goal): Iterable<string> {
+  if (style === "absolute") return places;
+  if (style === "relative") return byRoutes(places, goal);
+  if (typeof style === "object") return byAliases([style], places, goal);
+  // Bundlers know `baseUrl` less often than a key, and its specifiers look like packages.
+  const aliases = goal.context.scope.tables.flat();
+  const keyed = aliases.filter(({ key }) => key.head !== "");
+  const bare = aliases.filter(({ key }) => key.head === "");
+  return [...byAliases(keyed, places, goal), ...byAliases(bare, places, goal)];
+}
+
+/** A path as written and in percent escapes, in the order that suits the link. */
+function escapings(path: string, { link, usage }: Goal): string[] {
+  if (link.isEscaped || (usage.form === "url" && URL_MARK.test(path))) return [escapeAsUrl(path)];
+  return URL_MARK.test(path) ? [path, escapeAsUrl(path)] : [path];
+}
+
+/** Node and TypeScript read `..` as the folder's index, but Vite takes a file of the folder's name first. */
+export function isContested({ path, place, target }: Resolved, { lookup }: Context): boolean {
+  return target.kind === "index" && endsInDots(path) && lookup.find(place, "module")?.kind === "file";
+}
+
+/** The first spelling in one of the styles that is accepted when it is looked up again. */
+export function respell(goal: Goal, styles: readonly (LinkType | Alias)[]): Resolved | undefined {
+  const { link, found, context, usage, accepts } = goal;
+  const places = placesOf(link, found, context.scope);
+  for (const style of styles) {
+    for (const spelling of spellingsIn(style, places, goal)) {
+      for (const path of escapings(spelling, goal)) {
+        const next = readLink(path + link.suffix, context, usage);
+        if (!isResolved(next) || next.path !== path || next.isInOtherRoot || isContested(next, context)) continue;
+        if (accepts(next)) return next;
+      }
+    }
+  }
+  return undefined;
+}
+
+/** The styles for a link that is to stay as it is where it can. */
+export function ownStyles({ type, alias }: Resolved, { scope }: Context): (LinkType | Alias)[] {
+  if (!alias) return [type];
+  const isSameKey = ({ key }: Alias): boolean => key.head === alias.key.head && key.tail === alias.key.tail;
+  return [...scope.tables.flat().filter(isSameKey), "alias", "relative"];
+}

@@ -1,0 +1,83 @@
+import { createHash, randomUUID } from "node:crypto";
+import { closeSync, fchmodSync, fchownSync, lstatSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { childOf, disk } from "../disk/paths";
+import type { FileStats } from "../disk/read";
+import { failure } from "../errors";
+
+/** The name is what lets the next run know, and remove, what a killed one left behind. */
+const TEMPORARY_NAME = /^\.omnipath-fn-[\da-f-]{36,64}\.tmp$/;
+const PERMISSION_BITS = 0o7777;
+const OWNER_ONLY = 0o600;
+const EVERYONE = 0o666;
+
+/** What to write to a file. `read` is the file as it was read, if it was. */
+export interface Content {
+  path: string;
+  data: Buffer | string;
+  read?: FileStats;
+}
+
+export function isTemporary(name: string): boolean {
+  return TEMPORARY_NAME.test(name);
+}
+
+export function temporaryBeside(path: string, id: string = randomUUID()): string {
+  return childOf(disk.dirname(path), `.omnipath-fn-${id}.tmp`);
+}
+
+export function hashOf(...parts: (Buffer | string)[]): string {
+  return parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex");
+}
+
+function keepOwner(descriptor: number, { uid, gid }: FileStats): void {
+  try {
+    fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only root may give a file away. For anyone else it becomes theirs, as it does when an editor saves it.
+  }
+}
+
+/** Throws if the file is no longer the one that was read, so that another program's edit is not lost. */
+function assertUnchanged(path: string, read: FileStats): void {
+  const now = lstatSync(path);
+  if (now.ino !== read.ino || now.size !== read.size || now.mtimeMs !== read.mtimeMs) {
+    throw failure("ERR_SOURCE_CHANGED", "it changed after it was read");
+  }
+}
+
+/** Runs a step, and removes the temporary file if it fails. */
+export function orRemove(temporary: string, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Writes a file's next content under a temporary name, with the file's owner and mode. */
+export function stage(temporary: string, { data, read }: Content): void {
+  const descriptor = openSync(temporary, "wx", read ? OWNER_ONLY : EVERYONE);
+  orRemove(temporary, () => {
+    try {
+      writeFileSync(descriptor, data);
+      if (!read) return;
+      keepOwner(descriptor, read);
+      fchmodSync(descriptor, read.mode & PERMISSION_BITS);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
+export function putInPlace(temporary: string, { path, read }: Content): void {
+  if (read) assertUnchanged(path, read);
+  renameSync(temporary, path);
+}
+
+/** Writes beside the file, then renames, so that it is always whole. */
+export function writeAtomically(content: Content): void {
+  const temporary = temporaryBeside(content.path);
+  stage(temporary, content);
+  orRemove(temporary, () => putInPlace(temporary, content));
+}

@@ -66,7 +66,7 @@ export interface FolderOptions {
 }
 
 /** How a specifier is spelled. `absolute` is a path on this machine's disk. */
-export type LinkType = "relative" | "alias" | "absolute";
+export type SpecifierType = "relative" | "alias" | "absolute";
 
 /** The options of `checkImports`, `fixImports` and `moveFiles`. Paths are read from the working directory. */
 export interface ProjectOptions {

@@ -42,7 +42,7 @@ export class Configs {
   /** A config as it stands in this tree. */
   protected tsconfigAt(file: string): Tsconfig {
     const config = readTsconfig(file, this.#onMissing);
-    for (const link of config.chain) this.read.add(link);
+    for (const member of config.chain) this.read.add(member);
     return config;
   }
 

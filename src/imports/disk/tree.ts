@@ -11,7 +11,7 @@ const NO_ENTRIES: Listing = new Map();
 const MAX_PATH = 4096;
 
 /** What macOS and Windows take for one name. */
-export function foldCase(name: string): string {
+export function caselessName(name: string): string {
   return name.normalize("NFC").toLowerCase();
 }
 
@@ -23,7 +23,7 @@ export class Tree {
   /** The folders that the user named, and those above them, count as they were typed. */
   readonly #given: Set<string>;
   readonly entries: (folder: string) => Listing = memo((folder) => this.list(folder));
-  readonly #byFoldedName = memo((folder: string) => groupBy(this.entries(folder).keys(), foldCase));
+  readonly #byFoldedName = memo((folder: string) => groupBy(this.entries(folder).keys(), caselessName));
   readonly #folderSpellings = memo((folder: string) => this.spellingsOf(folder));
 
   constructor(given: readonly string[]) {
@@ -72,7 +72,7 @@ export class Tree {
     const parent = parentOf(path);
     if (!parent || this.#given.has(path)) return [path];
     if (path.length > MAX_PATH) return [];
-    const folded = foldCase(disk.basename(path));
+    const folded = caselessName(disk.basename(path));
     const namesIn = (folder: string): string[] => this.#byFoldedName(folder).get(folded) ?? [];
     return this.#folderSpellings(parent).flatMap((folder) => namesIn(folder).map((name) => childOf(folder, name)));
   }

@@ -1,7 +1,7 @@
 import { type AttachOptions, attachPathSegments } from "../../fns/attachPathSegments";
 import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, listOf, ofType, oneOf, optional, readOptions, text } from "../options";
-import { mendLink } from "../rules/pathkit";
+import { fixSegments } from "../rules/pathkit";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface AttachPathSegmentsInDirectoryOptions extends FolderOptions {
@@ -40,7 +40,7 @@ export async function attachPathSegmentsInDirectory(
     ...FOLDER_CHECKS,
   });
   const { preserveAlias, ...placement } = options.options ?? {};
-  const convert: Job["convert"] = (link, context) =>
-    mendLink(link, context, (names) => attachPathSegments(names, options.segments, placement));
+  const convert: Job["convert"] = (resolution, context) =>
+    fixSegments(resolution, context, (names) => attachPathSegments(names, options.segments, placement));
   return rewriteFolder({ folder: options.targetDir, alias: preserveAlias, convert }, options);
 }

@@ -1,7 +1,7 @@
 import { openProject } from "../open/project";
 import { PROJECT_CHECKS, readOptions } from "../options";
 import { planProject, reportOf, settleLeftovers } from "../plan/plan";
-import { checker } from "../rules/check";
+import { checkRule } from "../rules/check";
 import { reusing } from "../rules/reuse";
 import type { ProjectOptions, ProjectReport } from "../types";
 import { describeUnfinished, journalIn, readJournal } from "../write/journal";
@@ -19,6 +19,6 @@ export async function checkImports(options?: ProjectOptions | null): Promise<Pro
   const stopped = readJournal(project);
   if (stopped) project.findings.add("unfinished", journalIn(stopped.root), describeUnfinished(stopped));
   settleLeftovers(project, { dryRun: true });
-  await planProject(project, { converterFor: reusing(project.view, checker) }, given);
+  await planProject(project, { ruleFor: reusing(project.view, checkRule) }, given);
   return reportOf(project, []);
 }

@@ -1,13 +1,13 @@
 import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
-import { isSourceLink } from "../resolve/resolution";
+import { resolvesToSource } from "../resolve/resolution";
 import { respellLink } from "../spell/candidates";
-import type { FileChanges, FolderOptions, LinkType } from "../types";
+import type { FileChanges, FolderOptions, SpecifierType } from "../types";
 
 export interface ConvertImportPathsOptions extends FolderOptions {
   baseDir: string;
-  fromType: LinkType;
-  toType: LinkType;
+  fromType: SpecifierType;
+  toType: SpecifierType;
   /** The alias that stands for `baseDir`. `@/` by default. */
   aliasPrefix?: string;
   /** Write `<file>.map` beside each changed file. */
@@ -22,19 +22,19 @@ export interface ConvertImportPathsOptions extends FolderOptions {
  * // => [{ file: "src/main.ts", changes: [{ from: "./utils", to: "@/utils" }] }]
  */
 export async function convertImportPaths(options: ConvertImportPathsOptions): Promise<FileChanges[]> {
-  const linkType = oneOf("relative", "alias", "absolute");
+  const specifierType = oneOf("relative", "alias", "absolute");
   checkOptions(options, {
     baseDir: text,
-    fromType: linkType,
-    toType: linkType,
+    fromType: specifierType,
+    toType: specifierType,
     aliasPrefix: optional(text),
     generateSourceMap: optional(ofType("boolean")),
     ...FOLDER_CHECKS,
   });
   const { baseDir, fromType, toType, aliasPrefix = "@/", generateSourceMap } = options;
-  const convert: Job["convert"] = (link, context) =>
-    isSourceLink(link) && link.type === fromType && fromType !== toType
-      ? respellLink(link, toType, context)
+  const convert: Job["convert"] = (resolution, context) =>
+    resolvesToSource(resolution) && resolution.type === fromType && fromType !== toType
+      ? respellLink(resolution, toType, context)
       : undefined;
   return rewriteFolder({ folder: baseDir, alias: aliasPrefix, sourceMaps: generateSourceMap, convert }, options);
 }

@@ -1,6 +1,6 @@
 import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, oneOf, optional, text } from "../options";
-import { isSourceLink } from "../resolve/resolution";
+import { resolvesToSource } from "../resolve/resolution";
 import { extTypeOf } from "../specifier";
 import { respellLink } from "../spell/candidates";
 import type { FileChanges, FolderOptions, PathExtFilter } from "../types";
@@ -30,10 +30,12 @@ export async function convertImportsAliasToRelative(
   });
   const { targetDir, aliasToReplace, pathExtFilter = "js-ts-none" } = options;
   const extTypes = pathExtFilter.split("-");
-  const convert: Job["convert"] = (link, context) => {
+  const convert: Job["convert"] = (resolution, context) => {
     const isWanted =
-      isSourceLink(link) && link.type === "alias" && extTypes.includes(extTypeOf(link.target.writtenExt));
-    return isWanted ? respellLink(link, "relative", context) : undefined;
+      resolvesToSource(resolution) &&
+      resolution.type === "alias" &&
+      extTypes.includes(extTypeOf(resolution.target.writtenExt));
+    return isWanted ? respellLink(resolution, "relative", context) : undefined;
   };
   return rewriteFolder({ folder: targetDir, alias: aliasToReplace, convert }, options);
 }

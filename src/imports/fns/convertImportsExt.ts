@@ -1,6 +1,6 @@
 import { rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
-import { type Context, isSourceLink, type Link, textOf } from "../resolve/resolution";
+import { type Context, type Resolution, resolvesToSource, textOf } from "../resolve/resolution";
 import { extTypeOf } from "../specifier";
 import { withExtension } from "../spell/extension";
 import type { FileChanges, FolderOptions, ImportExtType } from "../types";
@@ -13,9 +13,9 @@ export interface ConvertImportsExtOptions extends FolderOptions {
   alias?: string;
 }
 
-function convert(link: Link, context: Context, from: ImportExtType, to: ImportExtType): string | undefined {
-  if (!isSourceLink(link) || link.type === "absolute" || from === to) return undefined;
-  const next = extTypeOf(link.target.writtenExt) === from ? withExtension(link, to, context) : undefined;
+function convert(resolution: Resolution, context: Context, from: ImportExtType, to: ImportExtType): string | undefined {
+  if (!resolvesToSource(resolution) || resolution.type === "absolute" || from === to) return undefined;
+  const next = extTypeOf(resolution.target.writtenExt) === from ? withExtension(resolution, to, context) : undefined;
   return next && textOf(next);
 }
 
@@ -37,7 +37,7 @@ export async function convertImportsExt(options: ConvertImportsExtOptions): Prom
   });
   const { targetDir, extFrom, extTo, alias } = options;
   return rewriteFolder(
-    { folder: targetDir, alias, convert: (link, context) => convert(link, context, extFrom, extTo) },
+    { folder: targetDir, alias, convert: (resolution, context) => convert(resolution, context, extFrom, extTo) },
     options,
   );
 }

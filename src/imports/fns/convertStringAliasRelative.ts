@@ -3,7 +3,7 @@ import { Tree } from "../disk/tree";
 import { scopeOfAlias } from "../open/folder";
 import { checkOptions, text } from "../options";
 import { Lookup } from "../resolve/lookup";
-import { readLink } from "../resolve/resolution";
+import { resolveSpecifier } from "../resolve/resolution";
 import { respellLink } from "../spell/candidates";
 
 export interface ConvertStringAliasRelativeOptions {
@@ -27,6 +27,6 @@ export async function convertStringAliasRelative(options: ConvertStringAliasRela
   const folder = disk.dirname(disk.resolve(importerFile));
   const root = disk.resolve(targetDir);
   const context = { lookup: new Lookup(new Tree([folder, root])), folder, scope: scopeOfAlias(pathPattern, root) };
-  const link = readLink(importPath, context);
-  return (link?.type === "alias" && respellLink(link, "relative", context)) || importPath;
+  const resolution = resolveSpecifier(importPath, context);
+  return (resolution?.type === "alias" && respellLink(resolution, "relative", context)) || importPath;
 }

@@ -1,7 +1,7 @@
 import { openProject } from "../open/project";
 import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options";
 import { planProject, reportOf, settleLeftovers } from "../plan/plan";
-import { fixer } from "../rules/fix";
+import { fixRule } from "../rules/fix";
 import { reusing } from "../rules/reuse";
 import type { ImportExtType, ProjectOptions, ProjectReport } from "../types";
 import { commit } from "../write/commit";
@@ -34,8 +34,8 @@ export async function fixImports(options?: FixImportsOptions | null): Promise<Pr
   const stopped = readJournal(project);
   if (stopped) throw unfinishedMove(stopped);
   settleLeftovers(project, given);
-  const converterFor = reusing(project.view, (context) => fixer(context, given));
-  const plan = await planProject(project, { converterFor }, given);
+  const ruleFor = reusing(project.view, (context) => fixRule(context, given));
+  const plan = await planProject(project, { ruleFor }, given);
   if (!given.dryRun) await commit(plan, given.onProgress);
   return reportOf(project, plan);
 }

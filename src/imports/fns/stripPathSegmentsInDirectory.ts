@@ -1,7 +1,7 @@
 import { stripPathSegments } from "../../fns/stripPathSegments";
 import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, count, FOLDER_CHECKS, ofType, optional, text } from "../options";
-import { mendLink } from "../rules/pathkit";
+import { fixSegments } from "../rules/pathkit";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface StripPathSegmentsInDirectoryOptions extends FolderOptions {
@@ -28,9 +28,9 @@ export async function stripPathSegmentsInDirectory(
     ...FOLDER_CHECKS,
   });
   const { targetDir, segmentsToStrip, alias } = options;
-  const convert: Job["convert"] = (link, context) =>
-    alias && link.type !== "alias"
+  const convert: Job["convert"] = (resolution, context) =>
+    alias && resolution.type !== "alias"
       ? undefined
-      : mendLink(link, context, (names) => stripPathSegments(names, segmentsToStrip));
+      : fixSegments(resolution, context, (names) => stripPathSegments(names, segmentsToStrip));
   return rewriteFolder({ folder: targetDir, alias, convert }, options);
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Project } from "../open/project";
 import type { PlannedFile } from "../plan/edits";
 import { planProject, reportOf, settleLeftovers, type Task } from "../plan/plan";
-import { follower } from "../rules/move";
+import { moveRule } from "../rules/move";
 import type { Reference } from "../scan/reference";
 import type { ProjectOptions, ProjectReport } from "../types";
 import { commit } from "../write/commit";
@@ -43,8 +43,8 @@ async function planMove(
     return entry;
   };
   const task: Task = {
-    converterFor: (file, { text, encode }, references) => {
-      const follow = follower({ before: project.view(file), after: after(moves.forward(file)), moves, destinationOf });
+    ruleFor: (file, { text, encode }, references) => {
+      const follow = moveRule({ before: project.view(file), after: after(moves.forward(file)), moves, destinationOf });
       const entry = writtenEntry(file, () => encode(text), references);
       return entry ? noteAdditions(entry, follow) : follow;
     },

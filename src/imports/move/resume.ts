@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { childOf, disk, fromCwd } from "../disk/paths";
 import { failure, unlessMissing } from "../errors";
-import type { Convert } from "../plan/plan";
+import type { Rule } from "../plan/plan";
 import { inOrder } from "../report/findings";
 import { textOf } from "../resolve/resolution";
 import { type Reference, shownAs } from "../scan/reference";
@@ -42,13 +42,13 @@ export function assertEdited({ moves, entries }: Journal): void {
 }
 
 /** The rule for a written file. It is not edited twice, so an import that was added since gets a note. */
-export function noteAdditions({ changes }: Entry, follow: Convert): Convert {
+export function noteAdditions({ changes }: Entry, follow: Rule): Rule {
   const done = new Set(changes.map(({ to }) => to));
-  return (reference, tell) => {
+  return (reference, report) => {
     if (reference.form === "mention" || done.has(shownAs(reference, reference.value))) return undefined;
     const next = follow(reference, () => {});
     if (next && textOf(next) !== reference.value) {
-      tell("left", `this was added while the move was unfinished, and should become ${textOf(next)}`);
+      report("left", `this was added while the move was unfinished, and should become ${textOf(next)}`);
     }
     return undefined;
   };

@@ -27,7 +27,7 @@ export function renamed(found: Found, file: string): Found {
   return { file, kind: "file", ext: extTypeOf(newExt) === "none" ? "" : newExt, writtenExt: "" };
 }
 
-/** The other files that a link stands for: types beside code, output beside source, each platform's own. */
+/** The other files that a specifier also refers to: types beside code, output beside source, each platform's own. */
 export function twinsOf({ target }: Resolved, main: Found, lookup: Lookup): string[] {
   const stem = stemOf(main);
   const sameName = (STAND_INS[main.ext] ?? []).map((ext) => stem + ext).filter((file) => lookup.tree.isFile(file));

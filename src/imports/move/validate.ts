@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { childOf, disk, fromCwd, isWithin, pathBelow, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
-import { foldCase } from "../disk/tree";
+import { caselessName } from "../disk/tree";
 import { failure, naming, unlessMissing } from "../errors";
 import type { Move } from "./moves";
 
@@ -47,7 +47,7 @@ function refusal(code: string, { from, to }: Move, reason: string): Error {
 }
 
 export function changesOnlyCase({ from, to }: Move): boolean {
-  return foldCase(from) === foldCase(to) && disk.dirname(from) === disk.dirname(to);
+  return caselessName(from) === caselessName(to) && disk.dirname(from) === disk.dirname(to);
 }
 
 /** On a disk that ignores letter case, a file's new spelling is found before it is given. */
@@ -90,7 +90,7 @@ function assertApart(moves: readonly Move[]): void {
   const refuse = (move: Move, other: Move): Error =>
     refusal("EINVAL", move, `it overlaps the move of ${fromCwd(other.from)}. Make them one after the other.`);
   // Two new names that differ in letter case alone are one name on some disks.
-  const ends = moves.flatMap((move) => [move.from, move.to].map((path) => ({ key: foldCase(path), move })));
+  const ends = moves.flatMap((move) => [move.from, move.to].map((path) => ({ key: caselessName(path), move })));
   for (const { key, move } of ends) if (!owners.has(key)) owners.set(key, move);
   for (const { key, move } of ends) {
     const other = upFrom(key)

@@ -7,7 +7,7 @@ import { Tree } from "../disk/tree";
 import { eachFile, type PlannedFile, plannedFile, rewrite } from "../plan/edits";
 import { ownMapOf } from "../plan/ownMap";
 import { Lookup } from "../resolve/lookup";
-import { type Context, type Link, readLink } from "../resolve/resolution";
+import { type Context, type Resolution, resolveSpecifier } from "../resolve/resolution";
 import { lineCounter } from "../scan/lines";
 import { parseSource } from "../scan/parser";
 import type { Reference } from "../scan/reference";
@@ -27,7 +27,7 @@ export interface Job {
   alias?: string;
   sourceMaps?: boolean;
   /** The new text of a specifier, or `undefined` to leave it. */
-  convert: (link: Link, context: Context) => string | undefined;
+  convert: (resolution: Resolution, context: Context) => string | undefined;
 }
 
 export function scopeOfAlias(alias: string | undefined, root: string): Scope {
@@ -41,10 +41,10 @@ function planFile(file: NamedFile, job: Job, context: Context, options: FolderOp
   const literals = findLiterals(parseSource(text, file.name), text);
   const references = literals.map((literal): Reference => ({ ...literal, form: "module" }));
   const rewritten = rewrite(source, references, ({ value, start }) => {
-    const link = readLink(value, context);
-    const specifier = (link && job.convert(link, context)) ?? value;
+    const resolution = resolveSpecifier(value, context);
+    const specifier = (resolution && job.convert(resolution, context)) ?? value;
     // An absolute `/logo.svg` is commonly a path on a web server, and no fault.
-    if (specifier === value && link && !link.target && link.type !== "absolute") {
+    if (specifier === value && resolution && !resolution.target && resolution.type !== "absolute") {
       options.onUnresolved?.({ file: file.name, specifier, line: lineAt(start) });
     }
     return specifier;

@@ -17,7 +17,7 @@ export interface Contents {
   files: string[];
   folders: string[];
   /** Links to a folder or to a wanted file. They are not followed. */
-  links: string[];
+  symlinks: string[];
   /** The temporary files of a run that was killed. */
   leftovers: string[];
 }
@@ -29,7 +29,7 @@ export function assertFolder(name: string): void {
 
 /** What lies below a folder, by absolute paths. The files are sorted. */
 export function listFolder(root: string, tree: Tree, { wantsFile, excludes, readsGitignore }: Filter): Contents {
-  const contents: Contents = { files: [], folders: [], links: [], leftovers: [] };
+  const contents: Contents = { files: [], folders: [], symlinks: [], leftovers: [] };
   const folders: [string, IgnoreRules][] = [[root, readsGitignore ? rulesAbove(root, tree) : []]];
   for (const [folder, outerRules] of folders) {
     contents.folders.push(folder);
@@ -41,7 +41,7 @@ export function listFolder(root: string, tree: Tree, { wantsFile, excludes, read
       const isFolder = entry.isSymbolicLink() ? tree.isFolder(path) : entry.isDirectory();
       if (!isFolder && !wantsFile(name)) continue;
       if (excludes?.(path) || isIgnored(isFolder ? `${path}/` : path, rules)) continue;
-      if (entry.isSymbolicLink()) contents.links.push(path);
+      if (entry.isSymbolicLink()) contents.symlinks.push(path);
       else if (isFolder) folders.push([path, rules]);
       else if (entry.isFile()) contents.files.push(path);
     }

@@ -74,7 +74,7 @@ export function openProject(options: ProjectOptions): Project {
 
   const filter = { wantsFile: isSourceFile, excludes: excluder(root, exclude), readsGitignore: true };
   const contents = listFolder(root, tree, filter);
-  for (const link of contents.links) findings.add("link", link, "this is a link, and was not followed");
+  for (const link of contents.symlinks) findings.add("link", link, "this is a link, and was not followed");
   if (!contents.files.length)
     findings.add("skipped", root, "there is no source file here that is not ignored or excluded");
   const nameOf = (path: string): string => disk.join(dir, pathBelow(root, path) ?? disk.relative(root, path));

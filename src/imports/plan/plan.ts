@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import { type NamedFile, readSource, type Source } from "../disk/read";
 import { codeOf } from "../errors";
 import type { Project } from "../open/project";
-import type { Tell } from "../report/findings";
+import type { Report } from "../report/findings";
 import { textOf } from "../resolve/resolution";
 import { lineCounter } from "../scan/lines";
 import { type Reference, shownAs } from "../scan/reference";
@@ -18,11 +18,11 @@ const UNPARSED_CODES = ["ERR_SOURCE_SYNTAX", "ERR_SOURCE_LIMIT", "ERR_SOURCE_UNR
 const READ_DIFFERENTLY = /(?!^)#|[?%]/;
 
 /** Gives a reference's new path and suffix, or `undefined` to leave it. */
-export type Convert = (reference: Reference, tell: Tell) => { path: string; suffix: string } | undefined;
+export type Rule = (reference: Reference, report: Report) => { path: string; suffix: string } | undefined;
 
 export interface Task {
   /** The rule for one file. */
-  converterFor: (file: string, source: Source, references: readonly Reference[]) => Convert;
+  ruleFor: (file: string, source: Source, references: readonly Reference[]) => Rule;
   /** Set where source maps change even if their files do not. */
   sourcesFor?: (file: string) => MapJob["sourcesOf"];
   onMap?: (file: string, map: string) => void;
@@ -41,35 +41,36 @@ function parse(file: NamedFile, { findings }: Project): { source: Source; refere
 }
 
 function rewriteWith(
-  convert: Convert,
+  convert: Rule,
   path: string,
   source: Source,
   references: Reference[],
   { findings }: Project,
 ): Rewrite {
   const lineAt = lineCounter(source.text);
-  const teller =
-    (reference: Reference): Tell =>
+  const reporterFor =
+    (reference: Reference): Report =>
     (kind, message) =>
       findings.add(kind, path, message, lineAt(reference.start), shownAs(reference, reference.value));
   const valueFor = (reference: Reference): string | undefined => {
-    const tell = teller(reference);
-    const next = convert(reference, tell);
+    const report = reporterFor(reference);
+    const next = convert(reference, report);
     const value = next && textOf(next);
     if (!next || value === reference.value) return undefined;
     if (reference.form === "mention") {
-      tell("left", `markup and styles are not changed: this should become ${value}`);
+      report("left", `markup and styles are not changed: this should become ${value}`);
       return undefined;
     }
     if (reference.form !== "url" && READ_DIFFERENTLY.test(next.path)) {
-      tell("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${value} differently`);
+      report("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${value} differently`);
     }
-    if (isBuiltin(reference.value)) tell("ambiguous", `this was taken for ${value}, and not for Node's own module`);
-    if (reference.pattern?.kind === "glob") tell("ambiguous", "the keys of the glob's result change with its spelling");
+    if (isBuiltin(reference.value)) report("ambiguous", `this was taken for ${value}, and not for Node's own module`);
+    if (reference.pattern?.kind === "glob")
+      report("ambiguous", "the keys of the glob's result change with its spelling");
     return value;
   };
   return rewrite(source, references, valueFor, (reference, value) =>
-    teller(reference)("left", `${value} cannot be written here without an escape`),
+    reporterFor(reference)("left", `${value} cannot be written here without an escape`),
   );
 }
 
@@ -78,7 +79,7 @@ function planFile(file: NamedFile, project: Project, task: Task): PlannedFile | 
   const parsed = parse(file, project);
   if (!parsed) return undefined;
   const { source, references } = parsed;
-  const convert = task.converterFor(file.path, source, references);
+  const convert = task.ruleFor(file.path, source, references);
   const sourcesOf = task.sourcesFor?.(file.path);
   const { edits, changes } = rewriteWith(convert, file.path, source, references, project);
   const { tree, root, findings, nameOf } = project;

@@ -5,7 +5,7 @@ import type { Finding, NoteKind, ProblemKind, ProjectReport } from "../types";
 export type Kind = ProblemKind | NoteKind;
 
 /** Records a problem or a note about the reference at hand. */
-export type Tell = (kind: Kind, message: string) => void;
+export type Report = (kind: Kind, message: string) => void;
 
 const PROBLEM_KINDS: readonly Kind[] = ["unresolved", "case", "unparsed"];
 

@@ -3,7 +3,7 @@ import type { Scope } from "../config/scope";
 import { disk, rebase } from "../disk/paths";
 import type { Reference } from "../scan/reference";
 import { isDeclaration, pathTypeOf, unescapeUrl } from "../specifier";
-import type { LinkType } from "../types";
+import type { SpecifierType } from "../types";
 import { isSource, type Lookup, type Mode, type Target } from "./lookup";
 
 /** What a specifier is read against. */
@@ -18,8 +18,8 @@ export interface Context {
 export type Usage = Pick<Reference, "form" | "pattern">;
 
 /** A specifier that points into the project. `path + suffix` is its text. */
-export interface Link {
-  type: LinkType;
+export interface Resolution {
+  type: SpecifierType;
   path: string;
   /** A query or a fragment, which bundlers read. */
   suffix: string;
@@ -33,27 +33,27 @@ export interface Link {
   target?: Target;
 }
 
-export type Resolved = Link & { target: Target };
+export type Resolved = Resolution & { target: Target };
 
-type Reading = Pick<Link, "path" | "suffix" | "isEscaped">;
-type Candidate = Pick<Link, "type" | "place" | "alias" | "isInOtherRoot"> & { isFolder: boolean };
+type Split = Pick<Resolution, "path" | "suffix" | "isEscaped">;
+type Candidate = Pick<Resolution, "type" | "place" | "alias" | "isInOtherRoot"> & { isFolder: boolean };
 
 const AS_IMPORT: Usage = { form: "module" };
 /** `.`, `..` or a final slash, which can only mean a folder. */
 const FOLDER_ENDING = /(^|\/)\.{0,2}$/;
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
-export function textOf({ path, suffix }: Pick<Link, "path" | "suffix">): string {
+export function textOf({ path, suffix }: Pick<Resolution, "path" | "suffix">): string {
   return path + suffix;
 }
 
-export function isResolved(link: Link | undefined): link is Resolved {
-  return link?.target !== undefined;
+export function isResolved(resolution: Resolution | undefined): resolution is Resolved {
+  return resolution?.target !== undefined;
 }
 
-/** Whether the link leads to source code. */
-export function isSourceLink(link: Link | undefined): link is Resolved {
-  return isResolved(link) && isSource(link.target);
+/** Whether the specifier leads to source code. */
+export function resolvesToSource(resolution: Resolution | undefined): resolution is Resolved {
+  return isResolved(resolution) && isSource(resolution.target);
 }
 
 function relativeCandidates(path: string, { folder, scope: { rootDirs = [] } }: Context): Candidate[] {
@@ -120,7 +120,7 @@ function claims({ alias }: Candidate, path: string, { lookup, scope }: Context):
 }
 
 /** A config may point at a package, or at the types of one. The specifier then still names that package. */
-function isPackageLink({ type, target, path }: Resolved, { folder, scope }: Context): boolean {
+function refersToPackage({ type, target, path }: Resolved, { folder, scope }: Context): boolean {
   if (type !== "alias" || !scope.isPackage) return false;
   if (target.file.includes("/node_modules/") && !folder.includes("/node_modules/")) return true;
   return isDeclaration(target.ext) && !target.runtime && scope.isPackage(path);
@@ -136,36 +136,44 @@ function endsOf(specifier: string, { isWide }: Lookup): number[] {
 }
 
 /** The ways to read a specifier's text, the likeliest first. */
-function readingsOf(specifier: string, lookup: Lookup, usage: Usage): Reading[] {
+function splitsOf(specifier: string, lookup: Lookup, usage: Usage): Split[] {
   const ends = usage.pattern || usage.form === "file" ? [specifier.length] : endsOf(specifier, lookup);
-  const readings = ends.map((end) => ({
+  const splits = ends.map((end) => ({
     path: specifier.slice(0, end),
     suffix: specifier.slice(end),
     isEscaped: false,
   }));
   if (lookup.isWide && specifier.includes("%")) {
-    const escaped = readings.map((reading) => ({ ...reading, isEscaped: true }));
-    readings.splice(usage.form === "url" ? 0 : readings.length, 0, ...escaped);
+    const escaped = splits.map((split) => ({ ...split, isEscaped: true }));
+    splits.splice(usage.form === "url" ? 0 : splits.length, 0, ...escaped);
   }
-  return readings;
+  return splits;
 }
 
 /** Field by field, because spreading two objects here takes a tenth of a whole run. */
-function linkOf({ path, suffix, isEscaped }: Reading, candidate: Candidate, target: Target | undefined): Link {
+function resolutionOf(
+  { path, suffix, isEscaped }: Split,
+  candidate: Candidate,
+  target: Target | undefined,
+): Resolution {
   const { type, place, alias, isInOtherRoot } = candidate;
   return { type, path, suffix, place, alias, isEscaped, isInOtherRoot, target };
 }
 
-/** Reads a specifier and looks it up. A package, a URL or an unknown alias is no link. */
-export function readLink(specifier: string, context: Context, usage: Usage = AS_IMPORT): Link | undefined {
-  const readings = readingsOf(specifier, context.lookup, usage);
-  let broken: Link | undefined;
-  for (const reading of readings) {
-    const path = reading.isEscaped ? unescapeUrl(reading.path) : reading.path;
+/** Reads a specifier and looks it up. A package, a URL or an unknown alias is no specifier. */
+export function resolveSpecifier(
+  specifier: string,
+  context: Context,
+  usage: Usage = AS_IMPORT,
+): Resolution | undefined {
+  const splits = splitsOf(specifier, context.lookup, usage);
+  let broken: Resolution | undefined;
+  for (const split of splits) {
+    const path = split.isEscaped ? unescapeUrl(split.path) : split.path;
     for (const candidate of candidatesOf(path, context, usage)) {
-      const link = linkOf(reading, candidate, targetOf(candidate, context.lookup, usage));
-      if (isResolved(link)) return isPackageLink(link, context) ? undefined : link;
-      if (!broken && reading === readings[0] && claims(candidate, path, context)) broken = link;
+      const resolution = resolutionOf(split, candidate, targetOf(candidate, context.lookup, usage));
+      if (isResolved(resolution)) return refersToPackage(resolution, context) ? undefined : resolution;
+      if (!broken && split === splits[0] && claims(candidate, path, context)) broken = resolution;
     }
   }
   return broken;

@@ -1,15 +1,15 @@
-import type { Convert } from "../plan/plan";
-import { readReference, tellFaults, tellMiscased } from "../resolve/inspect";
+import type { Rule } from "../plan/plan";
+import { inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { isResolved } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
 
 /** The rule that changes nothing and tells every fault. */
-export function checker(context: FileContext): Convert {
-  return (reference, tell) => {
+export function checkRule(context: FileContext): Rule {
+  return (reference, report) => {
     if (reference.form === "url" || reference.form === "mention") return undefined;
-    const reading = readReference(reference, context);
-    if (reading.isMiscased && isResolved(reading.link)) tellMiscased(reading.link, tell);
-    tellFaults(reference, reading, context, tell);
+    const inspection = inspect(reference, context);
+    if (inspection.isMiscased && isResolved(inspection.resolution)) reportMiscased(inspection.resolution, report);
+    reportFaults(reference, inspection, context, report);
     return undefined;
   };
 }

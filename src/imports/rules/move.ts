@@ -1,17 +1,17 @@
 import { disk, fromCwd, isWithin } from "../disk/paths";
 import type { Moves } from "../move/moves";
 import { renamed, twinsOf } from "../move/targets";
-import type { Convert } from "../plan/plan";
-import type { Tell } from "../report/findings";
-import { type Reading, readReference, tellFaults, tellMiscased } from "../resolve/inspect";
+import type { Rule } from "../plan/plan";
+import type { Report } from "../report/findings";
+import { type Inspection, inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { stemOf } from "../resolve/lookup";
-import { isResolved, type Resolved, readLink } from "../resolve/resolution";
+import { isResolved, type Resolved, resolveSpecifier } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
 import type { Reference } from "../scan/reference";
 import { writtenExtOf } from "../spell/extension";
 import { hasRivals } from "../spell/letterCase";
 import { isPortable } from "../spell/places";
-import { isContested, ownStyles, respell } from "../spell/specifier";
+import { findSpelling, isContested, ownStyles } from "../spell/specifier";
 
 /** One file before and after the moves. */
 export interface Passage {
@@ -22,81 +22,91 @@ export interface Passage {
 }
 
 /** A reference that leads to no file now has nothing to follow. It is judged by where it will lead. */
-function tellUnfollowed(reference: Reference, reading: Reading, { before, after }: Passage, tell: Tell): void {
-  const { link } = reading;
-  const next = readReference(reference, after);
-  const staysPut = !link || link.place === next.link?.place;
-  if (!link && isResolved(next.link) && !next.isMiscased && reference.form !== "mention") {
-    tell("ambiguous", `this names a package now, and will lead to ${fromCwd(next.link.target.file)}`);
+function reportUnfollowed(
+  reference: Reference,
+  inspection: Inspection,
+  { before, after }: Passage,
+  report: Report,
+): void {
+  const { resolution } = inspection;
+  const next = inspect(reference, after);
+  const staysPut = !resolution || resolution.place === next.resolution?.place;
+  if (!resolution && isResolved(next.resolution) && !next.isMiscased && reference.form !== "mention") {
+    report("ambiguous", `this names a package now, and will lead to ${fromCwd(next.resolution.target.file)}`);
   } else if (reference.form === "url" && !staysPut) {
-    tell("left", "this leads to no file, and will be read from another folder");
-  } else if (staysPut) tellFaults(reference, next, after, tell);
-  else tellFaults(reference, reading, before, tell);
+    report("left", "this leads to no file, and will be read from another folder");
+  } else if (staysPut) reportFaults(reference, next, after, report);
+  else reportFaults(reference, inspection, before, report);
 }
 
 /** A pattern cannot follow one file. It can only be told that files come or go. */
-function tellCrossings(folder: string, { moves }: Passage, tell: Tell): void {
+function reportCrossings(folder: string, { moves }: Passage, report: Report): void {
   if (moves.isMoved(folder)) return;
   const crossing = moves.list.find(({ from, to }) => isWithin(folder, from) || isWithin(folder, to));
-  if (crossing) tell("left", `what this matches may change when ${fromCwd(crossing.from)} moves`);
+  if (crossing) report("left", `what this matches may change when ${fromCwd(crossing.from)} moves`);
 }
 
-function follow(link: Resolved, reference: Reference, passage: Passage, tell: Tell): Resolved | undefined {
+function follow(resolution: Resolved, reference: Reference, passage: Passage, report: Report): Resolved | undefined {
   const { before, after, destinationOf } = passage;
-  const { target } = link;
+  const { target } = resolution;
   // Where types and code part, the import goes with the code.
   const main = target.runtime ?? target;
   const found = renamed(main, destinationOf(main.file));
-  const wasPortable = isPortable(writtenExtOf(link) || target.writtenExt, main.ext);
+  const wasPortable = isPortable(writtenExtOf(resolution) || target.writtenExt, main.ext);
   const loads = ({ target: next }: Resolved): boolean =>
     (next.runtime ?? next).file === found.file &&
     (!wasPortable || isPortable(next.writtenExt, (next.runtime ?? next).ext));
   const isSame = (next: Resolved): boolean => loads(next) && next.target.file === destinationOf(target.file);
   const isNear = (next: Resolved): boolean => loads(next) || (next.place === found.file && next.target.kind === "file");
 
-  const unchanged = readLink(reference.value, after, reference);
-  const mayStay = isResolved(unchanged) && (!isContested(unchanged, after) || isContested(link, before));
-  const styles = ownStyles(link, after).filter((style) => reference.form !== "ambient" || style !== "relative");
+  const unchanged = resolveSpecifier(reference.value, after, reference);
+  const mayStay = isResolved(unchanged) && (!isContested(unchanged, after) || isContested(resolution, before));
+  const styles = ownStyles(resolution, after).filter((style) => reference.form !== "ambient" || style !== "relative");
   const first = (accepts: (next: Resolved) => boolean): Resolved | undefined =>
     mayStay && accepts(unchanged)
       ? unchanged
-      : respell({ link, usage: reference, context: after, found, accepts }, styles);
+      : findSpelling({ resolution, usage: reference, context: after, found, accepts }, styles);
   const same = first(isSame);
   const next = same ?? first(loads) ?? first(isNear);
 
   const suffixOf = (file: string, stem: string): string | undefined =>
     file.startsWith(stem) ? file.slice(stem.length) : undefined;
-  const parted = twinsOf(link, main, before.lookup).find(
+  const parted = twinsOf(resolution, main, before.lookup).find(
     (twin) => suffixOf(twin, stemOf(main)) !== suffixOf(destinationOf(twin), stemOf(found)),
   );
-  if (!next) tell("left", `no specifier leads from here to ${fromCwd(found.file)}`);
+  if (!next) report("left", `no specifier leads from here to ${fromCwd(found.file)}`);
   else if (parted)
-    tell("ambiguous", `this also stands for ${fromCwd(parted)}, which does not stay beside ${fromCwd(found.file)}`);
-  else if (!same) tell("ambiguous", `this may be taken for another file than ${fromCwd(found.file)}, of the same name`);
+    report("ambiguous", `this also stands for ${fromCwd(parted)}, which does not stay beside ${fromCwd(found.file)}`);
+  else if (!same)
+    report("ambiguous", `this may be taken for another file than ${fromCwd(found.file)}, of the same name`);
   return next;
 }
 
 /** The rule that keeps each reference of a file leading to what it leads to now. */
-export function follower(passage: Passage): Convert {
+export function moveRule(passage: Passage): Rule {
   const { before, after, destinationOf } = passage;
-  return (reference, tell) => {
-    const reading = readReference(reference, before);
-    const { link, isMiscased } = reading;
-    if (!isResolved(link)) {
-      tellUnfollowed(reference, reading, passage, tell);
+  return (reference, report) => {
+    const inspection = inspect(reference, before);
+    const { resolution, isMiscased } = inspection;
+    if (!isResolved(resolution)) {
+      reportUnfollowed(reference, inspection, passage, report);
       return undefined;
     }
-    tellFaults(reference, reading, before, tell);
-    if (reference.pattern) tellCrossings(link.target.file, passage, tell);
-    const isUntouched = before.file === after.file && destinationOf(link.target.file) === link.target.file;
-    if (isMiscased && (isUntouched || hasRivals(link, before))) {
-      if (reference.form !== "mention" && reference.form !== "url") tellMiscased(link, tell);
+    reportFaults(reference, inspection, before, report);
+    if (reference.pattern) reportCrossings(resolution.target.file, passage, report);
+    const isUntouched = before.file === after.file && destinationOf(resolution.target.file) === resolution.target.file;
+    if (isMiscased && (isUntouched || hasRivals(resolution, before))) {
+      if (reference.form !== "mention" && reference.form !== "url") reportMiscased(resolution, report);
       return undefined;
     }
-    if (link.isInOtherRoot && before.folder !== after.folder && !readLink(reference.value, after)?.target) {
-      tell("left", `this is found through rootDirs, in ${fromCwd(disk.dirname(link.target.file))}`);
+    if (
+      resolution.isInOtherRoot &&
+      before.folder !== after.folder &&
+      !resolveSpecifier(reference.value, after)?.target
+    ) {
+      report("left", `this is found through rootDirs, in ${fromCwd(disk.dirname(resolution.target.file))}`);
       return undefined;
     }
-    return follow(link, reference, passage, tell);
+    return follow(resolution, reference, passage, report);
   };
 }

@@ -1,6 +1,6 @@
 import type { Scope } from "../config/scope";
 import { memo } from "../memo";
-import type { Convert } from "../plan/plan";
+import type { Rule } from "../plan/plan";
 import type { FileContext, View } from "../resolve/view";
 import { extensionOf } from "../specifier";
 
@@ -8,8 +8,8 @@ import { extensionOf } from "../specifier";
  * Gives each file a rule, and works out once what neighbours import alike. Files come folder by folder, so
  * only the last folder's results are kept. A file's extension may count too, as for `.d.ts` and `.cjs`.
  */
-export function reusing(view: View, ruleFor: (context: FileContext) => Convert): (file: string) => Convert {
-  const noResults = () => memo((_: Scope) => memo((_ext: string) => new Map<string, ReturnType<Convert>>()));
+export function reusing(view: View, ruleFor: (context: FileContext) => Rule): (file: string) => Rule {
+  const noResults = () => memo((_: Scope) => memo((_ext: string) => new Map<string, ReturnType<Rule>>()));
   let folder = "";
   let resultsFor = noResults();
   return (file) => {
@@ -19,15 +19,15 @@ export function reusing(view: View, ruleFor: (context: FileContext) => Convert):
     folder = context.folder;
     const results = resultsFor(scope)(extensionOf(file).toLowerCase());
     const convert = ruleFor(context);
-    return (reference, tell) => {
+    return (reference, report) => {
       const { form, pattern, value } = reference;
       // A package's name means the package only in the file of that name.
-      if (form !== "module" || pattern || scope.isPackage?.(value)) return convert(reference, tell);
+      if (form !== "module" || pattern || scope.isPackage?.(value)) return convert(reference, report);
       if (results.has(value)) return results.get(value);
       let hasFindings = false;
       const result = convert(reference, (kind, message) => {
         hasFindings = true;
-        tell(kind, message);
+        report(kind, message);
       });
       if (!hasFindings) results.set(value, result);
       return result;

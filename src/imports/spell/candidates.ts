@@ -1,9 +1,9 @@
 import { asRelativeSpecifier } from "../../features/aliases/leadingDots";
 import { type Alias, fill, match } from "../config/alias";
 import { childOf, disk } from "../disk/paths";
-import { type Context, type Link, readLink } from "../resolve/resolution";
+import { type Context, type Resolution, resolveSpecifier } from "../resolve/resolution";
 import { endsInDots } from "../specifier";
-import type { LinkType } from "../types";
+import type { SpecifierType } from "../types";
 
 // Here a place is an absolute path, with a final slash where the specifier is to have one.
 
@@ -33,20 +33,20 @@ export function aliasSpellings(place: string, { key, targets }: Alias): string[]
   });
 }
 
-function spellings(place: string, type: LinkType, { folder, scope }: Context): string[] {
+function spellings(place: string, type: SpecifierType, { folder, scope }: Context): string[] {
   if (type === "absolute") return [place];
   if (type === "relative") return relativeSpellings(place, folder);
   // TypeScript does not apply `@/*` to a bare `@/`.
   return scope.tables.flat().flatMap((alias) => aliasSpellings(place, alias).filter((path) => path !== alias.key.head));
 }
 
-/** The same link as another type of specifier, with its ending as written wherever that finds the same file. */
-export function respellLink(link: Link, type: LinkType, context: Context): string | undefined {
-  const { place, path, suffix, target } = link;
+/** The same specifier as another type of specifier, with its ending as written wherever that finds the same file. */
+export function respellLink(resolution: Resolution, type: SpecifierType, context: Context): string | undefined {
+  const { place, path, suffix, target } = resolution;
   // A folder needs its index named where a file of its name would win.
   const places = [path.endsWith("/") ? `${place}/` : place, childOf(place, "index")];
   const same = places
     .flatMap((each) => spellings(each, type, context))
-    .find((spelling) => readLink(spelling, context)?.target?.file === target?.file);
+    .find((spelling) => resolveSpecifier(spelling, context)?.target?.file === target?.file);
   return same && same + suffix;
 }

@@ -1,6 +1,6 @@
 import { childOf } from "../disk/paths";
 import { isSameTarget } from "../resolve/lookup";
-import { type Context, isResolved, type Resolved, readLink } from "../resolve/resolution";
+import { type Context, isResolved, type Resolved, resolveSpecifier } from "../resolve/resolution";
 import { extTypeOf, isDeclaration } from "../specifier";
 import type { ImportExtType } from "../types";
 
@@ -15,7 +15,7 @@ export function extensionFor(ext: string, type: ImportExtType): string | undefin
   return moduleKind ? undefined : "";
 }
 
-/** The extension in a link's own text. One that an alias adds is not. */
+/** The extension in a specifier's own text. One that an alias adds is not. */
 export function writtenExtOf({ path, target: { writtenExt } }: Resolved): string {
   return path.endsWith(writtenExt) ? writtenExt : "";
 }
@@ -26,15 +26,16 @@ export function hasPlatformFiles({ place, target }: Resolved, { lookup }: Contex
   return stems.some((stem) => lookup.platformFiles(stem).length > 0);
 }
 
-/** A link to source with another type of extension, if TypeScript and the runtime then find what they did. */
-export function withExtension(link: Resolved, type: ImportExtType, context: Context): Resolved | undefined {
-  const { path, target, suffix } = link;
+/** A specifier to source with another type of extension, if TypeScript and the runtime then find what they did. */
+export function withExtension(resolution: Resolved, type: ImportExtType, context: Context): Resolved | undefined {
+  const { path, target, suffix } = resolution;
   const ext = extensionFor((type === "js" && target.runtime?.ext) || target.ext, type);
-  if (ext === undefined || hasPlatformFiles(link, context)) return undefined;
-  const isAtFolder = path.endsWith("/") || (path === link.alias?.key.head && link.alias.key.tail !== undefined);
+  if (ext === undefined || hasPlatformFiles(resolution, context)) return undefined;
+  const isAtFolder =
+    path.endsWith("/") || (path === resolution.alias?.key.head && resolution.alias.key.tail !== undefined);
   const index = isAtFolder ? "index" : "/index";
-  const stem = target.kind === "index" ? path + index : path.slice(0, path.length - writtenExtOf(link).length);
-  const next = readLink(stem + ext + suffix, context);
+  const stem = target.kind === "index" ? path + index : path.slice(0, path.length - writtenExtOf(resolution).length);
+  const next = resolveSpecifier(stem + ext + suffix, context);
   if (!isResolved(next) || !isSameTarget(next.target, target)) return undefined;
   // Without its extension, `./B.js` would come to mean `B.ios.js` as well.
   return context.lookup.isWide && hasPlatformFiles(next, context) ? undefined : next;

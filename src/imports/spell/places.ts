@@ -15,25 +15,25 @@ export function isPortable(writtenExt: string, ext: string): boolean {
   return writtenExt === extensionFor(ext, writtenExt ? "js" : "none");
 }
 
-/** The extension that a new spelling should have: the link's own, or the one that its alias spared it. */
-function extensionOfLink(link: Resolved, { needsExt }: Scope): string {
-  const { target, alias } = link;
-  const written = writtenExtOf(link);
+/** The extension that a new spelling should have: the specifier's own, or the one that its alias spared it. */
+function extensionToWrite(resolution: Resolved, { needsExt }: Scope): string {
+  const { target, alias } = resolution;
+  const written = writtenExtOf(resolution);
   if (written || !target.writtenExt) return written;
   if (alias?.origin === "imports") return target.writtenExt;
   const { ext } = target.runtime ?? target;
   return needsExt || extTypeOf(ext) === "js" ? (extensionFor(ext, "js") ?? "") : "";
 }
 
-/** The places by which a link may name a file, with those that keep its ending first. */
-export function placesOf(link: Resolved, found: Found, scope: Scope): string[] {
-  const { path, target } = link;
+/** The places by which a specifier may name a file, with those that keep its ending first. */
+export function placesOf(resolution: Resolved, found: Found, scope: Scope): string[] {
+  const { path, target } = resolution;
   const asFolder = (folder: string): string => (path.endsWith("/") ? childOf(folder, "") : folder);
   if (found.kind === "package") return [asFolder(disk.dirname(found.file))];
   if (found.kind === "folder") return [endsInDots(path) ? childOf(found.file, "") : asFolder(found.file)];
 
   const stem = stemOf(found);
-  const written = extensionOfLink(link, scope);
+  const written = extensionToWrite(resolution, scope);
   const type = extTypeOf(written);
   const isKept = isPortable(written, found.ext) || found.ext === (target.runtime ?? target).ext;
   const fitting = isSource(found) ? (extensionFor(found.ext, type) ?? extensionFor(found.ext, "js")) : undefined;

@@ -1,23 +1,23 @@
 import type { Alias } from "../config/alias";
 import type { Found } from "../resolve/finder";
-import { type Context, isResolved, type Resolved, readLink, type Usage } from "../resolve/resolution";
+import { type Context, isResolved, type Resolved, resolveSpecifier, type Usage } from "../resolve/resolution";
 import { endsInDots, escapeAsUrl, pathTypeOf } from "../specifier";
 import { placesOf } from "../spell/places";
-import type { LinkType } from "../types";
+import type { SpecifierType } from "../types";
 import { aliasSpellings, relativeSpellings } from "./candidates";
 
 const URL_MARK = /[#?%]/;
 
-/** A link, and what a new spelling of it is for. */
+/** A specifier, and what a new spelling of it is for. */
 export interface Goal {
-  link: Resolved;
+  resolution: Resolved;
   usage: Usage;
   /** Where the new spelling will be read. */
   context: Context;
   /** The file to name. */
   found: Found;
   /** Whether a spelling leads where it should. */
-  accepts: (link: Resolved) => boolean;
+  accepts: (resolution: Resolved) => boolean;
 }
 
 /** Such an alias gives a file by its whole name, so its specifier cannot always end as the old one did. */
@@ -42,8 +42,8 @@ function byAliases(aliases: readonly Alias[], places: readonly string[], { usage
 }
 
 /** One at a time, because the first is nearly always taken. */
-function* byRoutes(places: readonly string[], { link, context }: Goal): Iterable<string> {
-  const hasNoDot = link.type === "relative" && pathTypeOf(link.path) !== "relative";
+function* byRoutes(places: readonly string[], { resolution, context }: Goal): Iterable<string> {
+  const hasNoDot = resolution.type === "relative" && pathTypeOf(resolution.path) !== "relative";
   for (const place of places) {
     for (const path of relativeSpellings(place, context.folder)) {
       if (hasNoDot && path.startsWith("./")) yield path.slice("./".length);
@@ -52,7 +52,7 @@ function* byRoutes(places: readonly string[], { link, context }: Goal): Iterable
   }
 }
 
-function spellingsIn(style: LinkType | Alias, places: readonly string[], goal: Goal): Iterable<string> {
+function spellingsIn(style: SpecifierType | Alias, places: readonly string[], goal: Goal): Iterable<string> {
   if (style === "absolute") return places;
   if (style === "relative") return byRoutes(places, goal);
   if (typeof style === "object") return byAliases([style], places, goal);
@@ -63,9 +63,9 @@ function spellingsIn(style: LinkType | Alias, places: readonly string[], goal: G
   return [...byAliases(keyed, places, goal), ...byAliases(bare, places, goal)];
 }
 
-/** A path as written and in percent escapes, in the order that suits the link. */
-function escapings(path: string, { link, usage }: Goal): string[] {
-  if (link.isEscaped || (usage.form === "url" && URL_MARK.test(path))) return [escapeAsUrl(path)];
+/** A path as written and in percent escapes, in the order that suits the specifier. */
+function escapings(path: string, { resolution, usage }: Goal): string[] {
+  if (resolution.isEscaped || (usage.form === "url" && URL_MARK.test(path))) return [escapeAsUrl(path)];
   return URL_MARK.test(path) ? [path, escapeAsUrl(path)] : [path];
 }
 
@@ -75,13 +75,13 @@ export function isContested({ path, place, target }: Resolved, { lookup }: Conte
 }
 
 /** The first spelling in one of the styles that is accepted when it is looked up again. */
-export function respell(goal: Goal, styles: readonly (LinkType | Alias)[]): Resolved | undefined {
-  const { link, found, context, usage, accepts } = goal;
-  const places = placesOf(link, found, context.scope);
+export function findSpelling(goal: Goal, styles: readonly (SpecifierType | Alias)[]): Resolved | undefined {
+  const { resolution, found, context, usage, accepts } = goal;
+  const places = placesOf(resolution, found, context.scope);
   for (const style of styles) {
     for (const spelling of spellingsIn(style, places, goal)) {
       for (const path of escapings(spelling, goal)) {
-        const next = readLink(path + link.suffix, context, usage);
+        const next = resolveSpecifier(path + resolution.suffix, context, usage);
         if (!isResolved(next) || next.path !== path || next.isInOtherRoot || isContested(next, context)) continue;
         if (accepts(next)) return next;
       }
@@ -90,8 +90,8 @@ export function respell(goal: Goal, styles: readonly (LinkType | Alias)[]): Reso
   return undefined;
 }
 
-/** The styles for a link that is to stay as it is where it can. */
-export function ownStyles({ type, alias }: Resolved, { scope }: Context): (LinkType | Alias)[] {
+/** The styles for a specifier that is to stay as it is where it can. */
+export function ownStyles({ type, alias }: Resolved, { scope }: Context): (SpecifierType | Alias)[] {
   if (!alias) return [type];
   const isSameKey = ({ key }: Alias): boolean => key.head === alias.key.head && key.tail === alias.key.tail;
   return [...scope.tables.flat().filter(isSameKey), "alias", "relative"];

@@ -20,3 +20,9 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
   }
   return groups;
 }
+
+/** A copy of a string. A slice keeps the whole string in memory, and a report must not keep every file's text. */
+export function detached(text: string): string {
+  // Joining copies it, and the new slice is one of that copy.
+  return ` ${text}`.slice(1);
+}

@@ -1,6 +1,7 @@
 import { type AttachOptions, attachPathSegments } from "../../fns/attachPathSegments";
-import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, listOf, ofType, oneOf, optional, readOptions, text } from "../options";
+import { rewriteFolder } from "../rewriteFolder";
+import type { Convert } from "../rules/pathkit";
 import { fixSegments } from "../rules/pathkit";
 import type { FileChanges, FolderOptions } from "../types";
 
@@ -40,7 +41,7 @@ export async function attachPathSegmentsInDirectory(
     ...FOLDER_CHECKS,
   });
   const { preserveAlias, ...placement } = options.options ?? {};
-  const convert: Job["convert"] = (resolution, context) =>
+  const convert: Convert = (resolution, context) =>
     fixSegments(resolution, context, (names) => attachPathSegments(names, options.segments, placement));
   return rewriteFolder({ folder: options.targetDir, alias: preserveAlias, convert }, options);
 }

@@ -1,10 +1,13 @@
 import { openProject } from "../open/project";
 import { PROJECT_CHECKS, readOptions } from "../options";
-import { planProject, reportOf, settleLeftovers } from "../plan/plan";
+import { planEdits, type Task } from "../plan/plan";
+import { reportOf } from "../report/report";
 import { checkRule } from "../rules/check";
 import { reusing } from "../rules/reuse";
+import { scanFile } from "../scan/file";
 import type { ProjectOptions, ProjectReport } from "../types";
 import { describeUnfinished, journalIn, readJournal } from "../write/journal";
+import { settleLeftovers } from "../write/leftovers";
 
 /**
  * Finds the imports of a project that lead to no file, or to one only on a disk that ignores letter case.
@@ -19,6 +22,11 @@ export async function checkImports(options?: ProjectOptions | null): Promise<Pro
   const stopped = readJournal(project);
   if (stopped) project.findings.add("unfinished", journalIn(stopped.root), describeUnfinished(stopped));
   settleLeftovers(project, { dryRun: true });
-  await planProject(project, { ruleFor: reusing(project.view, checkRule) }, given);
+  const task: Task = {
+    scan: (file) => scanFile(file, project.findings),
+    ruleFor: reusing(project.view, checkRule),
+    mapFor: () => ({}),
+  };
+  await planEdits(project, task, given.onProgress);
   return reportOf(project, []);
 }

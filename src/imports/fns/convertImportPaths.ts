@@ -1,7 +1,8 @@
-import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
 import { resolvesToSource } from "../resolve/resolution";
-import { respellLink } from "../spell/candidates";
+import { rewriteFolder } from "../rewriteFolder";
+import type { Convert } from "../rules/pathkit";
+import { withType } from "../rules/pathkit";
 import type { FileChanges, FolderOptions, SpecifierType } from "../types";
 
 export interface ConvertImportPathsOptions extends FolderOptions {
@@ -32,9 +33,9 @@ export async function convertImportPaths(options: ConvertImportPathsOptions): Pr
     ...FOLDER_CHECKS,
   });
   const { baseDir, fromType, toType, aliasPrefix = "@/", generateSourceMap } = options;
-  const convert: Job["convert"] = (resolution, context) =>
+  const convert: Convert = (resolution, context) =>
     resolvesToSource(resolution) && resolution.type === fromType && fromType !== toType
-      ? respellLink(resolution, toType, context)
+      ? withType(resolution, toType, context)
       : undefined;
   return rewriteFolder({ folder: baseDir, alias: aliasPrefix, sourceMaps: generateSourceMap, convert }, options);
 }

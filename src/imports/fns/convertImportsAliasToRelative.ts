@@ -1,8 +1,9 @@
-import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, oneOf, optional, text } from "../options";
 import { resolvesToSource } from "../resolve/resolution";
+import { rewriteFolder } from "../rewriteFolder";
+import type { Convert } from "../rules/pathkit";
+import { withType } from "../rules/pathkit";
 import { extTypeOf } from "../specifier";
-import { respellLink } from "../spell/candidates";
 import type { FileChanges, FolderOptions, PathExtFilter } from "../types";
 
 export interface ConvertImportsAliasToRelativeOptions extends FolderOptions {
@@ -30,12 +31,12 @@ export async function convertImportsAliasToRelative(
   });
   const { targetDir, aliasToReplace, pathExtFilter = "js-ts-none" } = options;
   const extTypes = pathExtFilter.split("-");
-  const convert: Job["convert"] = (resolution, context) => {
+  const convert: Convert = (resolution, context) => {
     const isWanted =
       resolvesToSource(resolution) &&
       resolution.type === "alias" &&
       extTypes.includes(extTypeOf(resolution.target.writtenExt));
-    return isWanted ? respellLink(resolution, "relative", context) : undefined;
+    return isWanted ? withType(resolution, "relative", context) : undefined;
   };
   return rewriteFolder({ folder: targetDir, alias: aliasToReplace, convert }, options);
 }

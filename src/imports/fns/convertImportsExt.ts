@@ -1,6 +1,6 @@
-import { rewriteFolder } from "../open/folder";
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
 import { type Context, type Resolution, resolvesToSource, textOf } from "../resolve/resolution";
+import { rewriteFolder } from "../rewriteFolder";
 import { extTypeOf } from "../specifier";
 import { withExtension } from "../spell/extension";
 import type { FileChanges, FolderOptions, ImportExtType } from "../types";

@@ -4,7 +4,7 @@ import { scopeOfAlias } from "../open/folder";
 import { checkOptions, text } from "../options";
 import { Lookup } from "../resolve/lookup";
 import { resolveSpecifier } from "../resolve/resolution";
-import { respellLink } from "../spell/candidates";
+import { withType } from "../rules/pathkit";
 
 export interface ConvertStringAliasRelativeOptions {
   importPath: string;
@@ -28,5 +28,5 @@ export async function convertStringAliasRelative(options: ConvertStringAliasRela
   const root = disk.resolve(targetDir);
   const context = { lookup: new Lookup(new Tree([folder, root])), folder, scope: scopeOfAlias(pathPattern, root) };
   const resolution = resolveSpecifier(importPath, context);
-  return (resolution?.type === "alias" && respellLink(resolution, "relative", context)) || importPath;
+  return (resolution?.type === "alias" && withType(resolution, "relative", context)) || importPath;
 }

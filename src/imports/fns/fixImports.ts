@@ -1,11 +1,15 @@
 import { openProject } from "../open/project";
 import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options";
-import { planProject, reportOf, settleLeftovers } from "../plan/plan";
+import { planEdits, type Task } from "../plan/plan";
+import { keepMapRight } from "../plan/sourceMap";
+import { reportOf } from "../report/report";
 import { fixRule } from "../rules/fix";
 import { reusing } from "../rules/reuse";
+import { scanFile } from "../scan/file";
 import type { ImportExtType, ProjectOptions, ProjectReport } from "../types";
 import { commit } from "../write/commit";
 import { readJournal, unfinishedMove } from "../write/journal";
+import { settleLeftovers } from "../write/leftovers";
 
 export interface FixImportsOptions extends ProjectOptions {
   /** `alias` changes only what starts with `../`. In a compiler's output the default is `relative`. */
@@ -34,8 +38,13 @@ export async function fixImports(options?: FixImportsOptions | null): Promise<Pr
   const stopped = readJournal(project);
   if (stopped) throw unfinishedMove(stopped);
   settleLeftovers(project, given);
-  const ruleFor = reusing(project.view, (context) => fixRule(context, given));
-  const plan = await planProject(project, { ruleFor }, given);
+  const task: Task = {
+    scan: (file) => scanFile(file, project.findings),
+    ruleFor: reusing(project.view, (context) => fixRule(context, given)),
+    mapFor: (file, edits) => keepMapRight(file, edits, project),
+  };
+  const plan = await planEdits(project, task, given.onProgress);
+  if (project.findings.hasUnparsed) return reportOf(project, []);
   if (!given.dryRun) await commit(plan, given.onProgress);
   return reportOf(project, plan);
 }

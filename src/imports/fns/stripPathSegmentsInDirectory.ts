@@ -1,6 +1,7 @@
 import { stripPathSegments } from "../../fns/stripPathSegments";
-import { type Job, rewriteFolder } from "../open/folder";
 import { checkOptions, count, FOLDER_CHECKS, ofType, optional, text } from "../options";
+import { rewriteFolder } from "../rewriteFolder";
+import type { Convert } from "../rules/pathkit";
 import { fixSegments } from "../rules/pathkit";
 import type { FileChanges, FolderOptions } from "../types";
 
@@ -28,7 +29,7 @@ export async function stripPathSegmentsInDirectory(
     ...FOLDER_CHECKS,
   });
   const { targetDir, segmentsToStrip, alias } = options;
-  const convert: Job["convert"] = (resolution, context) =>
+  const convert: Convert = (resolution, context) =>
     alias && resolution.type !== "alias"
       ? undefined
       : fixSegments(resolution, context, (names) => stripPathSegments(names, segmentsToStrip));

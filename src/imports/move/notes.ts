@@ -3,7 +3,7 @@ import { stringsIn } from "../config/manifest";
 import { disk, fromCwd, isWithin } from "../disk/paths";
 import { listFolder } from "../open/list";
 import type { Project } from "../open/project";
-import { isSourceFile } from "../scan/scan";
+import { isSourceFile } from "../scan/source";
 import { escapeAsUrl, pathTypeOf, unescapeUrl } from "../specifier";
 import type { Moves } from "./moves";
 

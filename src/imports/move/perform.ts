@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Project } from "../open/project";
-import type { PlannedFile } from "../plan/edits";
-import { planProject, reportOf, settleLeftovers, type Task } from "../plan/plan";
+import { type PlannedFile, planEdits, type Task } from "../plan/plan";
+import { keepMapRight } from "../plan/sourceMap";
+import { reportOf } from "../report/report";
 import { moveRule } from "../rules/move";
+import { scanFile } from "../scan/file";
 import type { Reference } from "../scan/reference";
 import type { ProjectOptions, ProjectReport } from "../types";
 import { commit } from "../write/commit";
@@ -15,6 +17,7 @@ import {
   unfinishedMove,
   writeJournal,
 } from "../write/journal";
+import { settleLeftovers } from "../write/leftovers";
 import { hasLeft, rename } from "../write/rename";
 import { viewAfter } from "./future";
 import { type Move, Moves } from "./moves";
@@ -43,17 +46,23 @@ async function planMove(
     return entry;
   };
   const task: Task = {
-    ruleFor: (file, { text, encode }, references) => {
+    scan: (file) => scanFile(file, project.findings),
+    ruleFor: ({ path: file, source: { text, encode }, references }) => {
       const follow = moveRule({ before: project.view(file), after: after(moves.forward(file)), moves, destinationOf });
       const entry = writtenEntry(file, () => encode(text), references);
       return entry ? noteAdditions(entry, follow) : follow;
     },
-    // A map is written together with its file, or alone if that does not change.
-    sourcesFor: (file) => (map, path) =>
-      written.has(file) || writtenEntry(path, () => readFileSync(path)) ? undefined : movedSources(map, path, moves),
-    onMap: (file, map) => notePartedMap(project, moves, file, map),
+    mapFor: (file, edits) =>
+      keepMapRight(file, edits, project, {
+        // A map is written together with its file, or alone if that does not change.
+        sourcesOf: (map, path) =>
+          written.has(file.path) || writtenEntry(path, () => readFileSync(path))
+            ? undefined
+            : movedSources(map, path, moves),
+        onMap: (map) => notePartedMap(project, moves, file.path, map),
+      }),
   };
-  const plan = await planProject(project, task, options);
+  const plan = await planEdits(project, task, options.onProgress);
   noteStaleConfigs(project, moves);
   noteSkipped(project, moves);
   return { plan, written: [...written.values()] };

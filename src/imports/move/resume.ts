@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { childOf, disk, fromCwd } from "../disk/paths";
 import { failure, unlessMissing } from "../errors";
-import type { Rule } from "../plan/plan";
 import { inOrder } from "../report/findings";
 import { textOf } from "../resolve/resolution";
+import type { Rule } from "../rules/rule";
 import { type Reference, shownAs } from "../scan/reference";
 import type { Finding, ProjectReport } from "../types";
 import { hashOf } from "../write/atomic";

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { childOf } from "../disk/paths";
 import type { Tree } from "../disk/tree";
 import { naming } from "../errors";
-import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "../open/ignored";
 import { isTemporary } from "../write/atomic";
+import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./ignored";
 
 const NEVER_ENTERED = ["node_modules", ".git"];
 

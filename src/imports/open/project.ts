@@ -8,16 +8,15 @@ import { Tree } from "../disk/tree";
 import { Findings } from "../report/findings";
 import { type View, viewOf } from "../resolve/view";
 import { loadParser } from "../scan/oxc";
-import { isSourceFile } from "../scan/scan";
+import { isSourceFile } from "../scan/source";
 import type { ProjectOptions } from "../types";
-import { assertFolder, type Contents, listFolder } from "./list";
+import { type Folder, namesFrom } from "./folder";
+import { assertFolder, listFolder } from "./list";
 
 const LEADING_DOT_OR_FINAL_SLASH = /(?<=^!?)\.\/|\/$/g;
 
 /** A folder and its configs, listed but not yet read. Every path is absolute. */
-export interface Project extends Contents {
-  root: string;
-  tree: Tree;
+export interface Project extends Folder {
   /** The config that the options name. */
   tsconfig?: string;
   configs: Configs;
@@ -25,8 +24,6 @@ export interface Project extends Contents {
   aliases: readonly Alias[];
   view: View;
   findings: Findings;
-  /** A file's name in `changed`: its path from `dir`, joined to `dir` as that was given. */
-  nameOf: (path: string) => string;
 }
 
 function excluder(root: string, globs: readonly string[]): ((path: string) => boolean) | undefined {
@@ -77,7 +74,7 @@ export function openProject(options: ProjectOptions): Project {
   for (const link of contents.symlinks) findings.add("link", link, "this is a link, and was not followed");
   if (!contents.files.length)
     findings.add("skipped", root, "there is no source file here that is not ignored or excluded");
-  const nameOf = (path: string): string => disk.join(dir, pathBelow(root, path) ?? disk.relative(root, path));
+  const nameOf = namesFrom(dir, root);
   return {
     ...contents,
     root,

@@ -1,72 +1,53 @@
-import { setImmediate } from "node:timers/promises";
-import type { NamedFile, Source } from "../disk/read";
+import { isBuiltin } from "node:module";
+import { detached } from "../memo";
+import type { FindingList, Report } from "../report/findings";
+import { textOf } from "../resolve/resolution";
+import type { Rule } from "../rules/rule";
+import type { ScannedFile } from "../scan/file";
+import { lineCounter } from "../scan/lines";
 import { type Reference, shownAs } from "../scan/reference";
-import type { FileChanges, FolderOptions } from "../types";
-import type { Content } from "../write/atomic";
-import { applyEdits, type Edit, editReference } from "./literal";
+import type { FileChanges } from "../types";
+import { type Edit, editReference } from "./literal";
 
-// Every function on a folder runs the same way: each file is read and edited in memory, and only then are
-// those that changed written.
+/** The `#` that starts an alias is not a fragment. */
+const READ_DIFFERENTLY = /(?!^)#|[?%]/;
 
-/** The disk is used synchronously, one file at a time. Between batches, the event loop gets a turn. */
-const BATCH = 64;
-
-export interface PlannedFile extends Content, NamedFile {
-  changes: FileChanges["changes"];
-  /** Its source map. `old` is what an existing one holds now. */
-  map?: Content & { old?: Buffer };
-}
-
-export interface Rewrite {
+export interface FileEdits {
   edits: Edit[];
   changes: FileChanges["changes"];
 }
 
-/** Takes a step for each file, and tells the progress. */
-export async function eachFile<File extends NamedFile>(
-  files: readonly File[],
-  phase: "read" | "write",
-  step: (file: File) => void,
-  onProgress: FolderOptions["onProgress"],
-): Promise<void> {
-  for (const [index, file] of files.entries()) {
-    step(file);
-    onProgress?.({ phase, file: file.name, done: index + 1, total: files.length });
-    if ((index + 1) % BATCH === 0) await setImmediate();
+/** Reports the side effects that a new path may have. */
+function reportRisks(reference: Reference, path: string, value: string, report: Report): void {
+  if (reference.form !== "url" && READ_DIFFERENTLY.test(path)) {
+    report("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${value} differently`);
   }
+  if (isBuiltin(reference.value)) report("ambiguous", `this was taken for ${value}, and not for Node's own module`);
+  if (reference.pattern?.kind === "glob") report("ambiguous", "the keys of the glob's result change with its spelling");
 }
 
-/** The edits that give references the values that `convert` returns. */
-export function rewrite(
-  { text, canEncode }: Source,
-  references: readonly Reference[],
-  convert: (reference: Reference) => string | undefined,
-  onUnwritable?: (reference: Reference, value: string) => void,
-): Rewrite {
-  const result: Rewrite = { edits: [], changes: [] };
+/** Applies a rule to each reference of a file, and returns the edits that it asks for. */
+export function editsOf({ path, source, references }: ScannedFile, rule: Rule, findings: FindingList): FileEdits {
+  const result: FileEdits = { edits: [], changes: [] };
+  const lineAt = lineCounter(source.text);
   for (const reference of references) {
-    const value = convert(reference) ?? reference.value;
-    if (value === reference.value) continue;
-    const edit = editReference(reference, value, text, canEncode);
+    const from = shownAs(reference, reference.value);
+    const report: Report = (kind, message) => findings.add(kind, path, message, lineAt(reference.start), from);
+    const next = rule(reference, report);
+    if (!next || textOf(next) === reference.value) continue;
+    const value = textOf(next);
+    if (reference.form === "mention") {
+      report("left", `markup and styles are not changed: this should become ${value}`);
+      continue;
+    }
+    reportRisks(reference, next.path, value, report);
+    const edit = editReference(reference, value, source.text, source.canEncode);
     if (!edit) {
-      onUnwritable?.(reference, value);
+      report("left", `${value} cannot be written here without an escape`);
       continue;
     }
     result.edits.push(edit);
-    result.changes.push({
-      from: detached(shownAs(reference, reference.value)),
-      to: detached(shownAs(reference, value)),
-    });
+    result.changes.push({ from: detached(from), to: detached(shownAs(reference, value)) });
   }
   return result;
-}
-
-/** A slice of a string keeps the whole alive, and a result must not hold every file's text. */
-export function detached(text: string): string {
-  // Joining copies it, and the new slice is one of that copy.
-  return ` ${text}`.slice(1);
-}
-
-export function plannedFile({ path, name }: NamedFile, source: Source, { edits, changes }: Rewrite): PlannedFile {
-  return { path, name, changes, data: source.encode(applyEdits(source.text, edits)), read: source.stats };
 }

@@ -1,6 +1,6 @@
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { groupBy } from "../memo";
-import type { Edit } from "../plan/literal";
+import type { Edit } from "./literal";
 
 /** The line ends that a source map counts. */
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;

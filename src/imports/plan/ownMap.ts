@@ -3,9 +3,9 @@ import MagicString from "magic-string";
 import { disk } from "../disk/paths";
 import type { NamedFile } from "../disk/read";
 import { failure, naming } from "../errors";
-import type { Edit } from "../plan/literal";
 import { escapeAsUrl } from "../specifier";
 import type { Content } from "../write/atomic";
+import type { Edit } from "./literal";
 
 /** A map of ours leads from a file back to itself. Any other, such as a compiler's, cannot be made again. */
 function isOwnMap(text: string, name: string): boolean {

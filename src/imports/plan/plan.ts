@@ -1,133 +1,53 @@
-import { isBuiltin } from "node:module";
-import { type NamedFile, readSource, type Source } from "../disk/read";
-import { codeOf } from "../errors";
-import type { Project } from "../open/project";
-import type { Report } from "../report/findings";
-import { textOf } from "../resolve/resolution";
-import { lineCounter } from "../scan/lines";
-import { type Reference, shownAs } from "../scan/reference";
-import { scanFile } from "../scan/scan";
-import type { ProjectOptions, ProjectReport } from "../types";
-import { finishMaps, removeLeftovers } from "../write/commit";
-import { eachFile, type PlannedFile, plannedFile, type Rewrite, rewrite } from "./edits";
-import { findMap, type MapJob, updateMap } from "./sourceMap";
+import type { NamedFile } from "../disk/read";
+import { eachFile } from "../eachFile";
+import type { Folder } from "../open/folder";
+import type { Rule } from "../rules/rule";
+import type { ScannedFile } from "../scan/file";
+import type { FileChanges, FolderOptions } from "../types";
+import type { Content } from "../write/atomic";
+import { editsOf } from "./edits";
+import { applyEdits, type Edit } from "./literal";
+import type { MapUpdate } from "./sourceMap";
 
-/** The faults of a file's content. Any other, such as a file that cannot be opened, ends the run. */
-const UNPARSED_CODES = ["ERR_SOURCE_SYNTAX", "ERR_SOURCE_LIMIT", "ERR_SOURCE_UNREADABLE", "ERR_FS_FILE_TOO_LARGE"];
-/** The `#` that starts an alias is no fragment. */
-const READ_DIFFERENTLY = /(?!^)#|[?%]/;
+// The engine of every function that works on a folder. All files are read and edited in memory before any is written.
 
-/** Gives a reference's new path and suffix, or `undefined` to leave it. */
-export type Rule = (reference: Reference, report: Report) => { path: string; suffix: string } | undefined;
+export interface PlannedFile extends Content, NamedFile {
+  changes: FileChanges["changes"];
+  /** The file's source map. */
+  map?: MapUpdate["content"];
+}
 
+/** The steps in which the functions differ. */
 export interface Task {
-  /** The rule for one file. */
-  ruleFor: (file: string, source: Source, references: readonly Reference[]) => Rule;
-  /** Set where source maps change even if their files do not. */
-  sourcesFor?: (file: string) => MapJob["sourcesOf"];
-  onMap?: (file: string, map: string) => void;
+  scan: (file: NamedFile) => ScannedFile | undefined;
+  ruleFor: (file: ScannedFile) => Rule;
+  /** What happens to a file's source map when these edits are made. */
+  mapFor: (file: ScannedFile, edits: readonly Edit[]) => MapUpdate;
 }
 
-function parse(file: NamedFile, { findings }: Project): { source: Source; references: Reference[] } | undefined {
-  try {
-    const source = readSource(file);
-    return { source, references: scanFile(source.text, file.name) };
-  } catch (error) {
-    if (!UNPARSED_CODES.includes(codeOf(error))) throw error;
-    const { reason, line, cause } = error as { reason?: string; line?: number; cause?: Error };
-    findings.add("unparsed", file.path, reason ?? cause?.message ?? "", line);
-    return undefined;
-  }
-}
-
-function rewriteWith(
-  convert: Rule,
-  path: string,
-  source: Source,
-  references: Reference[],
-  { findings }: Project,
-): Rewrite {
-  const lineAt = lineCounter(source.text);
-  const reporterFor =
-    (reference: Reference): Report =>
-    (kind, message) =>
-      findings.add(kind, path, message, lineAt(reference.start), shownAs(reference, reference.value));
-  const valueFor = (reference: Reference): string | undefined => {
-    const report = reporterFor(reference);
-    const next = convert(reference, report);
-    const value = next && textOf(next);
-    if (!next || value === reference.value) return undefined;
-    if (reference.form === "mention") {
-      report("left", `markup and styles are not changed: this should become ${value}`);
-      return undefined;
-    }
-    if (reference.form !== "url" && READ_DIFFERENTLY.test(next.path)) {
-      report("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${value} differently`);
-    }
-    if (isBuiltin(reference.value)) report("ambiguous", `this was taken for ${value}, and not for Node's own module`);
-    if (reference.pattern?.kind === "glob")
-      report("ambiguous", "the keys of the glob's result change with its spelling");
-    return value;
-  };
-  return rewrite(source, references, valueFor, (reference, value) =>
-    reporterFor(reference)("left", `${value} cannot be written here without an escape`),
-  );
-}
-
-/** What to write for one file: itself with its source map, the map alone, or nothing. */
-function planFile(file: NamedFile, project: Project, task: Task): PlannedFile | undefined {
-  const parsed = parse(file, project);
-  if (!parsed) return undefined;
-  const { source, references } = parsed;
-  const convert = task.ruleFor(file.path, source, references);
-  const sourcesOf = task.sourcesFor?.(file.path);
-  const { edits, changes } = rewriteWith(convert, file.path, source, references, project);
-  const { tree, root, findings, nameOf } = project;
-  const place = edits.length || sourcesOf ? findMap(file.path, source.text, tree) : undefined;
-  if (place?.path) task.onMap?.(file.path, place.path);
-  const update = place ? updateMap(file.path, source.text, edits, place, { tree, root, sourcesOf }) : {};
-  if (typeof update === "string" && edits.length) findings.add("map", file.path, update);
-  const { edit, content: map } = typeof update === "string" ? {} : update;
+/** What to write for one file: the file with its source map, the map alone, or nothing. */
+function planFile(file: ScannedFile, { findings, nameOf }: Folder, task: Task): PlannedFile | undefined {
+  const { edits, changes } = editsOf(file, task.ruleFor(file), findings);
+  const { edit, content: map } = task.mapFor(file, edits);
   const allEdits = edit ? [...edits, edit].sort((a, b) => a.start - b.start) : edits;
-  if (allEdits.length) return { ...plannedFile(file, source, { edits: allEdits, changes }), map };
-  return map && { ...map, name: nameOf(map.path), changes: [] };
+  if (!allEdits.length) return map && { ...map, name: nameOf(map.path), changes: [] };
+  const { path, name, source } = file;
+  return { path, name, changes, data: source.encode(applyEdits(source.text, allEdits)), read: source.stats, map };
 }
 
-/** Reads every file, and works out what to write. While a file does not parse, that is nothing. */
-export async function planProject(
-  project: Project,
+/** Reads every file, and works out what to write. */
+export async function planEdits(
+  folder: Folder,
   task: Task,
-  { onProgress }: ProjectOptions,
+  onProgress: FolderOptions["onProgress"],
 ): Promise<PlannedFile[]> {
   const plan: PlannedFile[] = [];
   const read = (file: NamedFile): void => {
-    const planned = planFile(file, project, task);
+    const scanned = task.scan(file);
+    const planned = scanned && planFile(scanned, folder, task);
     if (planned) plan.push(planned);
   };
-  const files = project.files.map((path) => ({ path, name: project.nameOf(path) }));
+  const files = folder.files.map((path) => ({ path, name: folder.nameOf(path) }));
   await eachFile(files, "read", read, onProgress);
-  return project.findings.hasUnparsed ? [] : plan;
-}
-
-/** Clears up after a run that was killed. A run that may not write only says that there was one. */
-export function settleLeftovers({ files, leftovers, tree, findings }: Project, { dryRun }: { dryRun?: boolean }): void {
-  if (dryRun) {
-    for (const file of leftovers)
-      findings.add("unfinished", file, "a stopped run left this, and the next that writes removes it");
-    return;
-  }
-  finishMaps(files, leftovers, tree);
-  removeLeftovers(leftovers);
-}
-
-export function reportOf(
-  project: Project,
-  plan: readonly Pick<PlannedFile, "path" | "changes">[],
-  finalPath = (path: string) => path,
-): ProjectReport {
-  const changed = plan
-    .filter(({ changes }) => changes.length > 0)
-    .map(({ path, changes }) => ({ file: project.nameOf(finalPath(path)), changes }))
-    .sort((a, b) => (a.file < b.file ? -1 : 1));
-  return { filesRead: project.files.length, changed, ...project.findings.report(finalPath) };
+  return plan;
 }

@@ -3,10 +3,12 @@ import { disk, fromCwd, isWithin } from "../disk/paths";
 import { readSource } from "../disk/read";
 import type { Tree } from "../disk/tree";
 import { codeOf } from "../errors";
-import type { Edit } from "../plan/literal";
-import { isMappings, shiftMappings } from "../plan/mappings";
+import type { Folder } from "../open/folder";
+import type { ScannedFile } from "../scan/file";
 import { pathTypeOf, unescapeUrl } from "../specifier";
 import type { Content } from "../write/atomic";
+import type { Edit } from "./literal";
+import { isMappings, shiftMappings } from "./mappings";
 
 const MAP_COMMENT = /^(?<lead>\/[/*][#@] *sourceMappingURL=)(?<url>[^\s*"'`]+)[ \t]*(\*\/)?[ \t]*([\r\n]|$)/;
 const MAP_WORD = "sourceMappingURL=";
@@ -25,14 +27,20 @@ export interface MapPlace {
 /** A map's next text, as an edit of the comment that holds it or as the content of its file. */
 export interface MapUpdate {
   edit?: Edit;
-  content?: Content & { old: Buffer };
+  /** `old` is what an existing file contains now. */
+  content?: Content & { old?: Buffer };
 }
 
-export interface MapJob {
+interface MapJob extends MapChanges {
   tree: Tree;
   root: string;
+}
+
+/** What a move does to a map besides the edits of its file. */
+export interface MapChanges {
   /** The new `sources` of the map at a path, if they change. */
   sourcesOf?: (map: JsonObject, path: string) => unknown[] | undefined;
+  onMap?: (path: string) => void;
 }
 
 function urlInComment(code: string): Edit | undefined {
@@ -75,7 +83,7 @@ function editMap(text: string, at: string, code: string, edits: readonly Edit[],
 const UNREADABLE = "its source map is broken or of a kind that is not read, and was left as it is";
 
 /** What keeps a map right through the edits of its file, or else the reason why it cannot be done. */
-export function updateMap(
+function updateMap(
   file: string,
   code: string,
   edits: readonly Edit[],
@@ -102,4 +110,20 @@ export function updateMap(
     if (codeOf(error) === "ERR_FS_FILE_TOO_LARGE") return "its source map is over 32 MiB, and was left as it is";
     throw error;
   }
+}
+
+/** The update that keeps a file's source map correct. A map that cannot be updated is reported. */
+export function keepMapRight(
+  { path, source: { text } }: ScannedFile,
+  edits: readonly Edit[],
+  { tree, root, findings }: Folder,
+  { sourcesOf, onMap }: MapChanges = {},
+): MapUpdate {
+  const place = edits.length || sourcesOf ? findMap(path, text, tree) : undefined;
+  if (!place) return {};
+  if (place.path) onMap?.(place.path);
+  const update = updateMap(path, text, edits, place, { tree, root, sourcesOf });
+  if (typeof update !== "string") return update;
+  if (edits.length) findings.add("map", path, update);
+  return {};
 }

@@ -1,5 +1,5 @@
 import { fromCwd } from "../disk/paths";
-import { detached } from "../plan/edits";
+import { detached } from "../memo";
 import type { Finding, NoteKind, ProblemKind, ProjectReport } from "../types";
 
 export type Kind = ProblemKind | NoteKind;
@@ -12,6 +12,8 @@ const PROBLEM_KINDS: readonly Kind[] = ["unresolved", "case", "unparsed"];
 export function inOrder(a: Finding<unknown>, b: Finding<unknown>): number {
   return a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1;
 }
+
+export type FindingList = Pick<Findings, "add">;
 
 /** The problems and notes of a run. Until it is reported, each has its file's absolute path. */
 export class Findings {

@@ -1,10 +1,10 @@
 import { bestAlias } from "../config/alias";
 import { fromCwd } from "../disk/paths";
 import type { Report } from "../report/findings";
-import { isResolved, type Resolution, type Resolved, resolveSpecifier } from "../resolve/resolution";
-import type { FileContext } from "../resolve/view";
 import type { Reference } from "../scan/reference";
 import { pathTypeOf } from "../specifier";
+import { isResolved, type Resolution, type Resolved, resolveSpecifier } from "./resolution";
+import type { FileContext } from "./view";
 
 /** What no package is named. */
 const LOOKS_LIKE_ALIAS = /^(@\/|[~#$])/;

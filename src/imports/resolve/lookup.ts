@@ -2,8 +2,8 @@ import { childOf, disk } from "../disk/paths";
 import { readText } from "../disk/read";
 import type { Tree } from "../disk/tree";
 import { groupBy, memo } from "../memo";
-import { Finder, type Found } from "../resolve/finder";
 import { extensionOf, extTypeOf } from "../specifier";
+import { Finder, type Found } from "./finder";
 
 /** What a specifier leads to. */
 export interface Target extends Found {

@@ -3,8 +3,8 @@ import type { Configs } from "../config/configs";
 import { scopesIn } from "../config/scope";
 import { disk } from "../disk/paths";
 import type { Tree } from "../disk/tree";
-import { Lookup } from "../resolve/lookup";
-import type { Context } from "../resolve/resolution";
+import { Lookup } from "./lookup";
+import type { Context } from "./resolution";
 
 /** What one file's specifiers are read against. */
 export interface FileContext extends Context {

@@ -1,7 +1,7 @@
-import type { Rule } from "../plan/plan";
 import { inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { isResolved } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
+import type { Rule } from "./rule";
 
 /** The rule that changes nothing and tells every fault. */
 export function checkRule(context: FileContext): Rule {

@@ -1,5 +1,4 @@
 import { bestAlias } from "../config/alias";
-import type { Rule } from "../plan/plan";
 import type { Report } from "../report/findings";
 import { inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { isSameTarget, isSource } from "../resolve/lookup";
@@ -9,8 +8,10 @@ import type { Reference } from "../scan/reference";
 import { extTypeOf } from "../specifier";
 import { hasPlatformFiles, withExtension, writtenExtOf } from "../spell/extension";
 import { fixCase } from "../spell/letterCase";
+import { placesOf } from "../spell/places";
 import { findSpelling } from "../spell/specifier";
 import type { ImportExtType } from "../types";
+import type { Rule } from "./rule";
 
 /** Files with these endings are often run as they are. */
 const RUN_BY_NODE = /\.[cm]js$/i;
@@ -47,7 +48,11 @@ function inStyle(resolution: Resolved, style: "relative" | "alias", { reference,
   const { target } = resolution;
   const accepts = (next: Resolved): boolean => isSameTarget(next.target, target);
   const found = target.runtime && isSource(target.runtime) ? target.runtime : target;
-  const next = findSpelling({ resolution, usage: reference, context, found, accepts }, [style]);
+  const next = findSpelling(
+    { resolution, usage: reference, context, places: placesOf(resolution, found, context.scope) },
+    [style],
+    accepts,
+  );
   if (!next) report("left", `no ${style === "alias" ? "alias" : "relative path"} leads to the same file`);
   else if (style === "alias" && RUN_BY_NODE.test(context.file) && !isReadByNode(next, context)) {
     report("ambiguous", "Node does not read this alias, so the file now needs a bundler or a loader");

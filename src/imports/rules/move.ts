@@ -1,7 +1,6 @@
 import { disk, fromCwd, isWithin } from "../disk/paths";
 import type { Moves } from "../move/moves";
 import { renamed, twinsOf } from "../move/targets";
-import type { Rule } from "../plan/plan";
 import type { Report } from "../report/findings";
 import { type Inspection, inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { stemOf } from "../resolve/lookup";
@@ -10,8 +9,9 @@ import type { FileContext } from "../resolve/view";
 import type { Reference } from "../scan/reference";
 import { writtenExtOf } from "../spell/extension";
 import { hasRivals } from "../spell/letterCase";
-import { isPortable } from "../spell/places";
+import { isPortable, placesOf } from "../spell/places";
 import { findSpelling, isContested, ownStyles } from "../spell/specifier";
+import type { Rule } from "./rule";
 
 /** One file before and after the moves. */
 export interface Passage {
@@ -65,7 +65,11 @@ function follow(resolution: Resolved, reference: Reference, passage: Passage, re
   const first = (accepts: (next: Resolved) => boolean): Resolved | undefined =>
     mayStay && accepts(unchanged)
       ? unchanged
-      : findSpelling({ resolution, usage: reference, context: after, found, accepts }, styles);
+      : findSpelling(
+          { resolution, usage: reference, context: after, places: placesOf(resolution, found, after.scope) },
+          styles,
+          accepts,
+        );
   const same = first(isSame);
   const next = same ?? first(loads) ?? first(isNear);
 

@@ -1,5 +1,13 @@
-import { disk } from "../disk/paths";
-import { type Context, type Resolution, resolveSpecifier } from "../resolve/resolution";
+import { childOf, disk } from "../disk/paths";
+import { type Context, type Resolution, resolveSpecifier, textOf } from "../resolve/resolution";
+import { spellingsOf } from "../spell/specifier";
+import type { SpecifierType } from "../types";
+import type { Rule } from "./rule";
+
+// The rules of the functions that take pathkit's arguments.
+
+/** Returns the new text of a specifier, or `undefined` to leave it. */
+export type Convert = (resolution: Resolution, context: Context) => string | undefined;
 
 const LEADING_DOTS = /^(\.\.?(\/|$))*/;
 
@@ -21,4 +29,26 @@ export function fixSegments(
   if (disk.basename(names) === ".") return undefined;
   const fixed = lead + names + resolution.suffix;
   return resolveSpecifier(fixed, context)?.target ? fixed : undefined;
+}
+
+/** The same specifier as another type, with its ending as written wherever that resolves to the same file. */
+export function withType(resolution: Resolution, type: SpecifierType, context: Context): string | undefined {
+  const { place, path, target } = resolution;
+  // A folder needs its index spelled out where a file of the same name would be found first.
+  const places = [path.endsWith("/") ? `${place}/` : place, childOf(place, "index")];
+  for (const next of spellingsOf({ resolution, places, context, usage: { form: "module" } }, [type])) {
+    if (next.target?.file === target?.file) return textOf(next);
+  }
+  return undefined;
+}
+
+export function pathkitRule(context: Context, convert: Convert): Rule {
+  return ({ value }, report) => {
+    const resolution = resolveSpecifier(value, context);
+    if (!resolution) return undefined;
+    const path = convert(resolution, context) ?? value;
+    // An absolute `/logo.svg` is commonly a path on a web server.
+    if (path === value && !resolution.target && resolution.type !== "absolute") report("unresolved", "");
+    return { path, suffix: "" };
+  };
 }

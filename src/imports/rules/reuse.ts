@@ -1,18 +1,19 @@
 import type { Scope } from "../config/scope";
+import type { NamedFile } from "../disk/read";
 import { memo } from "../memo";
-import type { Rule } from "../plan/plan";
 import type { FileContext, View } from "../resolve/view";
 import { extensionOf } from "../specifier";
+import type { Rule } from "./rule";
 
 /**
  * Gives each file a rule, and works out once what neighbours import alike. Files come folder by folder, so
  * only the last folder's results are kept. A file's extension may count too, as for `.d.ts` and `.cjs`.
  */
-export function reusing(view: View, ruleFor: (context: FileContext) => Rule): (file: string) => Rule {
+export function reusing(view: View, ruleFor: (context: FileContext) => Rule): (file: NamedFile) => Rule {
   const noResults = () => memo((_: Scope) => memo((_ext: string) => new Map<string, ReturnType<Rule>>()));
   let folder = "";
   let resultsFor = noResults();
-  return (file) => {
+  return ({ path: file }) => {
     const context = view(file);
     const { scope } = context;
     if (context.folder !== folder) resultsFor = noResults();

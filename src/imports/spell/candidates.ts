@@ -1,9 +1,7 @@
 import { asRelativeSpecifier } from "../../features/aliases/leadingDots";
 import { type Alias, fill, match } from "../config/alias";
-import { childOf, disk } from "../disk/paths";
-import { type Context, type Resolution, resolveSpecifier } from "../resolve/resolution";
+import { disk } from "../disk/paths";
 import { endsInDots } from "../specifier";
-import type { SpecifierType } from "../types";
 
 // Here a place is an absolute path, with a final slash where the specifier is to have one.
 
@@ -31,22 +29,4 @@ export function aliasSpellings(place: string, { key, targets }: Alias): string[]
     const isKnown = star !== undefined && (key.tail === undefined || target.tail !== undefined);
     return isKnown ? [fill(key, star)] : [];
   });
-}
-
-function spellings(place: string, type: SpecifierType, { folder, scope }: Context): string[] {
-  if (type === "absolute") return [place];
-  if (type === "relative") return relativeSpellings(place, folder);
-  // TypeScript does not apply `@/*` to a bare `@/`.
-  return scope.tables.flat().flatMap((alias) => aliasSpellings(place, alias).filter((path) => path !== alias.key.head));
-}
-
-/** The same specifier as another type of specifier, with its ending as written wherever that finds the same file. */
-export function respellLink(resolution: Resolution, type: SpecifierType, context: Context): string | undefined {
-  const { place, path, suffix, target } = resolution;
-  // A folder needs its index named where a file of its name would win.
-  const places = [path.endsWith("/") ? `${place}/` : place, childOf(place, "index")];
-  const same = places
-    .flatMap((each) => spellings(each, type, context))
-    .find((spelling) => resolveSpecifier(spelling, context)?.target?.file === target?.file);
-  return same && same + suffix;
 }

@@ -1,8 +1,8 @@
 import { caselessName } from "../disk/tree";
 import { isResolved, type Resolved, resolveSpecifier, type Usage } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
-import { placesOf } from "../spell/places";
-import { findSpelling, ownStyles } from "../spell/specifier";
+import { placesOf } from "./places";
+import { findSpelling, ownStyles } from "./specifier";
 
 /** The specifier's own text, with its last names spelled as they are in a place. */
 function withNamesOf(place: string, path: string): string {
@@ -25,11 +25,8 @@ export function hasRivals({ target }: Resolved, { lookup: { tree } }: FileContex
 export function fixCase(resolution: Resolved, usage: Usage, context: FileContext): Resolved | undefined {
   if (hasRivals(resolution, context)) return undefined;
   const accepts = ({ target }: Resolved): boolean => target.file === resolution.target.file;
-  const [place] = placesOf(resolution, resolution.target, context.scope);
-  const direct = resolveSpecifier(withNamesOf(place, resolution.path) + resolution.suffix, context, usage);
+  const places = placesOf(resolution, resolution.target, context.scope);
+  const direct = resolveSpecifier(withNamesOf(places[0], resolution.path) + resolution.suffix, context, usage);
   if (isResolved(direct) && accepts(direct)) return direct;
-  return findSpelling(
-    { resolution, usage, context, found: resolution.target, accepts },
-    ownStyles(resolution, context),
-  );
+  return findSpelling({ resolution, usage, context, places }, ownStyles(resolution, context), accepts);
 }

@@ -4,7 +4,7 @@ import type { Found } from "../resolve/finder";
 import { isSource, stemOf } from "../resolve/lookup";
 import type { Resolved } from "../resolve/resolution";
 import { endsInDots, extTypeOf, isDeclaration } from "../specifier";
-import { extensionFor, writtenExtOf } from "../spell/extension";
+import { extensionFor, writtenExtOf } from "./extension";
 
 const NAMES_INDEX = /(^|\/)index$/;
 

@@ -1,24 +1,30 @@
 import type { Alias } from "../config/alias";
-import type { Found } from "../resolve/finder";
-import { type Context, isResolved, type Resolved, resolveSpecifier, type Usage } from "../resolve/resolution";
+import {
+  type Context,
+  isResolved,
+  type Resolution,
+  type Resolved,
+  resolveSpecifier,
+  type Usage,
+} from "../resolve/resolution";
 import { endsInDots, escapeAsUrl, pathTypeOf } from "../specifier";
-import { placesOf } from "../spell/places";
 import type { SpecifierType } from "../types";
 import { aliasSpellings, relativeSpellings } from "./candidates";
 
 const URL_MARK = /[#?%]/;
 
-/** A specifier, and what a new spelling of it is for. */
+/** A specifier that is to be written in another way. */
 export interface Goal {
-  resolution: Resolved;
+  resolution: Resolution;
   usage: Usage;
   /** Where the new spelling will be read. */
   context: Context;
-  /** The file to name. */
-  found: Found;
-  /** Whether a spelling leads where it should. */
-  accepts: (resolution: Resolved) => boolean;
+  /** The absolute paths that the new spelling may spell, the preferred one first. */
+  places: readonly string[];
 }
+
+/** A type of specifier, or one particular alias. */
+export type Style = SpecifierType | Alias;
 
 /** Such an alias gives a file by its whole name, so its specifier cannot always end as the old one did. */
 function fixesEnding({ origin, targets }: Alias): boolean {
@@ -52,7 +58,7 @@ function* byRoutes(places: readonly string[], { resolution, context }: Goal): It
   }
 }
 
-function spellingsIn(style: SpecifierType | Alias, places: readonly string[], goal: Goal): Iterable<string> {
+function spellingsIn(style: Style, places: readonly string[], goal: Goal): Iterable<string> {
   if (style === "absolute") return places;
   if (style === "relative") return byRoutes(places, goal);
   if (typeof style === "object") return byAliases([style], places, goal);
@@ -74,24 +80,31 @@ export function isContested({ path, place, target }: Resolved, { lookup }: Conte
   return target.kind === "index" && endsInDots(path) && lookup.find(place, "module")?.kind === "file";
 }
 
-/** The first spelling in one of the styles that is accepted when it is looked up again. */
-export function findSpelling(goal: Goal, styles: readonly (SpecifierType | Alias)[]): Resolved | undefined {
-  const { resolution, found, context, usage, accepts } = goal;
-  const places = placesOf(resolution, found, context.scope);
+/** Every spelling of a goal in these styles, in order of preference. Each is resolved again, as a tool would read it. */
+export function* spellingsOf(goal: Goal, styles: readonly Style[]): Iterable<Resolution> {
+  const { resolution, places, context, usage } = goal;
   for (const style of styles) {
     for (const spelling of spellingsIn(style, places, goal)) {
       for (const path of escapings(spelling, goal)) {
         const next = resolveSpecifier(path + resolution.suffix, context, usage);
-        if (!isResolved(next) || next.path !== path || next.isInOtherRoot || isContested(next, context)) continue;
-        if (accepts(next)) return next;
+        if (next?.path === path && !next.isInOtherRoot && !(isResolved(next) && isContested(next, context))) yield next;
       }
     }
   }
+}
+
+/** The first spelling that resolves to a file and is accepted. */
+export function findSpelling(
+  goal: Goal,
+  styles: readonly Style[],
+  accepts: (next: Resolved) => boolean,
+): Resolved | undefined {
+  for (const next of spellingsOf(goal, styles)) if (isResolved(next) && accepts(next)) return next;
   return undefined;
 }
 
 /** The styles for a specifier that is to stay as it is where it can. */
-export function ownStyles({ type, alias }: Resolved, { scope }: Context): (SpecifierType | Alias)[] {
+export function ownStyles({ type, alias }: Resolved, { scope }: Context): Style[] {
   if (!alias) return [type];
   const isSameKey = ({ key }: Alias): boolean => key.head === alias.key.head && key.tail === alias.key.tail;
   return [...scope.tables.flat().filter(isSameKey), "alias", "relative"];

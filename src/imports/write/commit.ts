@@ -1,10 +1,6 @@
-import { readFileSync, renameSync, rmSync } from "node:fs";
-import { disk } from "../disk/paths";
-import { readSource } from "../disk/read";
-import type { Tree } from "../disk/tree";
-import { codeOf, failure, naming } from "../errors";
-import { eachFile, type PlannedFile } from "../plan/edits";
-import { findMap } from "../plan/sourceMap";
+import { eachFile } from "../eachFile";
+import { codeOf, failure } from "../errors";
+import type { PlannedFile } from "../plan/plan";
 import type { FolderOptions } from "../types";
 import { hashOf, orRemove, putInPlace, stage, temporaryBeside, writeAtomically } from "./atomic";
 
@@ -12,23 +8,8 @@ import { hashOf, orRemove, putInPlace, stage, temporaryBeside, writeAtomically }
  * A file and its map cannot be replaced in one step. So the map waits under a name made from the new code and
  * the old map: finding those two on the disk proves that the file was replaced and the map was not.
  */
-function waitingMap(file: string, code: Buffer | string, oldMap: Buffer): string {
+export function waitingMap(file: string, code: Buffer | string, oldMap: Buffer): string {
   return temporaryBeside(file, hashOf(code, oldMap));
-}
-
-/** Puts in place the maps that a stopped run left waiting. */
-export function finishMaps(files: readonly string[], leftovers: readonly string[], tree: Tree): void {
-  const folders = new Set(leftovers.map((leftover) => disk.dirname(leftover)));
-  for (const path of files.filter((file) => folders.has(disk.dirname(file)))) {
-    const { text, encode } = readSource({ path, name: path });
-    const map = findMap(path, text, tree)?.path;
-    const waiting = map && waitingMap(path, encode(text), readFileSync(map));
-    if (waiting && leftovers.includes(waiting)) naming("write", map, () => renameSync(waiting, map));
-  }
-}
-
-export function removeLeftovers(leftovers: readonly string[]): void {
-  for (const file of leftovers) naming("remove", file, () => rmSync(file, { force: true }));
 }
 
 function writeFile(planned: PlannedFile, onReplaced: () => void): void {

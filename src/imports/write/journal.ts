@@ -4,9 +4,9 @@ import { childOf, disk, fromCwd, upFrom } from "../disk/paths";
 import { failure, naming } from "../errors";
 import type { Move } from "../move/moves";
 import type { Project } from "../open/project";
-import type { PlannedFile } from "../plan/edits";
+import type { PlannedFile } from "../plan/plan";
 import type { FileChanges, ProjectReport } from "../types";
-import { hashOf, writeAtomically } from "../write/atomic";
+import { hashOf, writeAtomically } from "./atomic";
 
 // A move edits every file where it is, and only then renames. Between the two, the edited imports lead nowhere
 // and cannot be told from broken ones, so the journal is written first and removed last.

@@ -84,7 +84,7 @@ function inComponent(text: string, kind: ComponentKind, filename: string): Refer
 }
 
 /** Every place in a file that names another, in source order. */
-export function scanFile(text: string, filename: string): Reference[] {
+export function scanSource(text: string, filename: string): Reference[] {
   const kind = COMPONENT_FILE.exec(filename)?.groups?.kind.toLowerCase() as ComponentKind | undefined;
   const found = kind
     ? inComponent(text, kind, filename)

@@ -1,0 +1,34 @@
+import { readFileSync, renameSync, rmSync } from "node:fs";
+import { disk } from "../disk/paths";
+import { readSource } from "../disk/read";
+import { naming } from "../errors";
+import type { Folder } from "../open/folder";
+import { findMap } from "../plan/sourceMap";
+import { waitingMap } from "./commit";
+
+// The temporary files of a run that was killed.
+
+/** Puts in place the source maps whose files were already replaced. */
+function finishMaps({ files, leftovers, tree }: Folder): void {
+  const folders = new Set(leftovers.map((leftover) => disk.dirname(leftover)));
+  for (const path of files.filter((file) => folders.has(disk.dirname(file)))) {
+    const { text, encode } = readSource({ path, name: path });
+    const map = findMap(path, text, tree)?.path;
+    const waiting = map && waitingMap(path, encode(text), readFileSync(map));
+    if (waiting && leftovers.includes(waiting)) naming("write", map, () => renameSync(waiting, map));
+  }
+}
+
+export function clearLeftovers(folder: Folder): void {
+  finishMaps(folder);
+  for (const file of folder.leftovers) naming("remove", file, () => rmSync(file, { force: true }));
+}
+
+/** Clears the leftovers. A run that may not write only reports them. */
+export function settleLeftovers(folder: Folder, { dryRun }: { dryRun?: boolean }): void {
+  if (!dryRun) clearLeftovers(folder);
+  else {
+    const message = "a stopped run left this, and the next that writes removes it";
+    for (const file of folder.leftovers) folder.findings.add("unfinished", file, message);
+  }
+}

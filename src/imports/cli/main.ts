@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { version } from "../../../package.json";
 import { codeOf } from "../errors";
 import { readArguments, runCommand } from "./arguments";
@@ -32,10 +31,6 @@ process.stdout.on("error", (error) => {
   // A reader such as `head` may leave before the end.
   if (codeOf(error) !== "EPIPE") fail(error);
 });
-
-// Most runs end before V8 has compiled the parser's large functions with their callees inlined. Without that, a
-// thousand files take a tenth less time, and ten thousand a tenth more.
-if (!process.versions.bun && !process.versions.deno) setFlagsFromString("--no-turbo-inlining");
 
 main(process.argv.slice(2)).then((status) => {
   process.exitCode ??= status;

@@ -83,10 +83,10 @@ describe("which config counts", () => {
   });
 
   test.each([
-    [{ "tsconfig.json": { extends: "./tsconfig.json" } }, "circle"],
+    [{ "tsconfig.json": { extends: "./tsconfig.json" } }, "circular"],
     [
       { "tsconfig.json": { extends: "./a.json" }, "a.json": { extends: "./b" }, "b.json": { extends: "./a" } },
-      "circle",
+      "circular",
     ],
     [{ "tsconfig.json": '{\n"a": 1\n"b": 2 }' }, "tsconfig.json:3"],
     [{ "tsconfig.json": { extends: "./a.json" }, "a.json": "{" }, "a.json"],

@@ -4,6 +4,7 @@ import { realPath } from "../disk/read";
 import type { Tree } from "../disk/tree";
 import { codeOf, naming } from "../errors";
 import { memo } from "../memo";
+import { readJsonObject } from "./json";
 import { type Manifest, readManifest } from "./manifest";
 import { sourceRootsOf } from "./rootDir";
 import { readTsconfig, type Tsconfig } from "./tsconfig";
@@ -41,7 +42,7 @@ export class Configs {
 
   /** A config as it stands in this tree. */
   protected tsconfigAt(file: string): Tsconfig {
-    const config = readTsconfig(file, this.#onMissing);
+    const config = readTsconfig(file, { tree: this.#tree, json: readJsonObject, onMissing: this.#onMissing });
     for (const member of config.chain) this.read.add(member);
     return config;
   }

@@ -1,22 +1,31 @@
-import { parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
-import { disk } from "../disk/paths";
-import { brokenConfig, isObject, type JsonObject, readJsonObject } from "./json";
+import { createRequire } from "node:module";
+import { childOf, disk, upFrom } from "../disk/paths";
+import { realPath } from "../disk/read";
+import type { Tree } from "../disk/tree";
+import { pathTypeOf } from "../specifier";
+import { brokenConfig, isObject, isStringList, type JsonObject } from "./json";
 
-const READ_KEY = /^readFileSync:(?<file>.*):utf8$/s;
-const NOT_FOUND = /^File '(?<name>.*)' not found\.$/s;
-const CIRCLE = /^Circularity/;
 const TWO_STARS = /\*.*\*/s;
 const PATH_OPTIONS = ["baseUrl", "rootDir", "outDir", "declarationDir"];
+const INHERITED_LISTS = ["files", "include", "exclude"];
 
-/** `pathsBase` is the folder of the config that wrote `paths`. */
-export type Merged = TsConfigJsonResolved & { compilerOptions?: { pathsBase?: string } };
-
-function isStringList(value: unknown): boolean {
-  return Array.isArray(value) && value.every((item) => typeof item === "string");
+/** A tsconfig merged with those that it extends. */
+export interface Merged {
+  /** The compiler options, and `files`, `include` and `exclude`, each with the config that set it. */
+  settings: Map<string, { value: unknown; file: string }>;
+  /** The config and those that it extends. */
+  chain: string[];
 }
 
-/** The first field that is read here and has the wrong shape. */
-function faultIn(config: JsonObject): string | undefined {
+export interface ConfigSource {
+  tree: Tree;
+  json: (file: string) => JsonObject;
+  /** Called for a config that another one refers to, and that does not exist. */
+  onMissing: (file: string, name: string) => void;
+}
+
+/** Describes the first field that is read here and has the wrong shape. */
+export function faultInTsconfig(config: JsonObject): string | undefined {
   const options = config.compilerOptions ?? {};
   if (!isObject(options)) return '"compilerOptions" must be an object';
   const paths = options.paths ?? {};
@@ -27,7 +36,7 @@ function faultIn(config: JsonObject): string | undefined {
   const [badList] = [...given, ...Object.entries(paths)].find(([, list]) => !isStringList(list)) ?? [];
   if (badList !== undefined) return `"${badList}" must be a list of strings`;
   const starred = (Object.entries(paths).flat(2) as string[]).find((text) => TWO_STARS.test(text));
-  if (starred) return `"${starred}" may hold only one *`;
+  if (starred) return `"${starred}" may contain only one *`;
   const badPath = PATH_OPTIONS.find((name) => typeof (options[name] ?? "") !== "string");
   if (badPath) return `"${badPath}" must be a string`;
   const listed = references ?? [];
@@ -35,67 +44,64 @@ function faultIn(config: JsonObject): string | undefined {
   return hasPaths ? undefined : 'each of "references" must have a "path"';
 }
 
-/**
- * get-tsconfig asks its cache for each file. Answering there lets it read every encoding, and lets a syntax
- * error be refused, which it would pass over.
- */
-class ConfigReader extends Map<string, string> {
-  /** The configs that were read, and what each extends. */
-  readonly parents = new Map<string, string[]>();
-  /** Kept here, because get-tsconfig throws an error of its own in its place. */
-  fault?: Error;
-  readonly #missing: ReadonlySet<string>;
+function configAt(path: string, tree: Tree): string | undefined {
+  return [path, `${path}.json`].find((file) => tree.isFile(file));
+}
 
-  constructor(missing: ReadonlySet<string>) {
-    super();
-    this.#missing = missing;
-  }
-
-  override get(key: string): string | undefined {
-    const read = READ_KEY.exec(key)?.groups?.file;
-    if (read === undefined) return super.get(key);
-    try {
-      return this.#read(disk.resolve(read));
-    } catch (error) {
-      this.fault = error as Error;
-      throw error;
-    }
-  }
-
-  #read(file: string): string {
-    const config = readJsonObject(file);
-    if (disk.basename(file) === "package.json") return JSON.stringify(config);
-    const fault = faultIn(config);
-    if (fault) throw brokenConfig(file, fault);
-    const names = [config.extends ?? []].flat() as string[];
-    this.parents.set(file, names);
-    const options = { ...(config.compilerOptions as JsonObject) };
-    if (options.paths) options.pathsBase = disk.dirname(file);
-    if (options.baseUrl === "") options.baseUrl = ".";
-    const present = names.filter((name) => !this.#missing.has(`${file}\0${name}`));
-    return JSON.stringify({ ...config, extends: present, compilerOptions: options });
+/** The JSON file that Node finds for a specifier, through the package's `exports` if it has them. */
+function exportedConfig(name: string, from: string): string | undefined {
+  try {
+    const file = createRequire(from).resolve(name);
+    return file.endsWith(".json") ? file : undefined;
+  } catch {
+    return undefined;
   }
 }
 
-/** A config with those it extends. One that is not there, as before an install or a first build, is left out. */
-export function readMerged(
-  file: string,
-  onMissing: (file: string, name: string) => void,
-): { config: Merged; files: string[] } {
-  const missing = new Set<string>();
-  for (;;) {
-    const reader = new ConfigReader(missing);
-    try {
-      return { config: parseTsconfig(file, reader), files: [...reader.parents.keys()] };
-    } catch (error) {
-      const { message } = error as Error;
-      const name = NOT_FOUND.exec(message)?.groups?.name ?? "";
-      const [child] = [...reader.parents].findLast(([, names]) => names.includes(name)) ?? [];
-      if (!child || missing.has(`${child}\0${name}`)) {
-        throw reader.fault ?? brokenConfig(file, CIRCLE.test(message) ? 'its "extends" leads in a circle' : message);
-      }
-      missing.add(`${child}\0${name}`);
-      onMissing(child, name);
-    }
+/** A config in an installed package. A package's name alone means its field `tsconfig`, or its tsconfig.json. */
+function installedConfig(name: string, from: string, { tree, json }: ConfigSource): string | undefined {
+  for (const folder of upFrom(disk.dirname(from))) {
+    const path = childOf(folder, `node_modules/${name}`);
+    const manifest = childOf(path, "package.json");
+    const entry = tree.isFile(manifest) ? json(manifest).tsconfig : undefined;
+    const file =
+      configAt(path, tree) ?? configAt(disk.resolve(path, typeof entry === "string" ? entry : "tsconfig"), tree);
+    if (file) return tree.origin(file);
   }
+  return undefined;
+}
+
+function extendedConfig(name: string, from: string, source: ConfigSource): string | undefined {
+  const { tree } = source;
+  if (["relative", "absolute"].includes(pathTypeOf(name))) {
+    const path = disk.resolve(disk.dirname(from), name);
+    return configAt(path, tree) ?? configAt(childOf(path, "tsconfig"), tree);
+  }
+  const file = exportedConfig(name, tree.origin(from)) ?? installedConfig(name, from, source);
+  return file && realPath(file);
+}
+
+/** A config that does not exist, as before an install or a first build, is left out. */
+export function readMerged(file: string, source: ConfigSource, children: readonly string[] = []): Merged {
+  if (children.includes(file)) throw brokenConfig(children[0], 'its "extends" is circular');
+  const config = source.json(file);
+  const fault = faultInTsconfig(config);
+  if (fault) throw brokenConfig(file, fault);
+  const merged: Merged = { settings: new Map(), chain: [file] };
+  for (const name of [config.extends ?? []].flat() as string[]) {
+    const parent = extendedConfig(name, file, source);
+    if (!parent) {
+      source.onMissing(file, name);
+      continue;
+    }
+    const { settings, chain } = readMerged(parent, source, [...children, file]);
+    for (const [key, setting] of settings) merged.settings.set(key, setting);
+    merged.chain.push(...chain);
+  }
+  const lists = INHERITED_LISTS.filter((key) => key in config).map((key) => [key, config[key]] as const);
+  for (const [key, value] of [...Object.entries(config.compilerOptions ?? {}), ...lists]) {
+    // `null` takes back what an extended config set.
+    merged.settings.set(key, { value: value ?? undefined, file });
+  }
+  return merged;
 }

@@ -1,13 +1,13 @@
+import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { fromCwd } from "../disk/paths";
 import { readText } from "../disk/read";
 import { failure } from "../errors";
 import { lineCounter } from "../scan/lines";
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
-const STRING_OR_COMMENT = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, "g");
-const STRING_OR_LAST_COMMA = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])`, "g");
-const NOT_A_LINE_END = /[^\r\n]/g;
-const POSITION = /at position (?<offset>\d+)/;
+/** A string, a comment, or a kind of space that TypeScript accepts and JSON does not. */
+const STRING_COMMENT_OR_SPACE =
+  /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?<space>[^\S\r\n\t ]|[\u0085\u200b])/g;
+const UNUSUAL_SPACE = /[^\S\r\n\t ]|[\u0085\u200b]/;
 
 export type JsonObject = Record<string, unknown>;
 
@@ -15,32 +15,39 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
 export function brokenConfig(file: string, reason: string, line?: number): Error {
   const place = line ? `${fromCwd(file)}:${line}` : fromCwd(file);
   return failure("ERR_INVALID_CONFIG", `${place}: ${reason}`, { file: fromCwd(file), line });
 }
 
-function blankUnlessString(match: string): string {
-  return match.startsWith('"') ? match : match.replace(NOT_A_LINE_END, " ");
+function withPlainSpaces(text: string): string {
+  if (!UNUSUAL_SPACE.test(text)) return text;
+  return text.replace(STRING_COMMENT_OR_SPACE, (match, space) => (space ? " " : match));
 }
 
-/** Reads JSON with the comments and last commas that a tsconfig may have. Any other fault is an error. */
-export function readJsonObject(file: string): JsonObject {
-  const text = readText(file);
-  const json = text.replace(STRING_OR_COMMENT, blankUnlessString).replace(STRING_OR_LAST_COMMA, blankUnlessString);
-  let value: unknown;
-  try {
-    value = json.trim() ? JSON.parse(json) : {};
-  } catch (error) {
-    const position = POSITION.exec((error as Error).message)?.groups?.offset;
-    throw brokenConfig(file, "it is not valid JSON", position ? lineCounter(text)(Number(position)) : undefined);
-  }
-  if (!isObject(value)) throw brokenConfig(file, "it is not a JSON object");
-  return value;
+/** The syntax tree of a config, which may contain comments and trailing commas. An empty file has none. */
+export function parseConfig(file: string, text: string): Node | undefined {
+  const errors: ParseError[] = [];
+  const root = parseTree(withPlainSpaces(text), errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors.length) throw brokenConfig(file, "it is not valid JSON", lineCounter(text)(errors[0].offset));
+  if (root && root.type !== "object") throw brokenConfig(file, "it is not a JSON object");
+  return root;
 }
 
-/** The line on which a string first stands in a JSON file. */
-export function lineOfString(file: string, value: string): number {
-  const text = readText(file);
+export function parseJsonObject(file: string, text: string): JsonObject {
+  const root = parseConfig(file, text);
+  return root ? getNodeValue(root) : {};
+}
+
+/** The line on which a string first appears in a JSON text. */
+export function lineOfString(text: string, value: string): number {
   return lineCounter(text)(text.indexOf(JSON.stringify(value)));
+}
+
+export function readJsonObject(file: string): JsonObject {
+  return parseJsonObject(file, readText(file));
 }

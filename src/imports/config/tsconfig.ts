@@ -1,15 +1,17 @@
 import { createFilesMatcher } from "get-tsconfig";
 import { disk, isWithin } from "../disk/paths";
 import { type Alias, folderAlias, patternOf, targetIn } from "./alias";
-import { type Merged, readMerged } from "./extends";
+import { type ConfigSource, type Merged, readMerged } from "./extends";
 
 const COMPONENT_ENDING = /\.(vue|svelte|astro)$/i;
 const FIXED_NAMES = /^(?:[^*?]*(?:\/|$))?/;
-const NODE_RESOLUTION = /^node(1[68]|20|next)$/;
+const NODE_RESOLUTION = /^node(1[68]|20|next)$/i;
+/** In a config that others extend, this means the folder of the one that extends it. */
+export const CONFIG_DIR = /^\$\{configDir\}/;
 /** Without this, get-tsconfig writes a file to find out. */
 const CASE_SENSITIVE = true;
 
-/** What a tsconfig.json or jsconfig.json says about where imports lead. Every path is absolute. */
+/** What a tsconfig.json or jsconfig.json says about imports. Every path is absolute. */
 export interface Tsconfig {
   file: string;
   folder: string;
@@ -24,60 +26,102 @@ export interface Tsconfig {
   rootDir?: string;
   outDir?: string;
   declarationDir?: string;
-  /** The files and folders that hold all that `includes` accepts. */
+  /** The files and folders that contain everything that `includes` accepts. */
   inputs: readonly string[];
   includes: (file: string) => boolean;
-  /** As `includes`, had the config allowed JavaScript. */
+  /** The same as `includes`, but as if the config allowed JavaScript. */
   covers: (file: string) => boolean;
 }
 
-/** get-tsconfig matches only TypeScript's own endings, so a component is asked about as if it had one. */
+/** The merged settings of a config, with each path resolved from the config that set it. */
+class Settings {
+  readonly #merged: Merged["settings"];
+  readonly folder: string;
+
+  constructor({ settings }: Merged, folder: string) {
+    this.#merged = settings;
+    this.folder = folder;
+  }
+
+  value(name: string): unknown {
+    return this.#merged.get(name)?.value;
+  }
+
+  /** The config that set a value. */
+  fileOf(name: string): string {
+    return this.#merged.get(name)?.file ?? "";
+  }
+
+  /** The folder from which a path is read, and the path from there. */
+  split(written: string, base: string): [folder: string, path: string] {
+    return CONFIG_DIR.test(written) ? [this.folder, written.replace(CONFIG_DIR, "./")] : [base, written];
+  }
+
+  paths(name: string): string[] | undefined {
+    const value = this.value(name) as string | string[] | undefined;
+    if (value === undefined) return undefined;
+    return [value].flat().map((path) => disk.resolve(...this.split(path, disk.dirname(this.fileOf(name)))));
+  }
+
+  path(name: string): string | undefined {
+    return this.paths(name)?.[0];
+  }
+}
+
+/** get-tsconfig matches only TypeScript's own endings, so a component is given one. */
 function asTypeScript(path: string): string {
   return COMPONENT_ENDING.test(path) ? `${path}.ts` : path;
 }
 
-function matcherOf(
-  path: string,
-  { files, include, ...rest }: Merged,
-  { allowJs }: { allowJs: boolean },
-): (file: string) => boolean {
-  const compilerOptions = { ...rest.compilerOptions, allowJs };
-  const config = { ...rest, files: files?.map(asTypeScript), include: include?.map(asTypeScript), compilerOptions };
-  const matches = createFilesMatcher({ path, config }, CASE_SENSITIVE);
-  return (file) => matches(asTypeScript(file)) !== undefined;
+function matcherOf(path: string, settings: Settings, { allowJs }: { allowJs: boolean }): (file: string) => boolean {
+  const globsOf = (paths?: string[]): string[] | undefined =>
+    paths?.map((glob) => disk.relative(settings.folder, glob) || ".");
+  const files = settings.paths("files");
+  const output = ["outDir", "declarationDir"].flatMap((name) => settings.path(name) ?? []);
+  const include = globsOf(settings.paths("include"))?.map(asTypeScript) ?? (files && []);
+  const exclude = globsOf(settings.paths("exclude") ?? (output.length ? output : undefined));
+  const matches = createFilesMatcher(
+    { path, config: { include, exclude, compilerOptions: { allowJs } } },
+    CASE_SENSITIVE,
+  );
+  const listed = new Set(files);
+  return (file) => listed.has(file) || matches(asTypeScript(file)) !== undefined;
 }
 
-function aliasesOf({ compilerOptions = {} }: Merged, folder: string): Alias[] {
-  const { paths, baseUrl, pathsBase = folder } = compilerOptions;
-  const base = baseUrl ? disk.resolve(folder, baseUrl) : pathsBase;
-  const aliases = Object.entries(paths ?? {}).map(([key, targets]): Alias => {
-    return { key: patternOf(key), targets: targets.map((target) => targetIn(base, target)), origin: "paths" };
+function aliasesOf(settings: Settings): Alias[] {
+  const baseUrl = settings.path("baseUrl");
+  const base = baseUrl ?? disk.dirname(settings.fileOf("paths"));
+  const paths = (settings.value("paths") ?? {}) as Record<string, string[]>;
+  const aliases = Object.entries(paths).map(([key, written]): Alias => {
+    const targets = written.map((target) => targetIn(...settings.split(target, base)));
+    return { key: patternOf(key), targets, origin: "paths" };
   });
-  return baseUrl ? [...aliases, folderAlias("", base, "baseUrl")] : aliases;
+  return baseUrl ? [...aliases, folderAlias("", baseUrl, "baseUrl")] : aliases;
 }
 
-export function readTsconfig(file: string, onMissing: (file: string, name: string) => void): Tsconfig {
-  const { config, files: chain } = readMerged(file, onMissing);
-  const { compilerOptions: options = {}, files, include = files ? [] : ["."], references } = config;
+export function readTsconfig(file: string, source: ConfigSource): Tsconfig {
+  const merged = readMerged(file, source);
   const folder = disk.dirname(file);
-  const absolute = (path: string): string => disk.resolve(folder, path);
-  // Output that is written among the sources cannot be told from them by its folder.
-  const apart = (path?: string) => (path && !isWithin(absolute(path), folder) ? absolute(path) : undefined);
-  const isJsconfig = disk.basename(file) === "jsconfig.json";
-  const rootDir = options.rootDir ?? (options.composite ? "." : undefined);
+  const settings = new Settings(merged, folder);
+  // Output that is written among the sources cannot be recognized by its folder.
+  const apart = (path?: string): string | undefined => (path && !isWithin(path, folder) ? path : undefined);
+  const files = settings.paths("files");
+  const include = settings.paths("include") ?? (files ? [] : [folder]);
+  const allowJs = settings.value("allowJs") ?? settings.value("checkJs") ?? disk.basename(file) === "jsconfig.json";
+  const references = (source.json(file).references ?? []) as { path: string }[];
   return {
     file,
     folder,
-    chain,
-    aliases: aliasesOf(config, folder),
-    rootDirs: options.rootDirs?.map(absolute) ?? [],
-    needsExt: NODE_RESOLUTION.test(options.moduleResolution ?? ""),
-    references: references?.map(({ path }) => path) ?? [],
-    rootDir: rootDir && absolute(rootDir),
-    outDir: apart(options.outDir),
-    declarationDir: apart(options.declarationDir),
-    inputs: [...(files ?? []), ...(include ?? [])].map((glob) => absolute(FIXED_NAMES.exec(glob)?.[0] ?? "")),
-    includes: matcherOf(file, config, { allowJs: options.allowJs ?? isJsconfig }),
-    covers: matcherOf(file, config, { allowJs: true }),
+    chain: merged.chain,
+    aliases: aliasesOf(settings),
+    rootDirs: settings.paths("rootDirs") ?? [],
+    needsExt: NODE_RESOLUTION.test(`${settings.value("moduleResolution") ?? settings.value("module")}`),
+    references: references.map(({ path }) => path),
+    rootDir: settings.path("rootDir") ?? (settings.value("composite") ? folder : undefined),
+    outDir: apart(settings.path("outDir")),
+    declarationDir: apart(settings.path("declarationDir")),
+    inputs: [...(files ?? []), ...include.map((glob) => disk.resolve(FIXED_NAMES.exec(glob)?.[0] ?? folder))],
+    includes: matcherOf(file, settings, { allowJs: Boolean(allowJs) }),
+    covers: matcherOf(file, settings, { allowJs: true }),
   };
 }

@@ -1,5 +1,6 @@
 import type { Alias } from "../config/alias";
 import { Configs } from "../config/configs";
+import { readJsonObject } from "../config/json";
 import { type Manifest, readManifest } from "../config/manifest";
 import { readTsconfig, type Tsconfig } from "../config/tsconfig";
 import { disk, isWithin, parentOf, upFrom } from "../disk/paths";
@@ -66,7 +67,7 @@ class FutureConfigs extends Configs {
   }
 
   protected override tsconfigAt(file: string): Tsconfig {
-    const now = readTsconfig(this.#moves.back(file), () => {});
+    const now = readTsconfig(this.#moves.back(file), { tree: new Tree([]), json: readJsonObject, onMissing: () => {} });
     if (now.file === file) return now;
     const carry = this.#carrier(file);
     return {

@@ -1,6 +1,7 @@
 import { type JsonObject, lineOfString, readJsonObject } from "../config/json";
 import { stringsIn } from "../config/manifest";
 import { disk, fromCwd, isWithin } from "../disk/paths";
+import { readText } from "../disk/read";
 import { listFolder } from "../open/list";
 import type { Project } from "../open/project";
 import { isSourceFile } from "../scan/source";
@@ -41,7 +42,7 @@ export function noteStaleConfigs({ configs, findings, view }: Project, moves: Mo
       const named = lookup.tree.isFolder(path) ? path : lookup.find(path, "module")?.file;
       if (!named || disk.relative(folder, named) === disk.relative(newFolder, moves.forward(named))) continue;
       const message = `configs are not changed: this should lead to ${fromCwd(moves.forward(named))}`;
-      findings.addOnce("config", file, message, lineOfString(file, written), written);
+      findings.addOnce("config", file, message, lineOfString(readText(file), written), written);
     }
   }
 }

@@ -3,7 +3,7 @@ import { type Alias, aliasesOfOption, fill } from "../config/alias";
 import { Configs, namedConfig } from "../config/configs";
 import { lineOfString } from "../config/json";
 import { disk, isWithin, parentOf, pathBelow, upFrom } from "../disk/paths";
-import { realPath } from "../disk/read";
+import { readText, realPath } from "../disk/read";
 import { Tree } from "../disk/tree";
 import { Findings } from "../report/findings";
 import { type View, viewOf } from "../resolve/view";
@@ -62,7 +62,7 @@ export function openProject(options: ProjectOptions): Project {
   const findings = new Findings();
   const configs = new Configs(tree, tsconfig, (file, name) => {
     const message = "this config was not found, so its aliases are unknown";
-    findings.addOnce("config", file, message, lineOfString(file, name), name);
+    findings.addOnce("config", file, message, lineOfString(readText(file), name), name);
   });
   // A broken config is refused even where no file needs it.
   configs.emitterOf(root);

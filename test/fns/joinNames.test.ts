@@ -43,4 +43,5 @@ table(joinNames, [
   ["/.//", "other.example", url, "/.//other.example"],
   ["file:////", "nas", "file:///nas"],
   ["", url, "."],
+  ["c://a//b", "c", url, "c:/a//b/c"],
 ]);

@@ -36,6 +36,7 @@ function readName(given: unknown): string {
 /** A server that decodes the path before it reads it would climb there. */
 const DOTS_BETWEEN_SEPARATORS = /(^|[\\/])\.\.([\\/]|$)/;
 const ONLY_SLASHES = /^\/+$/;
+const SLASHES_AFTER_DRIVE = /^([a-z]:)\/+/i;
 
 function toUrlSegment(given: unknown): string {
   const name = readName(given);
@@ -63,7 +64,9 @@ function collapseBase(url: CutUrl): [url: CutUrl, path: string] {
     if (ONLY_SLASHES.test(path)) return [url, "/"];
   }
   // An empty first name is no root.
-  return [url, url.path[0] !== "/" && path[0] === "/" ? `./${path}` : path];
+  if (url.path[0] !== "/" && path[0] === "/") return [url, `./${path}`];
+  // With two slashes, a browser would read a leading drive as a scheme, and the next name as a host.
+  return [url, path.replace(SLASHES_AFTER_DRIVE, "$1/")];
 }
 
 export function addUrlNames(base: string, names: readonly unknown[]): string {

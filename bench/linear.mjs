@@ -11,7 +11,10 @@ const NOISE = 5;
 /** The arguments for each function that takes more than a path and options. */
 const WITH_FLAVOR = {
   ...Object.fromEntries(
-    ["join", "resolve", "relative", "isInside", "isSame", "namesBelow"].map((name) => [name, (text) => [text, text]]),
+    ["join", "resolve", "relative", "isInside", "isSame", "namesBelow", "comparePaths"].map((name) => [
+      name,
+      (text) => [text, text],
+    ]),
   ),
   ...Object.fromEntries(
     ["withName", "addExt", "removeExt", "changeExt", "defaultExt", "hasExt", "joinNames"].map((name) => [

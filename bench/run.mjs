@@ -12,10 +12,10 @@ const shouldWrite = process.argv.includes("--write");
 function sizes() {
   const rows = LIMITS.map(([names, entry, limit]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), limit]);
   const others = [
+    ["joinURL, encodeParam, withQuery", "ufo"],
+    ["joinNames, withQuery", "omnipath-fn"],
     ["matchesGlob", "omnipath-fn"],
     ["join, dirname", "pathe"],
-    ["joinNames, withQuery", "omnipath-fn"],
-    ["joinURL, encodeParam, withQuery", "ufo"],
   ];
   return table(
     ["imported", "from", "bytes", "limit"],

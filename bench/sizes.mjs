@@ -14,6 +14,7 @@ export const LIMITS = [
   ["join, dirname", "omnipath-fn", 4000],
   ["isUrl", "omnipath-fn", 870],
   [THIRTEEN, "omnipath-fn", 10_000],
+  ["joinNames, withQuery", "omnipath-fn/url", 3700],
 ];
 
 export function bundle(contents) {

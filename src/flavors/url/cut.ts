@@ -31,8 +31,8 @@ const REFERENCE_AUTHORITY = /^\/\/+([^/]*@|)([^/]+)/;
 const OTHER_AUTHORITY = /^\/\/([^/]*@|)([^/]*)/;
 /** In `file://C:/a` the drive is no host. */
 const FILE_AUTHORITY = /^\/\/()((?![a-z]([:|]|%3a)(\/|$))[^/]*|)/i;
-/** All but two letters, whose lower case would name another host. */
-const SAFE_TO_LOWER = /[^Σẞ]+/g;
+/** All but the letters Σ and ẞ, whose lower case would name another host. */
+const SAFE_TO_LOWER = /[^\u03a3\u1e9e]+/g;
 
 /** Drops what a browser drops before it reads a URL: outer blanks, and all tabs and newlines. */
 export function stripBlanks(text: string): string {

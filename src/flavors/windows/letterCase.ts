@@ -3,7 +3,7 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const MAY_HAVE_CAPITAL = /[a-z]+|[^\0-\x7f]/g;
 
 /** Greek letters with an iota below. `toUpperCase` makes two units of each, so their lower case stands for both. */
-const WITH_IOTA = /[ᾀ-ᾯᾳᾼῃῌῳῼ]/;
+const WITH_IOTA = /[\u1f80-\u1faf\u1fb3\u1fbc\u1fc3\u1fcc\u1ff3\u1ffc]/;
 
 function foldLetter(letter: string): string {
   if (WITH_IOTA.test(letter)) return letter.toLowerCase();

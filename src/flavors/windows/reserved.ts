@@ -1,5 +1,5 @@
-// Windows ignores an extension after a device name, and spaces before that extension.
-const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9¹²³]) *(\.|$)/i;
+// Windows ignores an extension after a device name, and spaces before that extension. It reads ¹, ² and ³ as digits.
+const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9\u00b9\u00b2\u00b3]) *(\.|$)/i;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Windows forbids
 const FORBIDDEN = /[\0-\x1f<>:"|?*]/;
 const FINAL_DOT_OR_SPACE = /[. ]$/;

@@ -1,57 +1,51 @@
-// Follows the links between the Markdown and HTML files of a folder, and prints where each one leads.
-//   node examples/links.mjs [folder]
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { fromUrl, isInside, isSame, join, matchesGlob, parse, relative, resolve, toUrlString } from "omnipath-fn";
+// Finds the broken links in a folder of Markdown and HTML pages, and shows the calls that do it.
+//   npm run example -- [folder] [--all]
+//
+// A link is a URL and a file has a path, so the job needs both sets of rules. Each page gets the address that
+// it would have on a website. A link is followed from there, and its target is turned back into a file.
+import { existsSync } from "node:fs";
+import * as pathFunctions from "omnipath-fn";
+import * as urlFunctions from "omnipath-fn/url";
+import { readArguments } from "./links/arguments.mjs";
+import { readPages } from "./links/pages.mjs";
+import { recorded, takeCalls } from "./links/record.mjs";
+import { printReport } from "./links/report.mjs";
 
-// Good enough for an example: `[text](link)`, `[label]: link`, `href="link"` and `src="link"`.
-const LINK = /\]\((?:<([^>\n]+)>|([^\s)]+))|^\[[^\]\n]+\]: +(\S+)|\b(?:href|src)=["']([^"'\n]+)/gm;
+// These are the library's own functions. `recorded` only notes each call and its result, for the report.
+const path = recorded("path", pathFunctions);
+const url = recorded("url", urlFunctions);
 
-function linksIn(file) {
-  const bytes = readFileSync(file);
-  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0]] ?? "utf-8";
-  const prose = new TextDecoder(encoding).decode(bytes).replace(/^```.*?^```/gms, "");
-  return new Set([...prose.matchAll(LINK)].map((match) => match.slice(1).find(Boolean)));
-}
+const { folder, folderName, listAll } = readArguments();
 
-const isPage = (file) =>
-  matchesGlob(file, "**/*.{md,html}", { ignoreCase: true, dot: true }) && statSync(file).isFile();
+// Nothing is ever requested from this address.
+const site = url.joinNames("https://site.test", folderName);
+const setupCalls = takeCalls();
 
-/** One call resolves a relative path, a fragment and a URL alike. */
-function follow(link, page, folder) {
-  const target = resolve(toUrlString(page), link);
-  if (parse(target).protocol !== "file:") return { kind: "url", shown: target };
-  const file = fromUrl(target);
-  if (!isInside(file, folder) && !isSame(file, folder)) return { kind: "outside", shown: file };
-  return { kind: existsSync(file) ? "file" : "missing", shown: relative(folder, file) + parse(target).hash, file };
-}
-
-const folder = resolve(process.argv[2] ?? fromUrl(resolve(import.meta.url, "../node_modules/rxjs")));
-if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-  console.error(`${folder} is not a folder`);
-  process.exit(1);
-}
-
-// It starts at the pages at the top, and adds each page that a link reaches. A changelog is too long to show.
-const top = readdirSync(folder).filter((name) => !/^changelog/i.test(name));
-const pages = new Set(top.map((name) => join(folder, name)).filter(isPage));
-const counts = { file: 0, url: 0, missing: 0, outside: 0, invalid: 0 };
-for (const page of pages) {
-  console.log(relative(folder, page));
-  for (const link of linksIn(page)) {
-    let found;
-    try {
-      found = follow(link, page, folder);
-    } catch (error) {
-      found = { kind: "invalid", shown: error.message };
-    }
-    counts[found.kind]++;
-    console.log(`  ${found.kind.padEnd(8)}${found.shown === link ? link : `${link} -> ${found.shown}`}`);
-    if (found.kind === "file" && isPage(found.file)) pages.add(found.file);
+/** `page` is a list of names, such as `["guides", "C# basics.md"]`. */
+function checkLink(page, link) {
+  try {
+    // Names become a URL, in which "C# basics.md" is escaped as "C%23%20basics.md".
+    const address = url.joinNames(site, ...page);
+    // The link is followed as a browser follows it.
+    const target = url.resolve(address, link);
+    // The URL becomes names again, without its escapes, query and fragment.
+    const names = url.namesBelow(target, site);
+    if (!names) return "external";
+    // Names become a path for this operating system. A name such as "../secret" would throw.
+    const file = path.joinNames(folder, ...names);
+    return existsSync(file) ? "working" : "broken";
+  } catch (error) {
+    if (error.code === "ERR_INVALID_URL" || error.code === "ERR_PATH_ESCAPE") return "invalid";
+    throw error;
   }
 }
-console.log(`\n${pages.size} pages in ${folder}`);
-console.log(
-  Object.entries(counts)
-    .map(([kind, count]) => `${count} ${kind}`)
-    .join(", "),
-);
+
+const pages = readPages(folder);
+const results = [];
+for (const { page, links } of pages) {
+  for (const link of links) {
+    const status = checkLink(page, link);
+    results.push({ page, link, status, calls: takeCalls() });
+  }
+}
+printReport({ folder, pageCount: pages.length, setupCalls, results, listAll });

@@ -1,32 +1,96 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
+import * as url from "../src/entries/url";
+import * as path from "../src/index";
 import { folderWith, PROJECT } from "./support/folder";
 
-const run = (...args) =>
-  execFileSync(process.execPath, ["examples/links.mjs", ...args], {
-    cwd: PROJECT,
-    encoding: "utf8",
-    stdio: "pipe",
-  }).replaceAll("\\", "/");
+function run(script, args = [], { cwd = PROJECT, env = {} } = {}) {
+  const options = { cwd, env: { ...process.env, ...env }, encoding: "utf8", timeout: 20_000 };
+  return spawnSync(process.execPath, [`${PROJECT}/examples/${script}`, ...args], options);
+}
 
-test("the links example follows paths and URLs from page to page", () => {
-  const output = run(
-    folderWith({
-      "README.md": "[a](C%23/my%20page.html#top) [b](HTTPS://example.com/a/../b) [c](gone.md) [d](../x) [e](http://[)",
-      "C#/my page.html": '<a href="../README.md">',
-    }),
-  );
-  expect(output).toContain("file    C%23/my%20page.html#top -> C#/my page.html#top");
-  expect(output).toContain("-> https://example.com/b");
-  expect(output).toContain("2 file, 1 url, 1 missing, 1 outside, 1 invalid");
-});
+describe("the links example", () => {
+  const outputIn = (files, ...args) => run("links.mjs", ["site", ...args], { cwd: folderWith(files) }).stdout;
 
-test("it reads an installed package by default, and names a folder that is not there", () => {
-  expect(run()).toMatch(/[1-9]\d* file, [1-9]\d* url/);
-  expect(() => run("nowhere")).toThrow("nowhere is not a folder");
+  function expectOneScreen(output) {
+    const lines = output.trimEnd().split("\n");
+    expect(lines.length).toBeLessThanOrEqual(30);
+    expect(lines.filter((line) => line.length > 100)).toEqual([]);
+  }
+
+  /** Runs each printed call again, and compares it with the printed result. */
+  function expectTrueCalls(output) {
+    const calls = [...output.matchAll(/^((?:url|path)\.\w+\(.*\))\s+(=>|throws) (.*)$/gm)];
+    expect(calls.length).toBeGreaterThan(5);
+    for (const [, call, kind, result] of calls) {
+      const evaluate = (code) => new Function("url", "path", `return ${code}`)(url, path);
+      if (kind === "=>") expect(evaluate(call), call).toEqual(evaluate(result));
+      else expect(() => evaluate(call), call).toThrow(expect.objectContaining({ code: result }));
+    }
+  }
+
+  test("checks an installed package by default, and prints true calls in one screen", () => {
+    const { stdout, status } = run("links.mjs");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/[1-9]\d* working/);
+    expectOneScreen(stdout);
+    expectTrueCalls(stdout);
+  });
+
+  test("prints the calls for the user's own files", () => {
+    const output = outputIn({
+      "site/README.md": "[a](C%23/my%20page.html#top) [b](..%2Fsecret)",
+      "site/C#/my page.html": "",
+    });
+    expect(output).toContain('=> ["C#", "my page.html"]');
+    expect(output).toContain('path.joinNames("site", "../secret") throws ERR_PATH_ESCAPE');
+    expectTrueCalls(output);
+  });
+
+  test("sorts the links of every page into working, broken, invalid and external", () => {
+    const output = outputIn({
+      "site/README.md": [
+        "[a](C%23/page.html?v=1) [b](<a b.txt>) [c](a(1).txt) [d](gone.md) [e](http://[) [f](../x)",
+        "[g]: mailto:me@example.com",
+        "[^1]: A footnote, and `[code](no.md)`.",
+      ].join("\n"),
+      "site/C#/page.html": Buffer.from(`\ufeff<a href="../README.md"> <img src='gone.png'>`, "utf16le"),
+      "site/a b.txt": "",
+      "site/a(1).txt": "",
+      "site/node_modules/other/README.md": "[a](gone.md)",
+    });
+    expect(output).toContain("9 links in 2 pages: 4 working, 2 broken, 1 invalid, 2 external");
+    expect(output).toContain("broken   C#/page.html: gone.png");
+    expect(output).toContain("invalid  README.md: http://[");
+  });
+
+  test("fits many long links in one screen, says how many it left out, and lists them with --all", () => {
+    const links = Array.from({ length: 50 }, (_, index) => `${"long".repeat(40)}${index}.md`);
+    const files = { "site/a.md": [...links, "a.md", "https://example.com"].map((link) => `[x](${link})`).join(" ") };
+    const output = outputIn(files);
+    expectOneScreen(output);
+    expect(output.match(/^ {2}broken/gm).length + Number(/and (\d+) more/.exec(output)[1])).toBe(50);
+    expect(outputIn(files, "--all").match(/(?<=^ {2}broken +a\.md: ).*/gm)).toEqual(links);
+  });
+
+  test("reads a relative folder from where the user typed `npm run`", () => {
+    const env = { npm_lifecycle_event: "example", INIT_CWD: folderWith({ "site/a.md": "[a](a.md)" }) };
+    expect(run("links.mjs", ["site"], { env }).stdout).toContain("1 link in 1 page: 1 working");
+  });
+
+  test.each([
+    [["nowhere"], 'The folder "nowhere" does not exist.'],
+    [["no pages/a.txt"], '"no pages/a.txt" is not a folder.'],
+    [["no pages"], 'The folder "no pages" contains no .md or .html file.'],
+    [["no pages", "second"], 'Unexpected argument "second".'],
+    [["--al"], 'Unexpected argument "--al".'],
+  ])("explains what is wrong with %j", (args, message) => {
+    const { status, stdout, stderr } = run("links.mjs", args, { cwd: folderWith({ "no pages/a.txt": "" }) });
+    expect([status, stdout, stderr.split("\n")[0]]).toEqual([1, "", message]);
+  });
 });
 
 describe("the static server", () => {
@@ -36,20 +100,25 @@ describe("the static server", () => {
   const PATHS = [...NAMES, ...NAMES.map((name) => `sub dir/${name}`), "index.html", "sub dir/index.html"];
   const SECRET = "from outside the folder";
 
-  /** Starts the example on a folder in which each file holds its own path, with secrets beside that folder. */
+  /** Starts the server, and returns the address that it prints. */
+  async function listen(folder) {
+    const server = spawn(process.execPath, ["examples/serve.mjs", folder, "0"], {
+      cwd: PROJECT,
+      stdio: ["ignore", "pipe", "inherit"],
+    });
+    onTestFinished(() => void server.kill());
+    const [address] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
+    return new URL(String(address));
+  }
+
+  /** Serves a folder in which each file contains its own path, with secrets beside that folder. */
   async function start() {
     const top = folderWith({
       ...Object.fromEntries(PATHS.map((path) => [`public/${path}`, path])),
       "secret.txt": SECRET,
       "public-old/secret.txt": SECRET,
     });
-    const server = spawn(process.execPath, ["examples/serve.mjs", `${top}/public`, "0"], {
-      cwd: PROJECT,
-      stdio: ["ignore", "pipe", "inherit"],
-    });
-    onTestFinished(() => void server.kill());
-    const [address] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
-    const { hostname, port } = new URL(String(address));
+    const { hostname, port } = await listen(`${top}/public`);
     expect(hostname).toBe("127.0.0.1");
 
     // Over a socket, because an HTTP client would tidy the target before it is sent.
@@ -61,6 +130,24 @@ describe("the static server", () => {
     }
     return { top, request };
   }
+
+  test("prints an address that opens the playground, and sends the root there", async () => {
+    const address = await listen(".");
+    for (const target of [address, address.origin]) {
+      expect(await (await fetch(target)).text()).toContain("<title>omnipath-fn playground</title>");
+    }
+  });
+
+  test("explains a bad folder, a bad port and a port that is in use", async () => {
+    const { port } = await listen(".");
+    const failure = (...args) => {
+      const { status, stderr } = run("serve.mjs", args);
+      return [status, stderr.split("\n")[0]];
+    };
+    expect(failure("nowhere", "0")).toEqual([1, '"nowhere" is not a folder.']);
+    expect(failure(".", "http")).toEqual([1, 'The port must be a number from 0 to 65535, not "http".']);
+    expect(failure(".", port)).toEqual([1, `Port ${port} is already in use.`]);
+  });
 
   test("serves each file by its escaped name", async () => {
     const { request } = await start();
@@ -78,7 +165,7 @@ describe("the static server", () => {
     expect(await request("/index.html", "DELETE")).toMatchObject({ status: 405, body: "" });
   });
 
-  test("gives a 4xx and nothing from outside the folder, and goes on serving", async () => {
+  test("returns a 4xx status and nothing from outside the folder, and keeps serving", async () => {
     const { top, request } = await start();
     const STATUSES = {
       // As in a browser, dots stop at the root, where there is no such file.

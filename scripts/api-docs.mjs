@@ -8,19 +8,27 @@ import { isType, readModules } from "./public-api.mjs";
 /** What the `@category` tag of a root function may say, in the order of the page. */
 const CATEGORIES = [
   "Joining and resolving",
-  "Reading",
+  "Reading a path",
   "Names",
   "Extensions",
-  "Up the tree",
+  "Parent folders",
   "Parts and edits",
   "Comparing",
   "File URLs",
   "Globs",
-  "Home",
-  "Flavors and hosts",
+  "Home folder",
+  "Flavors and platforms",
   "Aliases and specifiers",
-  "Forward slashes",
+  "Compatibility with upath",
+  "Compatibility with pathe",
+  "Compatibility with pathkit",
+  "Compatibility with omnipath",
 ];
+const isCompatibility = ([category]) => category.startsWith("Compatibility");
+
+/** The functions of `/imports` that new code should use. The others are kept for users of pathkit. */
+const RECOMMENDED_FOR_IMPORTS = ["checkImports", "fixImports", "moveFiles", "rewriteImports"];
+const isRecommended = ({ name }) => RECOMMENDED_FOR_IMPORTS.includes(name);
 
 const ENTRIES = ["index.ts", "entries/omnipath.ts", "imports/index.ts"].map((file) =>
   fileURLToPath(new URL(`../src/${file}`, import.meta.url)),
@@ -76,8 +84,7 @@ export function groupByCategory(functions) {
   return CATEGORIES.map((category) => [category, functions.filter((entry) => entry.category === category)]);
 }
 
-function rootSection(functions) {
-  const groups = groupByCategory(functions);
+function groupsSection(groups) {
   const rows = groups.map(([category, members]) => `| [${category}](${anchor(category)}) | ${links(members)} |`);
   return [
     ["| subject | functions |", "| --- | --- |", ...rows].join("\n"),
@@ -114,27 +121,38 @@ export function apiDocs() {
   const compat = declarationsOf("entries/surface/slashCompat.ts").filter(
     ({ isExported, isFunction }) => isExported && isFunction,
   );
+  const groups = groupByCategory(functionsAmong(root));
+  const importFunctions = functionsAmong(imports).filter(isRecommended);
+  const pathkitFunctions = functionsAmong(imports).filter((entry) => !isRecommended(entry));
   const sections = [
     "# API",
-    "Generated from the doc comments by `npm run docs`. Examples without a flavor show a POSIX host. For whole jobs, see the [recipes](recipes.md).",
+    "This page is generated from the doc comments by `npm run docs`. To choose between similar functions, see [Which function?](which-function.md). Examples without a flavor show the results on Linux and macOS.",
+    "The page lists the recommended functions of [`omnipath-fn`](#omnipath-fn) and [`omnipath-fn/imports`](#omnipath-fnimports) first, and then the [compatibility functions](#compatibility-functions).",
     "## omnipath-fn",
-    "Each function is also a deep import, such as `omnipath-fn/join`, by name and as the default. The [flavor entries](flavors.md#the-flavor-entries) export most of them with a fixed flavor.",
-    ...rootSection(functionsAmong(root)),
+    "Each function is also a module of its own, such as `omnipath-fn/join`, with a named and a default export. The [flavor entries](flavors.md#the-flavor-entries) export most of the functions with a fixed flavor.",
+    "The [common options](flavors.md#arguments) and [errors](flavors.md#errors) are not repeated for each function. Every function throws `ERR_INVALID_ARG_TYPE` for an argument of the wrong type.",
+    ...groupsSection(groups.filter((group) => !isCompatibility(group))),
     "### Types",
     typesSection(root, modules, shownTypes),
-    "## omnipath-fn/slash",
-    "Besides the [surface of each flavor entry](flavors.md#the-flavor-entries) and the forward-slash helpers, these take their arguments as pathe and upath do.",
-    fence("ts", compat.map(withComment).join("\n\n")),
-    "## omnipath-fn/browserify",
-    "For a bundler's `path` alias. It has path-browserify's surface: that of [`/posix`](flavors.md#the-flavor-entries), with `win32: null` and no `matchesGlob`.",
-    "## omnipath-fn/omnipath",
-    'The class is the default export: `import OmniPath from "omnipath-fn/omnipath"`. See [its habits](migrating.md#omnipath).',
-    typesSection(omnipath, modules, shownTypes),
     "## omnipath-fn/imports",
-    links(functionsAmong(imports)),
-    ...functionEntries(functionsAmong(imports), "###"),
+    links(importFunctions),
+    ...functionEntries(importFunctions, "###"),
     "### Types of /imports",
     typesSection(imports, modules, shownTypes),
+    "## Compatibility functions",
+    "These are kept for code that was written for upath, pathe, pathkit or omnipath. They are supported like all other exports, but new code does not need them. The functions in this table are exported by `omnipath-fn`.",
+    ...groupsSection(groups.filter(isCompatibility)),
+    "### pathkit functions in omnipath-fn/imports",
+    links(pathkitFunctions),
+    ...functionEntries(pathkitFunctions, "####"),
+    "### omnipath-fn/slash",
+    "In [`/slash`](flavors.md#the-flavor-entries), these functions take the same arguments as in pathe and upath.",
+    fence("ts", compat.map(withComment).join("\n\n")),
+    "### omnipath-fn/browserify",
+    "Use this entry as a bundler's alias for `path`. It exports the `node:path` functions of [`/posix`](flavors.md#the-flavor-entries), except `matchesGlob`. As in path-browserify, `win32` is `null`.",
+    "### omnipath-fn/omnipath",
+    'The class is the default export: `import OmniPath from "omnipath-fn/omnipath"`. See [how it differs from the omnipath package](migrating.md#omnipath).',
+    typesSection(omnipath, modules, shownTypes),
   ];
   return `${sections.join("\n\n")}\n`;
 }

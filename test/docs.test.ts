@@ -123,9 +123,8 @@ test.each([
   expect(() => groupByCategory([{ name: "join", category }])).toThrow(message),
 );
 
-const PAGES = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith(".md"),
-);
+const DOCS = readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`);
+const PAGES = ["README.md", "CONTRIBUTING.md", ...DOCS].filter((name) => name.endsWith(".md"));
 const read = (page) => readFileSync(join(PROJECT, page), "utf8");
 
 const anchorsOf = (page) =>
@@ -136,10 +135,11 @@ const anchorsOf = (page) =>
       .replaceAll(" ", "-"),
   );
 
-test("the README lists every function", () => {
-  const [table] = /^## Functions.*?^## /ms.exec(read("README.md"));
-  const listed = [...table.matchAll(/`(\w+)`/g)].map(([, name]) => name);
-  expect(listed.sort()).toEqual(Object.keys(ENTRIES["omnipath-fn"]).sort());
+test("the table of the guide lists every recommended function, and no other", () => {
+  const namesIn = (text) => [...new Set([...text.matchAll(/`([a-z]\w+)`/g)].map(([, name]) => name))].sort();
+  const [guide] = /^\| you have.*?\n\n/ms.exec(read("docs/which-function.md"));
+  const [recommended] = /^\| subject.*?\n\n/ms.exec(read("docs/api.md"));
+  expect(namesIn(guide)).toEqual(namesIn(recommended));
 });
 
 describe.each(PAGES)("%s", (page) => {

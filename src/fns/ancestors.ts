@@ -6,7 +6,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * Each parent, nearest first, down to the root, or to `.` or the leading `..` of a relative path. The path
  * itself is not among them.
- * @category Up the tree
+ * @category Parent folders
  * @example
  * ancestors("/a/b/c") // => ["/a/b", "/a", "/"]
  * ancestors("https://example.com/a/b.html") // => ["https://example.com/a/", "https://example.com/"]

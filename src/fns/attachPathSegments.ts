@@ -18,7 +18,7 @@ export interface AttachOptions {
 
 /**
  * Adds segments after a path, or before it but behind its root and its alias.
- * @category Forward slashes
+ * @category Compatibility with pathkit
  * @example
  * attachPathSegments("src", ["lib", "a.ts"]) // => "src/lib/a.ts"
  * attachPathSegments("@/a.ts", "lib", { position: "before", preserveAlias: "@" }) // => "@/lib/a.ts"

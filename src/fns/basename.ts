@@ -11,7 +11,7 @@ const RULES = { posix: posix.basename, win32: win32.basename, slash: slash.basen
 
 /**
  * The last name, less `suffix` if it ends with it. Final separators do not count, and nothing is decoded.
- * @category Reading
+ * @category Reading a path
  * @example
  * basename("/dir/file.html", ".html") // => "file"
  * basename("C:\\dir\\file.html", { flavor: "win32" }) // => "file.html"

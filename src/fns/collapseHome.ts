@@ -12,7 +12,7 @@ import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types"
 /**
  * The reverse of `expandHome`: writes `~` for the folder `home` in an absolute path that is that folder or lies
  * in it, as `isInside` compares. Any other path comes back unchanged.
- * @category Home
+ * @category Home folder
  * @example
  * collapseHome("/home/al/notes", "/home/al") // => "~/notes"
  * collapseHome("/home/alice", "/home/al") // => "/home/alice"

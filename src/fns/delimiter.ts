@@ -10,7 +10,7 @@ const DELIMITERS = { posix: posix.delimiter, win32: win32.delimiter, slash: slas
 /**
  * What separates the paths of a list such as `PATH`: `:` in posix, `;` in win32 and slash, nothing in url.
  * It is a function. Used as a string, it converts to the host's character.
- * @category Flavors and hosts
+ * @category Flavors and platforms
  * @example
  * delimiter({ flavor: "win32" }) // => ";"
  * delimiter("https://example.com") // => ""

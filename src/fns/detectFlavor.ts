@@ -6,7 +6,7 @@ import type { PathInput } from "../utils/types";
 /**
  * The flavor that a path looks like, for paths that come from another machine: url for `scheme://` and
  * `file:/`; win32 for a drive, a leading `\\`, or backslashes with no slash; else posix.
- * @category Flavors and hosts
+ * @category Flavors and platforms
  * @example
  * detectFlavor("c:/a") // => "win32"
  * detectFlavor("/a/b\\c") // => "posix"

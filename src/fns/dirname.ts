@@ -12,7 +12,7 @@ const RULES = { posix: posix.dirname, win32: win32.dirname, slash: slash.dirname
 /**
  * The folder that holds the last name. Of a URL it reads the path alone; to go on from the folder, use
  * `parentPath`, which keeps the origin.
- * @category Reading
+ * @category Reading a path
  * @example
  * dirname("/dir/subdir/") // => "/dir"
  * dirname("C:\\dir\\file.html", { flavor: "win32" }) // => "C:\\dir"

@@ -9,7 +9,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * Reads a whole first name `~` as the folder `home`, and joins the rest to it. Any other path, `~bob/a` too,
  * comes back unchanged. The caller passes the folder, such as `os.homedir()`.
- * @category Home
+ * @category Home folder
  * @example
  * expandHome("~/notes", "/home/al") // => "/home/al/notes"
  * expandHome("~/notes", "C:\\Users\\al", { flavor: "win32" }) // => "C:\\Users\\al\\notes"

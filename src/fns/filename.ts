@@ -4,7 +4,7 @@ import { extname } from "./extname";
 
 /**
  * The last name without its extension.
- * @category Reading
+ * @category Compatibility with pathe
  * @example
  * filename("/src/App.test.tsx") // => "App.test"
  * filename("https://example.com/a/.env?v=1") // => ".env"

@@ -21,7 +21,7 @@ function beforeStar(pattern: string): string {
 /**
  * The entry of a tsconfig `paths` table that TypeScript would apply to a specifier, or `null`. A key that
  * starts with `*` does not match a relative specifier.
- * @category Aliases and specifiers
+ * @category Compatibility with pathkit
  * @example
  * findAliasMatch("~/a/b", { "~/*": ["./src/*"] })
  * // => { key: "~/*", root: "~", resolvedPath: "./src", suffix: "a/b" }

@@ -6,7 +6,7 @@ import { parse } from "./parse";
 /**
  * The path up to the end of one part. The parts, in order: `protocol slashes auth hostname port host root
  * dir name ext base pathname query search path hash href`.
- * @category Parts and edits
+ * @category Compatibility with omnipath
  * @example
  * formatPart("https://example.com:8080/dir/file.html?a=1", "hostname") // => "https://example.com"
  * formatPart("https://example.com:8080/dir/file.html?a=1", "dir") // => "https://example.com:8080/dir"

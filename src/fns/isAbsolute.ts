@@ -6,7 +6,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
  * Whether the path starts at a root, or the URL has a scheme or a host.
- * @category Reading
+ * @category Reading a path
  * @example
  * isAbsolute("/a") // => true
  * isAbsolute("C:a", { flavor: "win32" }) // => false

@@ -4,7 +4,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
  * Whether the path is read as a file path, which is the opposite of `isUrl`.
- * @category Flavors and hosts
+ * @category Compatibility with omnipath
  * @example
  * isFS("/a") // => true
  * isFS("file:///a") // => false

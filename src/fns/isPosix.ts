@@ -4,7 +4,7 @@ import { parse } from "./parse";
 /**
  * Whether the path is read as a POSIX path. In slash, that is a path with no drive and no share. To go by
  * the shape of the text instead, use `detectFlavor`.
- * @category Flavors and hosts
+ * @category Compatibility with omnipath
  * @example
  * isPosix("C:\\a", { flavor: "posix" }) // => true
  * isPosix("C:\\a", { flavor: "slash" }) // => false

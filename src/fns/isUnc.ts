@@ -4,7 +4,7 @@ import { parse } from "./parse";
 /**
  * Whether the path is on a share, in a flavor that has shares. `\\?\UNC\server\share` is one; `\\?\C:\`
  * and `\\.\pipe` are not.
- * @category Flavors and hosts
+ * @category Flavors and platforms
  * @example
  * isUnc("\\\\server\\share", { flavor: "win32" }) // => true
  * isUnc("\\\\?\\C:\\a", { flavor: "win32" }) // => false

@@ -5,7 +5,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * Whether the path is read as a URL: it starts with `scheme://` or `file:/`, is a URL object, or the flavor
  * is url, as it is for all text in a browser unless `fallback` says otherwise.
- * @category Flavors and hosts
+ * @category Flavors and platforms
  * @example
  * isUrl("file:///a") // => true
  * isUrl("C://a") // => false

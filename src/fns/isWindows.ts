@@ -4,7 +4,7 @@ import { parse } from "./parse";
 /**
  * Whether the path is read as a Windows path. In slash, that is a path with a drive or a share. To go by
  * the shape of the text instead, use `detectFlavor`.
- * @category Flavors and hosts
+ * @category Compatibility with omnipath
  * @example
  * isWindows("a", { flavor: "win32" }) // => true
  * isWindows("/a", { flavor: "slash" }) // => false

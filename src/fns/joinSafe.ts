@@ -4,7 +4,7 @@ import { toUnix } from "./toUnix";
 
 /**
  * Joins with forward slashes, and keeps the leading `./` or `//` of the first part.
- * @category Forward slashes
+ * @category Compatibility with upath
  * @example
  * joinSafe("./a/b", "..\\c") // => "./a/c"
  */

@@ -5,7 +5,7 @@ import { toUnix } from "./toUnix";
 /**
  * Normalizes with forward slashes, and keeps a leading `./` or `//`. As in upath, a drive or a share is a
  * name like any other, which `..` can remove.
- * @category Forward slashes
+ * @category Compatibility with upath
  * @example
  * normalizeSafe(".\\a\\..\\dep") // => "./dep"
  */

@@ -2,7 +2,7 @@ import { normalizeSafe } from "./normalizeSafe";
 
 /**
  * `normalizeSafe` without a final slash.
- * @category Forward slashes
+ * @category Compatibility with upath
  * @example
  * normalizeTrim("./dep/") // => "./dep"
  * normalizeTrim("/") // => "/"

@@ -4,7 +4,7 @@ import { respell } from "../utils/separators";
 
 /**
  * Turns backslashes into slashes and upper-cases the drive of an absolute path. Nothing else changes.
- * @category Forward slashes
+ * @category Compatibility with pathkit
  * @example
  * normalizeWindowsPath("c:\\path\\..\\file") // => "C:/path/../file"
  */

@@ -6,7 +6,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 /**
  * The folder above, whole and normalized, without query or fragment. A URL keeps its origin and ends in a
  * slash, so `join` and `resolve` both go on from it. A root is its own parent.
- * @category Up the tree
+ * @category Parent folders
  * @example
  * parentPath("https://example.com/a/b.html?v=1") // => "https://example.com/a/"
  * parentPath("/a/b/") // => "/a"

@@ -8,7 +8,7 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
  * The root, if there is one, then the names. Empty names and `.` are left out; `..` stays.
- * @category Reading
+ * @category Reading a path
  * @example
  * segments("/a//./b/../c/") // => ["/", "a", "b", "..", "c"]
  * segments("\\\\server\\share\\a", { flavor: "win32" }) // => ["\\\\server\\share\\", "a"]

@@ -10,7 +10,7 @@ const SEPARATORS = { posix: posix.sep, win32: win32.sep, slash: slash.sep, url: 
 /**
  * The separator of a path's flavor, of the flavor in the options, or of the host's.
  * It is a function. Used as a string, it converts to the host's character.
- * @category Flavors and hosts
+ * @category Flavors and platforms
  * @example
  * sep({ flavor: "win32" }) // => "\\"
  * sep("https://example.com") // => "/"

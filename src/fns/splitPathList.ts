@@ -12,7 +12,7 @@ const WINDOWS_ENTRY = /(?:"[^"]*"?|[^;"]+)+/g;
  * Splits a list of paths, such as the value of `PATH`, at the flavor's delimiter and drops empty entries. Under
  * Windows rules, double quotes protect a `;` and are removed. The url flavor has no delimiter, so there the whole
  * text is one entry.
- * @category Flavors and hosts
+ * @category Flavors and platforms
  * @param text - The list.
  * @param options - The options. The text itself never decides the flavor.
  * @returns The entries in their order. They are not normalized.

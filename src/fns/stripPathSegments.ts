@@ -5,7 +5,7 @@ import { assertString, invalidType, invalidValue } from "../utils/errors";
 /**
  * Removes the first `count` names and normalizes the rest. The root, leading `..` and a first name that
  * starts with `alias` stay.
- * @category Forward slashes
+ * @category Compatibility with pathkit
  * @example
  * stripPathSegments("src/components/Button.tsx") // => "components/Button.tsx"
  * stripPathSegments("@/lib/ui/a.ts", 2, "@") // => "@/a.ts"

@@ -5,7 +5,7 @@ const INNER_DOUBLED_SLASHES = /(?!^)\/{2,}/g;
 /**
  * Turns backslashes into slashes and merges doubled ones, but for the two that open a share. Dot segments
  * stay.
- * @category Forward slashes
+ * @category Compatibility with upath
  * @example
  * toUnix("c:\\a\\\\b\\..") // => "c:/a/b/.."
  * toUnix("\\\\server\\share") // => "//server/share"

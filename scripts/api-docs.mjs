@@ -79,7 +79,7 @@ export function groupByCategory(functions) {
   for (const { name, category } of functions) {
     if (CATEGORIES.includes(category)) continue;
     const fault = category ? `has the unknown @category "${category}"` : "has no @category";
-    throw new Error(`The doc comment of ${name} ${fault}. Give it one of: ${CATEGORIES.join(", ")}.`);
+    throw new Error(`The doc comment of ${name} ${fault}. Use one of: ${CATEGORIES.join(", ")}.`);
   }
   return CATEGORIES.map((category) => [category, functions.filter((entry) => entry.category === category)]);
 }
@@ -92,12 +92,11 @@ function groupsSection(groups) {
   ];
 }
 
-/** The types that an entry exports or names in a signature, and the constants they are made from. Each is shown once. */
+/** The types that an entry exports or uses in a signature. Each is shown once. */
 function typesSection(exports, modules, shown) {
   const exported = exports.flatMap(({ declarations }) => declarations);
-  const isInnerConstant = (node) => ts.isVariableDeclaration(node) && !exported.includes(node);
-  const reached = modules.reachedFrom(exported).filter((node) => isType(node) || isInnerConstant(node));
-  // The class gives its name to the interface of its instances through an alias, which says nothing.
+  const reached = modules.reachedFrom(exported).filter(isType);
+  // The class shares its name with the interface of its instances through an alias, which is not worth showing.
   const interfaceNames = reached.filter(ts.isInterfaceDeclaration).map(({ name }) => name.text);
   const isRenaming = (node) =>
     ts.isTypeAliasDeclaration(node) &&

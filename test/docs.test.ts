@@ -113,13 +113,13 @@ describe("doc comments", () => {
   for (const { name, example } of declarationsOf("features/globs/match.ts")) {
     if (GLOB_ENTRIES[name]) rows.push(["features/globs/match.ts", name, example, `omnipath-fn/${GLOB_ENTRIES[name]}`]);
   }
-  test.each(rows)("%s: %s has examples that hold", (_file, _name, example, entry) => run(example, entry));
+  test.each(rows)("%s: %s has correct examples", (_file, _name, example, entry) => run(example, entry));
 });
 
 test.each([
   [undefined, "join has no @category"],
   ["Joining", 'join has the unknown @category "Joining"'],
-])("the API page refuses a function whose category is %s", (category, message) =>
+])("the API page rejects a function whose category is %s", (category, message) =>
   expect(() => groupByCategory([{ name: "join", category }])).toThrow(message),
 );
 
@@ -143,12 +143,12 @@ test("the table of the guide lists every recommended function, and no other", ()
 });
 
 describe.each(PAGES)("%s", (page) => {
-  test("its links lead to files", () => {
+  test("its links refer to existing files", () => {
     const targets = [...read(page).matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(PROJECT, dirname(page), target)))).toEqual([]);
   });
 
-  test("its links lead to headings", () => {
+  test("its links refer to existing headings", () => {
     const links = [...read(page).matchAll(/\]\(([^)#:]*)#([^)]+)\)/g)];
     const isThere = ([, file, anchor]) => anchorsOf(file ? join(dirname(page), file) : page).includes(anchor);
     expect(links.filter((link) => !isThere(link)).map(([text]) => text)).toEqual([]);
@@ -162,6 +162,15 @@ describe.each(PAGES)("%s", (page) => {
       const headings = [...read(page).matchAll(/^#{3,4} ([a-z]\w+)$/gm)].map(([, name]) => name);
       expect(headings.sort()).toEqual(names.sort());
       expect(read(page)).not.toMatch(/@category|@example/);
+    });
+    test("it shows no internal constant", () => {
+      const constants = read(page).match(/\b[A-Z]+(_[A-Z]+)+\b|\btypeof \w+/g) ?? [];
+      const source = readdirSync(join(PROJECT, "src"), { recursive: true })
+        .filter((file) => file.endsWith(".ts"))
+        .map((file) => read(`src/${file}`))
+        .join("\n");
+      const isInternal = (name) => name.startsWith("typeof ") || source.includes(`const ${name}`);
+      expect(constants.filter(isInternal)).toEqual([]);
     });
     return;
   }
@@ -179,7 +188,7 @@ describe.each(PAGES)("%s", (page) => {
 });
 
 test.each(["join('a')", "const a = join('a')", "join('a') // => 'a'\njoin('b')"])(
-  "%j is refused as asserting nothing",
+  "%j is rejected because it asserts nothing",
   (code) => expect(run(code, "omnipath-fn")).rejects.toThrow("asserts nothing"),
 );
 

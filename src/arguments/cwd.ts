@@ -7,7 +7,9 @@ import { splitSuffix } from "../utils/suffix";
 import type { Flavor, Options } from "../utils/types";
 import { barePath } from "./paths";
 
-/** The `cwd` option as the rules of `flavor` take it. For url that is a URL with a final slash. */
+/**
+ * Returns the `cwd` option in the form that the rules of `flavor` need. For url, that is a URL with a trailing slash.
+ */
 export function cwdOption({ cwd }: Options, flavor: Flavor): string | undefined {
   if (cwd === undefined) return undefined;
   const text = barePath(cwd, flavor, {});

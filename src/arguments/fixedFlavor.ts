@@ -1,7 +1,7 @@
 import type { Flavor, Options, OptionsArgument } from "../utils/types";
 import { popOptions, readOptions } from "./options";
 
-/** The caller's options with the flavor of an entry. It wins, so one options object can serve several entries. */
+/** Adds an entry's flavor to the caller's options. It overrides theirs, so one options object works with any entry. */
 export function inFlavor<T extends Options>(options: OptionsArgument<T> | undefined, flavor: Flavor): T {
   return { ...readOptions(options), flavor, fallback: undefined };
 }

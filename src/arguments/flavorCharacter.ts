@@ -2,8 +2,8 @@ import type { Flavor, FlavorCharacter, Options, OptionsArgument, PathInput } fro
 import { flavorOfPathOrOptions } from "./pickFlavor";
 
 /**
- * Makes `sep` or `delimiter`. In `node:path` they are strings, so code that comes from there puts them in
- * templates, where a plain function would insert its source code.
+ * Creates `sep` or `delimiter`. In `node:path` they are strings, so migrated code uses them in template literals, where
+ * a plain function would insert its source code.
  */
 export function flavorCharacter(name: string, characters: Record<Flavor, string>): FlavorCharacter {
   const get = (first?: PathInput | Options | null, second?: OptionsArgument) =>

@@ -3,7 +3,7 @@ import type { CompareOptions, ExtOptions, GlobOptions, Options, OptionsArgument 
 
 const NO_OPTIONS: Options = {};
 
-/** The compiler holds this to the option types, so that no name is missing. */
+/** The compiler checks this against the option types, so that no name is missing. */
 const OPTION_NAMES: Record<keyof (CompareOptions & GlobOptions & ExtOptions), true> = {
   flavor: true,
   fallback: true,
@@ -23,7 +23,7 @@ function isFlavor(value: unknown): boolean {
   return value === "win32" || value === "posix" || value === "slash" || value === "url";
 }
 
-/** Checks the options argument. A number is the index that `map` passes, and counts as none, like `null`. */
+/** Checks the options argument. `null` means no options, and so does a number, which is the index that `map` passes. */
 export function readOptions<T extends Options>(options: OptionsArgument<T> | undefined): T {
   if (options == null || typeof options === "number") return NO_OPTIONS as T;
   assertObject(options, "options");
@@ -33,11 +33,11 @@ export function readOptions<T extends Options>(options: OptionsArgument<T> | und
   return options;
 }
 
-/** Takes the options, if any, off the end of a rest parameter. What stays is checked as paths later. */
+/** Removes the options, if any, from the end of a rest parameter. The remaining items are checked as paths later. */
 export function popOptions(args: unknown[]): Options {
   const last = args[args.length - 1];
   if (typeof last !== "object" || !last || "href" in last) return NO_OPTIONS;
-  // The prototype of a plain object may be another realm's.
+  // The prototype of a plain object may come from another realm.
   const isPlain = "flavor" in last || !Object.getPrototypeOf(Object.getPrototypeOf(last) ?? last);
   if (!isPlain) return NO_OPTIONS;
   for (const key in last) {

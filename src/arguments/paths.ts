@@ -8,21 +8,24 @@ export function isPath(value: unknown): value is PathInput {
   return typeof ((value as { href?: unknown } | null)?.href ?? value) === "string";
 }
 
-/** By its shape, since a `URL` from another realm is no instance of ours, and some hosts have no such class. */
+/**
+ * Checks the shape, because `instanceof` fails for a `URL` from another realm, and some runtimes have no such class.
+ */
 export function isUrlObject(value: unknown): value is URL {
   return typeof value === "object" && !!value && "searchParams" in value;
 }
 
-/** The text of a path argument. A `URL` object is refused if it is about to be read in a file flavor. */
+/** Returns the text of a path argument. Throws if a `URL` object would be read as a file path. */
 export function textOf(path: unknown, flavor?: Flavor): string {
   if (typeof path === "string") return path;
   const href = (path as { href?: unknown } | null)?.href;
   if (typeof href !== "string") throw invalidType("a string or a URL", path);
-  if (flavor && flavor !== "url" && isUrlObject(path)) throw invalidValue("a path, as from fromUrl", href);
+  if (flavor && flavor !== "url" && isUrlObject(path))
+    throw invalidValue("a file path (convert a URL with fromUrl)", href);
   return href;
 }
 
-/** The options under which a path is read: a parsed file path keeps the query and the fragment that it has. */
+/** Returns the options for reading a path. A parsed file path keeps the query and the fragment that it has. */
 export function optionsFor<T extends Options>(path: PathInput, options: T): T {
   const { isFS, search, hash } = path as Partial<ParsedPath>;
   if (!isFS) return options;
@@ -33,25 +36,25 @@ export function optionsFor<T extends Options>(path: PathInput, options: T): T {
   };
 }
 
-/** Other text for a path argument, which is read with the same query and fragment. */
+/** Replaces the text of a path argument, and keeps the rules for reading its query and fragment. */
 export function withText(path: PathInput, href: string): PathInput {
   const { isFS, search, hash } = path as Partial<ParsedPath>;
   return isFS ? ({ href, isFS, search, hash } as PathInput) : href;
 }
 
-/** Whether the argument is text that the rules can take as it is. */
+/** Whether the argument is a string that can be passed directly to the rules of a flavor. */
 export function isBareText(path: PathInput, options: Options): path is string {
   return typeof path === "string" && !(options.allowFileQuery || options.allowFileHash);
 }
 
-/** Cuts off the query and the fragment that the options allow a file path. */
+/** Splits the query and the fragment from a file path, if the options allow them. */
 export function splitFileSuffix(text: string, { allowFileQuery, allowFileHash }: Options): SplitPath {
-  // The `?` of `\\?\` starts no query.
+  // The `?` of `\\?\` does not start a query.
   const queryAt = allowFileQuery ? text.indexOf("?", NAMESPACE.test(text) ? "//?".length : 0) : NOWHERE;
   return splitAt(text, queryAt, allowFileHash ? text.indexOf("#") : NOWHERE);
 }
 
-/** Cuts a path argument as `splitFileSuffix` does. A URL stays whole: its rules cut it. */
+/** Splits a path argument as `splitFileSuffix` does. A URL stays whole, because the url rules split it. */
 export function splitArgument(path: PathInput, flavor: Flavor, options: Options): SplitPath {
   const text = textOf(path, flavor);
   if (flavor === "url" || isBareText(path, options)) return { path: text, search: "", hash: "" };
@@ -63,7 +66,7 @@ export function barePath(path: PathInput, flavor: Flavor, options: Options): str
   return isBareText(path, options) ? path : splitArgument(path, flavor, options).path;
 }
 
-/** Like `splitArgument`, but a URL loses its query and its fragment too. */
+/** Like `splitArgument`, but also splits the query and the fragment from a URL. */
 export function splitAnySuffix(path: PathInput, flavor: Flavor, options: Options): SplitPath {
   return flavor === "url" ? splitSuffix(textOf(path)) : splitArgument(path, flavor, options);
 }

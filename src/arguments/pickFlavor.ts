@@ -11,20 +11,20 @@ export function namedFlavor({ flavor }: Options): Flavor | undefined {
   return flavor === "auto" ? undefined : flavor;
 }
 
-/** The flavor that an object carries: in a field, or by having a `protocol`, which `url.parse` may leave `null`. */
+/** Returns an object's `flavor` field, or url if it has a `protocol`, which `url.parse` may set to `null`. */
 export function flavorOfObject(fields: FormatFields): Flavor | undefined {
   return (
     namedFlavor(readOptions(fields as Options)) ?? (fields.protocol || fields.protocol === null ? "url" : undefined)
   );
 }
 
-/** The flavor that a path has on every host, if it has one. */
+/** Returns the flavor that a path has on every platform, if there is one. */
 export function ownFlavor(path: PathInput, named?: Flavor): Flavor | undefined {
   const text = textOf(path, named);
   return named || (text !== path && flavorOfObject(path as FormatFields)) || (isUrlText(text) ? "url" : undefined);
 }
 
-/** The flavor of plain text under `auto`. */
+/** Returns the flavor that `auto` uses for a string that is not a URL. */
 export function plainFlavor({ fallback }: Options): Flavor {
   return fallback ?? hostFlavor;
 }
@@ -39,7 +39,9 @@ export function flavorOf(path: PathInput, options: Options): Flavor {
   return ownFlavor(path, namedFlavor(options)) ?? plainFlavor(options);
 }
 
-/** The flavor of a path that starts afresh: its own, or that of plain text where a drive or a share counts. */
+/**
+ * Returns the flavor of a path that overrides earlier paths: a URL, an object, or a Windows path with a drive or share.
+ */
 function freshFlavor(path: PathInput, options: Options): Flavor | undefined {
   const plain = plainFlavor(options);
   return ownFlavor(path) ?? (readsWindows(plain) && hasDevice(textOf(path)) ? plain : undefined);
@@ -49,7 +51,7 @@ function flavorOfCwd(options: Options): Flavor {
   return options.cwd === undefined ? plainFlavor(options) : flavorOf(options.cwd, options);
 }
 
-/** The flavor of paths that are resolved in turn: that of the last to start afresh, then that of `cwd`. */
+/** Returns the flavor for `resolve`: that of the last path that overrides earlier ones, or else that of `cwd`. */
 export function flavorOfLast(paths: readonly PathInput[], options: Options): Flavor {
   let flavor = namedFlavor(options);
   for (let index = paths.length - 1; index >= 0 && !flavor; index--) flavor = freshFlavor(paths[index], options);

@@ -3,11 +3,11 @@ import type { Flavor, Options, PathInput } from "../utils/types";
 import { cwdOption } from "./cwd";
 import { isBareText, splitArgument } from "./paths";
 
-// `join` and `resolve` of file paths that may have queries and fragments. The rules see the paths alone.
+// `join` and `resolve` for file paths that may have queries and fragments, which the flavor rules never see.
 
 /**
- * The paths alone, and what they end with. `join` keeps the last query given; in `resolve`, as in a URL, a new
- * path drops the query before it.
+ * Separates the paths from the query and fragment of the result. `join` keeps the last query. In `resolve`, as in a
+ * URL, a new path drops the query before it.
  */
 function takeSuffix(
   rule: "join" | "resolve",

@@ -7,14 +7,14 @@ import { cwdWithSeparator, joinLastQuery, resolveAnyUrl } from "./omnipath/habit
 import { FIELD_NAMES, fill, isInstance, METHODS, readArguments, settingsFor } from "./omnipath/instance";
 import type { Constructor, FlavorClass, OmniPath as Instance, OmniPathClass, Statics } from "./omnipath/types";
 
-/** Of a plain parsed object, `format` reads the `href` and the flavor alone. The root's `format` reads all of it. */
+/** The class's `format` reads only the `href` and the flavor of a plain parsed object, unlike the root's `format`. */
 function forFormat(path: PathInput): PathInput {
   return isInstance(path) || !(path as ParsedPath).isFS
     ? path
     : ({ ...(path as ParsedPath), isFS: false } as PathInput);
 }
 
-/** Each static method makes an instance and asks it. `fixed` is the flavor of a flavor's class. */
+/** Each static method creates an instance and delegates to it. `fixed` is set for the class of a single flavor. */
 function staticsOf(create: Constructor, fixed?: Flavor): Statics {
   const fields = FIELD_NAMES.map((name) => [name, (path: PathInput, options?: Options) => create(path, options)[name]]);
   const methods: Partial<Statics> = {
@@ -51,9 +51,9 @@ function createClass(parent: object, fixed?: Flavor): Constructor {
   Object.setPrototypeOf(OmniPath.prototype, parent);
   const create = OmniPath as Constructor;
   const statics = staticsOf(create, fixed);
-  // The method `name` takes the place of the function's own, which is read-only and which loggers print.
+  // The static method `name` replaces the function's own name, which is read-only and which loggers print.
   statics.name.toString = () => "OmniPath";
-  // In the script-tag file these take the place of the root's functions, so they convert to strings as those do.
+  // In the script-tag file these replace the root's functions, so they must convert to strings in the same way.
   statics.sep.toString = sep.toString;
   statics.delimiter.toString = delimiter.toString;
   return Object.defineProperties(create, Object.getOwnPropertyDescriptors(statics));
@@ -72,7 +72,7 @@ const url = createFlavorClass("url");
 const CLASSES: Record<Flavor, Constructor> = { posix, win32, url, slash: Base };
 
 /**
- * The class of the omnipath package, as a shell over the functions. It may be called with or without `new`.
+ * The class of the omnipath package, implemented with this library's functions. It works with or without `new`.
  * @example
  * new OmniPath("https://example.com/dir/file.html?a=1").basename(".html") // => "file"
  * OmniPath.win32.join("C:\\", "dir/file.html") // => "C:\\dir\\file.html"

@@ -13,8 +13,8 @@ import { cutUrl } from "../flavors/url/cut";
 import type * as root from "../index";
 import type { PathInput } from "../utils/types";
 
-// /url calls these in place of the root functions of the same names, which would bring the rules of every flavor
-// into a web page's bundle. Each gets the root function's arguments, and the last is always the checked options.
+// /url calls these instead of the root functions of the same names, which would add the rules of every flavor to a web
+// page's bundle. Each takes the root function's arguments, and the last one is always the checked options.
 
 type Rule<Name extends keyof typeof root> = (typeof root)[Name] extends (...args: infer Args) => infer Result
   ? (...args: CheckedOptions<Required<Args>>) => Result

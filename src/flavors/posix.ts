@@ -4,7 +4,7 @@ import { assertString } from "../utils/errors";
 import { hostCwd, hostFlavor } from "../utils/host";
 import { baseOf, extOf, fieldsOf, formatFields } from "../utils/lastSegment";
 import { routeBetween, startsWithNames } from "../utils/route";
-import { concatParts, respell, SLASH_ONLY } from "../utils/separators";
+import { concatParts, replaceCharacter, SLASH_ONLY } from "../utils/separators";
 import type { PathFields } from "../utils/types";
 
 export const sep = "/";
@@ -13,7 +13,7 @@ export const delimiter = ":";
 const BEFORE_FIRST_SLASH = /^[^/]*/;
 
 /**
- * Collapses `.`, `..` and doubled slashes. A final slash stays.
+ * Resolves `.` and `..` segments and merges doubled slashes. A trailing slash is kept.
  * @example
  * normalize("/a//b/../c/") // => "/a/c/"
  */
@@ -23,7 +23,7 @@ export function normalize(path: string): string {
 }
 
 /**
- * Joins the non-empty parts and normalizes the result.
+ * Joins paths and normalizes the result. Empty arguments are skipped.
  * @example
  * join("/a", "b", "../c") // => "/a/c"
  */
@@ -33,19 +33,19 @@ export function join(...parts: string[]): string {
 
 /** On Windows, Node's posix functions see the working directory without its drive. */
 function posixCwd(): string {
-  return hostFlavor === "win32" ? respell(hostCwd(), "\\", "/").replace(BEFORE_FIRST_SLASH, "") : hostCwd();
+  return hostFlavor === "win32" ? replaceCharacter(hostCwd(), "\\", "/").replace(BEFORE_FIRST_SLASH, "") : hostCwd();
 }
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
   let first = parts.length - 1;
   while (first >= 0 && !isAbsolute(parts[first])) first--;
   const steps = first < 0 ? [cwd ?? posixCwd(), ...parts] : first ? parts.slice(first) : parts;
-  // `join` makes flat text at once, where `+` leaves pieces that the search then has to copy together.
+  // `join` creates a flat string at once. With `+`, V8 would have to copy the pieces together before the search.
   return resolveDots(steps.length > 1 ? steps.join("/") : steps[0], "/", SLASH_DOTS);
 }
 
 /**
- * The absolute path reached by following each part in turn from the working directory.
+ * Resolves paths from left to right into an absolute path, starting from the working directory.
  * @example
  * resolve("/a", "/b", "c/") // => "/b/c"
  */
@@ -55,13 +55,13 @@ export function resolve(...parts: string[]): string {
 
 export function relativeIn(cwd: string | undefined, from: string, to: string): string {
   const target = resolveIn(cwd, [to]);
-  // Most often the first holds the second, and what starts a resolved path needs no resolving.
+  // Usually `from` contains the target. If it is the start of a resolved path, it does not need to be resolved.
   if (from && startsWithNames(target, from, "/")) return target.slice(from.length + 1);
   return routeBetween(resolveIn(cwd, [from]), target, "/");
 }
 
 /**
- * The route from one folder to a path.
+ * Returns the relative path from the folder `from` to `to`.
  * @example
  * relative("/a/b", "/a/c/d") // => "../c/d"
  */
@@ -70,7 +70,7 @@ export function relative(from: string, to: string): string {
 }
 
 /**
- * Whether the path starts with a slash.
+ * Checks whether a path starts with a slash.
  * @example
  * isAbsolute("/a") // => true
  */
@@ -80,23 +80,23 @@ export function isAbsolute(path: string): boolean {
 }
 
 /**
- * The folder that holds the last name.
+ * Returns the path without its last segment.
  * @example
  * dirname("/a/b/") // => "/a"
  */
 export function dirname(path: string): string {
   assertString(path);
-  // Back over any final slashes, then over the last name.
+  // Move back over any trailing slashes, then over the last name.
   let slash = path.length - 1;
   while (slash > 0 && path.charCodeAt(slash) === SLASH) slash--;
   while (slash >= 0 && path.charCodeAt(slash) !== SLASH) slash--;
-  // A root keeps its slash. POSIX lets `//` be a root of its own, and so does Node before a lone name.
+  // A root keeps its slash. POSIX allows `//` as a separate root, and Node keeps it before a single name.
   const endsRoot = slash < 2 && path[0] === "/";
   return slash < 0 ? "." : path.slice(0, endsRoot ? slash + 1 : slash);
 }
 
 /**
- * The last name, less `suffix` if it ends with it.
+ * Returns the last segment of a path. If it ends with `suffix`, the suffix is removed.
  * @example
  * basename("/a/b.txt", ".txt") // => "b"
  */
@@ -106,7 +106,8 @@ export function basename(path: string, suffix?: string): string {
 }
 
 /**
- * The last name from its last dot on. A leading dot starts no extension.
+ * Returns the extension of the last segment with its dot, or `""`. A leading dot, as in `.env`, does not start an
+ * extension.
  * @example
  * extname("/a/b.tar.gz") // => ".gz"
  */
@@ -116,7 +117,7 @@ export function extname(path: string): string {
 }
 
 /**
- * Cuts a path into Node's five fields.
+ * Splits a path into `root`, `dir`, `base`, `name` and `ext`.
  * @example
  * parse("/a/b.txt") // => { root: "/", dir: "/a", base: "b.txt", ext: ".txt", name: "b" }
  */
@@ -125,7 +126,7 @@ export function parse(path: string): PathFields {
 }
 
 /**
- * Builds a path from any of the five fields, without normalizing.
+ * Builds a path from any of `root`, `dir`, `base`, `name` and `ext`, without normalizing it.
  * @example
  * format({ dir: "/a", name: "b", ext: "txt" }) // => "/a/b.txt"
  */
@@ -134,7 +135,7 @@ export function format(fields: Partial<PathFields>): string {
 }
 
 /**
- * Returns its argument: only Windows has namespaced paths.
+ * Returns the path unchanged, because only Windows has namespaced paths.
  * @example
  * toNamespacedPath("/a") // => "/a"
  */

@@ -3,7 +3,7 @@ import * as url from "./url/url";
 import * as slash from "./windows/slash";
 import * as win32 from "./windows/win32";
 
-// The rules that more than one function picks by flavor. A table a rule, so that a bundler can drop each.
+// The rules that several functions select by flavor. Each rule has its own table, so that a bundler can drop it.
 
 export const NORMALIZE = { posix: posix.normalize, win32: win32.normalize, slash: slash.normalize, url: url.normalize };
 export const JOIN = { posix: posix.join, win32: win32.join, slash: slash.join, url: url.join };

@@ -1,7 +1,7 @@
 import { EITHER_SLASH, type Separators, SLASH_ONLY } from "../utils/separators";
 import type { Flavor } from "../utils/types";
 
-/** Whether the flavor knows drives, shares and backslashes. */
+/** Whether the flavor recognizes drives, shares and backslashes. */
 export function readsWindows(flavor: Flavor): boolean {
   return flavor === "win32" || flavor === "slash";
 }
@@ -11,7 +11,7 @@ export function sepOf(flavor: Flavor): string {
   return flavor === "win32" ? "\\" : "/";
 }
 
-/** The separators that the flavor reads. Of a URL, this holds once it is cut. */
+/** The separators that the flavor reads. For a URL, this is true only after `cutUrl`. */
 export function separatorsOf(flavor: Flavor): Separators {
   return readsWindows(flavor) ? EITHER_SLASH : SLASH_ONLY;
 }

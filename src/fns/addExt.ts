@@ -4,8 +4,11 @@ import { findName } from "../features/names/lastName";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Adds an extension, given with or without its dot, unless the last name already ends with it.
+ * Adds an extension, unless the last segment already ends with it.
  * @category Extensions
+ * @param ext - The extension. The leading dot is optional.
+ * @throws `ERR_INVALID_ARG_VALUE` if `ext` contains a separator, or a character that would start a query or a
+ * fragment.
  * @example
  * addExt("a.js", "map") // => "a.js.map"
  * addExt("https://example.com/a.ts?v=1", ".ts") // => "https://example.com/a.ts?v=1"

@@ -4,9 +4,10 @@ import { foldersAbove, startOf } from "../features/places/upward";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Each parent, nearest first, down to the root, or to `.` or the leading `..` of a relative path. The path
- * itself is not among them.
+ * Lists the folders that contain a path, starting with the nearest. The path itself is not included.
  * @category Parent folders
+ * @returns The normalized folders, ending with the root. For a relative path, the list ends with `.` or with the
+ * path's leading `..` segments.
  * @example
  * ancestors("/a/b/c") // => ["/a/b", "/a", "/"]
  * ancestors("https://example.com/a/b.html") // => ["https://example.com/a/", "https://example.com/"]

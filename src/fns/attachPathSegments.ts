@@ -1,24 +1,28 @@
 import { splitRoot } from "../features/places/root";
 import * as slash from "../flavors/windows/slash";
 import { assertObject, assertString, invalidValue } from "../utils/errors";
-import { concatParts, EITHER_SLASH, endsWithSeparator, respell } from "../utils/separators";
+import { concatParts, EITHER_SLASH, endsWithSeparator, replaceCharacter } from "../utils/separators";
 
 export interface AttachOptions {
-  /** Which end of the path gets the segments. `"after"` by default. */
+  /** Where to add the segments. The default is `"after"`. */
   position?: "before" | "after" | undefined;
-  /** Normalize the result. On by default. */
+  /** Whether to normalize the result. The default is `true`. */
   normalize?: boolean | undefined;
-  /** Put a slash between the path and the segments. On by default. */
+  /** Whether to put a slash between the path and the segments. The default is `true`. */
   ensureSlash?: boolean | undefined;
-  /** Keep the root of an absolute path, in front. On by default. */
+  /** Whether to keep the root at the start of an absolute path. The default is `true`. */
   preserveRoot?: boolean | undefined;
-  /** A prefix, such as `@` or `@/*`, that stays in front. */
+  /** A prefix, such as `@` or `@/*`, that stays at the start of the path. */
   preserveAlias?: string | undefined;
 }
 
 /**
- * Adds segments after a path, or before it but behind its root and its alias.
+ * Adds segments to the end or the start of a path. Segments that are added to the start go after the root and after
+ * the alias in `preserveAlias`.
  * @category Compatibility with pathkit
+ * @param segments - One segment, or several in order.
+ * @returns The new path. If `path` or `segments` is empty, `path` is returned unchanged.
+ * @throws `ERR_INVALID_ARG_VALUE` if `position` is neither `"before"` nor `"after"`.
  * @example
  * attachPathSegments("src", ["lib", "a.ts"]) // => "src/lib/a.ts"
  * attachPathSegments("@/a.ts", "lib", { position: "before", preserveAlias: "@" }) // => "@/lib/a.ts"
@@ -44,12 +48,12 @@ export function attachPathSegments(
   const added = concatParts([segments].flat(), "/");
   if (!path || !added) return path;
 
-  const text = normalize ? respell(path, "\\", "/") : path;
+  const text = normalize ? replaceCharacter(path, "\\", "/") : path;
   const prefix = preserveAlias.endsWith("*") ? preserveAlias.slice(0, -1) : preserveAlias;
   const alias = position === "before" && text.startsWith(prefix) ? prefix : "";
   const { root, rest } = splitRoot(text.slice(alias.length), "slash");
   const pieces = position === "before" ? [added, rest] : [rest, added];
-  // A bare root brings its own separator, and a second one would open a share.
+  // A root already ends with a separator, and a second one would make it look like a share.
   const needsSlash = ensureSlash && !(position === "after" && !rest && endsWithSeparator(root, EITHER_SLASH));
   const result = alias + (preserveRoot ? root : "") + pieces.join(needsSlash ? "/" : "");
   return normalize ? slash.normalize(result) : result;

@@ -10,8 +10,9 @@ import type { Options, OptionsArgument, PathInput } from "../utils/types";
 const RULES = { posix: posix.basename, win32: win32.basename, slash: slash.basename, url: url.basename };
 
 /**
- * The last name, less `suffix` if it ends with it. Final separators do not count, and nothing is decoded.
+ * Returns the last segment of a path or URL. Trailing separators are ignored, and percent escapes are not decoded.
  * @category Reading a path
+ * @param suffix - An ending to remove from the result, such as `.html`.
  * @example
  * basename("/dir/file.html", ".html") // => "file"
  * basename("C:\\dir\\file.html", { flavor: "win32" }) // => "file.html"

@@ -10,9 +10,12 @@ import { endsWithSeparator } from "../utils/separators";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The reverse of `expandHome`: writes `~` for the folder `home` in an absolute path that is that folder or lies
- * in it, as `isInside` compares. Any other path comes back unchanged.
+ * Replaces the home folder at the start of an absolute path with `~`. This is the reverse of `expandHome`. The paths
+ * are compared as in `isInside`.
  * @category Home folder
+ * @param home - The absolute path of the home folder, such as `os.homedir()`.
+ * @returns The shortened path, or `path` unchanged if it is neither `home` nor inside it.
+ * @throws `ERR_INVALID_ARG_VALUE` if `home` is not absolute.
  * @example
  * collapseHome("/home/al/notes", "/home/al") // => "~/notes"
  * collapseHome("/home/alice", "/home/al") // => "/home/alice"
@@ -21,7 +24,7 @@ export function collapseHome(path: PathInput, home: PathInput, options?: Options
   const settings = readOptions(options);
   const flavor = flavorOfHome(path, home, settings);
   const folder = readHome(home, flavor);
-  // Beside a plain folder a URL would lose its scheme, and beside a URL a plain path would gain one.
+  // If only one of the two is a URL, expanding the result again would remove or add a scheme.
   if ((flavorOf(path, settings) === "url") !== (flavor === "url")) return textOf(path);
   const { path: text, search, hash } = splitAnySuffix(path, flavor, settings);
   const descent = IS_ABSOLUTE[flavor](text) && findDescent(path, folder, { ...settings, flavor });

@@ -9,9 +9,12 @@ import { invalidType } from "../utils/errors";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The deepest place that holds or is each of the paths, spelled as the first one spells it, or `undefined`
- * where their roots differ. The paths are normalized but not resolved.
+ * Returns the longest path that all the paths start with, comparing whole segments. The paths are normalized, but
+ * they are not resolved against the working directory.
  * @category Comparing
+ * @returns The common path as it is written in the first path, or `undefined` if the roots differ or the list is
+ * empty.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  * @example
  * commonPath(["/a/b/c", "/a/b/d", "/a/bc"]) // => "/a"
  * commonPath(["https://example.com/a/b", "https://example.com/a/c?q"]) // => "https://example.com/a"

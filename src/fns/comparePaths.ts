@@ -3,16 +3,13 @@ import { comparePlaces, placeForSorting } from "../features/places/order";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * A comparator for `sort`. It normalizes both paths and compares them name by name, by UTF-16 code units, so a
- * folder comes directly before its contents. Paths that have a root come before relative paths. Letter case,
- * percent escapes, queries and fragments are treated as in `isSame`. The working directory and the locale are
- * not used.
+ * Compares two paths for sorting, so that a folder comes directly before its contents. It normalizes both paths and
+ * compares them name by name, by UTF-16 code units. Paths that have a root come before relative paths. Letter case,
+ * percent escapes, queries and fragments are treated as in `isSame`. The working directory and the locale are not
+ * used.
  * @category Comparing
- * @param a - The first path.
- * @param b - The second path.
- * @param options - The options that say how the paths are read and compared, such as `ignoreCase`.
- * @returns -1 if `a` comes first, 1 if `b` comes first, and 0 if they are spellings of the same path.
- * @throws `ERR_INVALID_ARG_TYPE` if an argument is not a path, and `ERR_INVALID_URL` if a URL has an invalid host.
+ * @returns -1 if `a` comes first, 1 if `b` comes first, and 0 if they are two ways to write the same path.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  * @example
  * ["app-x/a.js", "app/a.js", "app"].sort(comparePaths) // => ["app", "app/a.js", "app-x/a.js"]
  * comparePaths("C:/App/", "c:\\app", { flavor: "win32" }) // => 0

@@ -4,9 +4,11 @@ import { resolvePaths } from "../arguments/suffixes";
 import type { OptionsArgument } from "../utils/types";
 
 /**
- * The folder that `resolve` starts from. In the url flavor it is a URL with a final slash: the page's
- * folder in a browser, a `file:` URL elsewhere.
+ * Returns the working directory, which is the folder that `resolve` starts from.
  * @category Joining and resolving
+ * @returns An absolute path. In the url flavor, it is a URL with a trailing slash: the folder of the page in a
+ * browser, and a `file:` URL elsewhere.
+ * @throws `ERR_INVALID_ARG_VALUE` if the option `cwd` is not absolute.
  * @example
  * cwd() // => process.cwd()
  * cwd({ flavor: "url", cwd: "/srv/my app" }) // => "file:///srv/my%20app/"

@@ -8,9 +8,11 @@ import type { FlavorCharacter } from "../utils/types";
 const DELIMITERS = { posix: posix.delimiter, win32: win32.delimiter, slash: slash.delimiter, url: url.delimiter };
 
 /**
- * What separates the paths of a list such as `PATH`: `:` in posix, `;` in win32 and slash, nothing in url.
- * It is a function. Used as a string, it converts to the host's character.
+ * Returns the character that separates the paths in a list such as `PATH`. Unlike in `node:path`, this is a
+ * function, and you can pass it a path, options or both. If you use it as a string, it converts to the character of
+ * the current platform.
  * @category Flavors and platforms
+ * @returns `:` in posix, `;` in win32 and slash, and `""` in url.
  * @example
  * delimiter({ flavor: "win32" }) // => ";"
  * delimiter("https://example.com") // => ""

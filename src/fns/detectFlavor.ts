@@ -4,9 +4,10 @@ import { hasDrive } from "../flavors/windows/root";
 import type { PathInput } from "../utils/types";
 
 /**
- * The flavor that a path looks like, for paths that come from another machine: url for `scheme://` and
- * `file:/`; win32 for a drive, a leading `\\`, or backslashes with no slash; else posix.
+ * Guesses the flavor of a path from its text. Use it for paths that come from another machine.
  * @category Flavors and platforms
+ * @returns `"url"` if the text starts with `scheme://` or `file:/`. `"win32"` if it starts with a drive or `\\`, or
+ * if it contains backslashes and no forward slash. Otherwise, `"posix"`.
  * @example
  * detectFlavor("c:/a") // => "win32"
  * detectFlavor("/a/b\\c") // => "posix"

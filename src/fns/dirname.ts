@@ -10,8 +10,8 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 const RULES = { posix: posix.dirname, win32: win32.dirname, slash: slash.dirname, url: url.dirname };
 
 /**
- * The folder that holds the last name. Of a URL it reads the path alone; to go on from the folder, use
- * `parentPath`, which keeps the origin.
+ * Returns the path without its last segment. For a URL, the result does not include the scheme and host. To keep
+ * them, use `parentPath`.
  * @category Reading a path
  * @example
  * dirname("/dir/subdir/") // => "/dir"

@@ -5,15 +5,16 @@ import { escapePath } from "../features/globs/escape";
 import { namespaceLength } from "../features/globs/syntax";
 import { readsWindows } from "../flavors/traits";
 import { cutUrl } from "../flavors/url/cut";
-import { respell } from "../utils/separators";
+import { replaceCharacter } from "../utils/separators";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * A pattern for `matchesGlob` that matches this path and no other, also inside a list. Of a URL it is that of
- * its path. What the dialect cannot spell is refused: a backslash in a name, and braces that would expand.
- *
- * The pattern also works in picomatch, fast-glob and tinyglobby.
+ * Escapes a path so that it can be used in a glob pattern. The pattern works in `matchesGlob`, alone or in a list,
+ * and also in picomatch, fast-glob and tinyglobby. For a URL, only its path is used.
  * @category Globs
+ * @returns A pattern that matches this path and no other.
+ * @throws `ERR_INVALID_ARG_VALUE` if a name contains a backslash, or braces that would expand, such as `{a,b}`. The
+ * glob syntax has no way to escape these.
  * @example
  * escapeGlob("app/[id]") // => "app/[[]id]"
  * matchesGlob("app/[id]/a.ts", escapeGlob("app/[id]") + "/*.ts") // => true
@@ -24,7 +25,7 @@ export function escapeGlob(path: PathInput, options?: OptionsArgument): string {
   const flavor = flavorOf(path, settings);
   const text = barePath(path, flavor, settings);
   if (!readsWindows(flavor)) return escapePath(flavor === "url" ? cutUrl(text).path : text, 0);
-  const spelled = respell(text, "\\", "/");
+  const spelled = replaceCharacter(text, "\\", "/");
   return escapePath(spelled, namespaceLength(spelled));
 }
 

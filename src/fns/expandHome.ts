@@ -7,9 +7,11 @@ import { isSeparatorAt } from "../utils/separators";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Reads a whole first name `~` as the folder `home`, and joins the rest to it. Any other path, `~bob/a` too,
- * comes back unchanged. The caller passes the folder, such as `os.homedir()`.
+ * Replaces a leading `~` with the home folder. The `~` must be the whole first segment, so `~bob/a` is not expanded.
  * @category Home folder
+ * @param home - The absolute path of the home folder, such as `os.homedir()`.
+ * @returns The home folder joined with the rest of the path, or `path` unchanged if its first segment is not `~`.
+ * @throws `ERR_INVALID_ARG_VALUE` if `home` is not absolute.
  * @example
  * expandHome("~/notes", "/home/al") // => "/home/al/notes"
  * expandHome("~/notes", "C:\\Users\\al", { flavor: "win32" }) // => "C:\\Users\\al\\notes"

@@ -10,8 +10,10 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 const RULES = { posix: posix.extname, win32: win32.extname, slash: slash.extname, url: url.extname };
 
 /**
- * The last name from its last dot on. A dot at the start of a name starts no extension.
+ * Returns the extension of the last segment, starting at its last dot. A dot at the start of the segment, as in
+ * `.env`, does not start an extension.
  * @category Extensions
+ * @returns The extension with its dot, or `""` if there is none.
  * @example
  * extname("/a/b.tar.gz") // => ".gz"
  * extname("/a/.env") // => ""

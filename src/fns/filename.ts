@@ -3,7 +3,7 @@ import { basename } from "./basename";
 import { extname } from "./extname";
 
 /**
- * The last name without its extension.
+ * Returns the file name without its extension. For the whole file name, use `basename`.
  * @category Compatibility with pathe
  * @example
  * filename("/src/App.test.tsx") // => "App.test"

@@ -6,9 +6,9 @@ export interface AliasMatchResult {
   key: string;
   /** The key up to its `*`, without the slash before it. */
   root: string;
-  /** The key's first target, cut in the same way. */
+  /** The key's first target, shortened in the same way. */
   resolvedPath: string;
-  /** What the `*` stood for. */
+  /** The text that the `*` matched. */
   suffix: string;
 }
 
@@ -19,9 +19,12 @@ function beforeStar(pattern: string): string {
 }
 
 /**
- * The entry of a tsconfig `paths` table that TypeScript would apply to a specifier, or `null`. A key that
- * starts with `*` does not match a relative specifier.
+ * Finds the entry of a tsconfig `paths` table that TypeScript would apply to an import. A key that starts with `*`
+ * does not match a relative import.
  * @category Compatibility with pathkit
+ * @param specifier - The string in the import statement.
+ * @param paths - The value of `compilerOptions.paths`.
+ * @returns The match, or `null` if no key matches.
  * @example
  * findAliasMatch("~/a/b", { "~/*": ["./src/*"] })
  * // => { key: "~/*", root: "~", resolvedPath: "./src", suffix: "a/b" }
@@ -31,7 +34,7 @@ export function findAliasMatch(specifier: string, paths: AliasTable): AliasMatch
   assertString(specifier);
   assertTable(paths);
   const keys = Object.keys(paths).filter((key) => !Array.isArray(paths[key]) || paths[key].length > 0);
-  // In tsconfig, a key without a `*` stands for itself alone.
+  // In tsconfig, a key without a `*` matches only the identical specifier.
   const candidates = keys.filter((key) => key === specifier || key.includes("*"));
   const match = bestMatch(candidates, specifier, matchKey);
   if (!match) return null;

@@ -13,12 +13,16 @@ import type { FormatFields, OptionsArgument, PathFields, PathInput, QueryShape, 
 import { parse } from "./parse";
 
 /**
- * The reverse of `parse`, from any subset of its fields. It never normalizes. `dir` beats `root`, `base`
- * beats `name` and `ext`, those beat `pathname`, `host` beats `hostname` and `port`, and `search` beats
- * `query`. In a URL, characters that would end a field early are escaped, and refused in a host.
+ * Builds a path or URL from fields. This is the reverse of `parse`, and all fields are optional. The result is not
+ * normalized. In a URL, a character that would end its field too early, such as `#` in `pathname`, is
+ * percent-encoded.
  *
- * So `{ ...parse(url), query }` keeps the old `search`. To change fields, use `withParts` or `withQuery`.
+ * If fields overlap, `dir` takes priority over `root`, and `base` over `name` and `ext`. These five take priority
+ * over `pathname`. `host` takes priority over `hostname` and `port`, and `search` over `query`. This means that
+ * `{ ...parse(url), query }` keeps the old `search`. To change fields, use `withParts` or `withQuery`.
  * @category Parts and edits
+ * @throws `ERR_INVALID_ARG_VALUE` if the protocol is not valid, if the host contains one of `/\?#@`, or if a web URL
+ * has a path but no host.
  * @example
  * format({ root: "/", name: "file", ext: "txt" }) // => "/file.txt"
  * format({ ...parse("https://example.com/a/b.html?q"), base: "c.md" }) // => "https://example.com/a/c.md?q"

@@ -4,9 +4,11 @@ import type { OptionsArgument, Part, PathInput } from "../utils/types";
 import { parse } from "./parse";
 
 /**
- * The path up to the end of one part. The parts, in order: `protocol slashes auth hostname port host root
- * dir name ext base pathname query search path hash href`.
+ * Returns a path or URL from its start to the end of the given part.
  * @category Compatibility with omnipath
+ * @param part - One of these, listed in the order in which they end: `protocol`, `slashes`, `auth`, `hostname`,
+ * `port`, `host`, `root`, `dir`, `name`, `ext`, `base`, `pathname`, `query`, `search`, `path`, `hash`, `href`.
+ * @throws `ERR_INVALID_ARG_VALUE` if `part` is not in that list.
  * @example
  * formatPart("https://example.com:8080/dir/file.html?a=1", "hostname") // => "https://example.com"
  * formatPart("https://example.com:8080/dir/file.html?a=1", "dir") // => "https://example.com:8080/dir"

@@ -7,15 +7,11 @@ import * as slash from "../flavors/windows/slash";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Removes the `\\?\` prefix that `toNamespacedPath` adds, for showing a path or passing it to a program that does
- * not accept the prefix. A path is returned unchanged if it would refer to something else without the prefix:
- * a volume, a device name such as `nul`, or a name that ends in a dot or a space. Posix paths and URLs are also
+ * Removes the `\\?\` prefix that `toNamespacedPath` adds. Use it to show a path, or to pass it to a program that
+ * does not accept the prefix. A path is returned unchanged if it would refer to something else without the prefix: a
+ * volume, a device name such as `nul`, or a name that ends in a dot or a space. POSIX paths and URLs are also
  * returned unchanged.
  * @category Joining and resolving
- * @param path - The path, with or without the prefix.
- * @param options - The options that say how the path is read.
- * @returns The path with a plain drive or share, or the same path.
- * @throws `ERR_INVALID_ARG_TYPE` if `path` is not a path.
  * @example
  * fromNamespacedPath("\\\\?\\C:\\app", { flavor: "win32" }) // => "C:\\app"
  * fromNamespacedPath("\\\\?\\UNC\\nas\\docs", { flavor: "win32" }) // => "\\\\nas\\docs"

@@ -7,11 +7,16 @@ import { urlToPath } from "../flavors/url/toPath";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The file path that a `file:` URL names, as `fileURLToPath` gives it and with its error codes. The flavor
- * is that of the result: the host's by default, posix in a browser. A stray `%` is read as itself, and a
- * plain path comes back unchanged. The query and the fragment are dropped unless they are allowed. In win32
- * and slash, `file:////server/share` is a share.
+ * Converts a `file:` URL to a file path, as `fileURLToPath` in Node does. A `%` that does not start a valid escape
+ * is kept. The query and the fragment are dropped, unless you set `allowFileQuery` or `allowFileHash`. In win32 and
+ * slash, `file:////server/share` becomes a network share.
  * @category File URLs
+ * @param input - A `file:` URL. A file path is returned unchanged.
+ * @returns A file path in the chosen flavor. By default, and in the url flavor, it is a Windows path on Windows and
+ * a POSIX path elsewhere, including in a browser.
+ * @throws `ERR_INVALID_URL_SCHEME` if the URL is not a `file:` URL. `ERR_INVALID_FILE_URL_HOST` if it has a host and
+ * the flavor is posix. `ERR_INVALID_FILE_URL_PATH` if it contains an encoded separator, or if it has no drive or
+ * server and the flavor is win32.
  * @example
  * fromUrl("file:///C:/my%20app/a.js", { flavor: "win32" }) // => "C:\\my app\\a.js"
  * fromUrl("file:///app/100%.js") // => "/app/100%.js"

@@ -3,9 +3,11 @@ import { readPattern } from "../features/globs/syntax";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The folder to start a search for a pattern in, with forward slashes, its root kept and the escapes of
- * `escapeGlob` undone. The dialect is the same in every flavor, and so is the result.
+ * Returns the folder in which to start searching for the matches of a glob pattern. The result is the same in every
+ * flavor.
  * @category Globs
+ * @returns The folder with forward slashes, or `"."` if the pattern starts with no fixed folder. A root is kept
+ * whole, and the escapes of `escapeGlob` are removed.
  * @example
  * globParent("src/{a,b}/*.ts") // => "src"
  * globParent("C:\\*.js") // => "C:/"

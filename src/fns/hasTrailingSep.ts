@@ -3,7 +3,8 @@ import { findEnd } from "../features/names/trailingSep";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether the path, as written, ends in a separator. A query and a fragment do not count.
+ * Checks whether a path ends with a separator. The path is not normalized first, and the query and the fragment are
+ * ignored.
  * @category Parts and edits
  * @example
  * hasTrailingSep("https://example.com/a/?x") // => true

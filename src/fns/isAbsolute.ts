@@ -5,7 +5,8 @@ import { IS_ABSOLUTE } from "../flavors/rules";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether the path starts at a root, or the URL has a scheme or a host.
+ * Checks whether a path starts at a root. A URL is absolute if it has a scheme or a host, or if its path starts with
+ * a slash.
  * @category Reading a path
  * @example
  * isAbsolute("/a") // => true

@@ -3,7 +3,8 @@ import { flavorOf } from "../arguments/pickFlavor";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether the path is read as a file path, which is the opposite of `isUrl`.
+ * Checks whether the library treats the argument as a file path. It does not look at the file system. This is the
+ * opposite of `isUrl`.
  * @category Compatibility with omnipath
  * @example
  * isFS("/a") // => true

@@ -2,8 +2,8 @@ import { hasMagic, readPattern } from "../features/globs/syntax";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether `matchesGlob` reads more than letters in the text: a wildcard, a class, a group such as `+(a|b)`, or
- * braces that expand.
+ * Checks whether a string contains glob syntax that `matchesGlob` understands: a wildcard, a character class, a
+ * group such as `+(a|b)`, or braces that expand.
  * @category Globs
  * @example
  * isGlob("src/*.{js,ts}") // => true

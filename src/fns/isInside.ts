@@ -3,10 +3,12 @@ import { findDescent, isBelow } from "../features/places/sides";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether `child` lies strictly below `parent`. Both are resolved, then compared by whole segments. It
- * reads text, not the disk, so links are not followed. Under `auto`, a file path may be compared with a
- * `file:` URL, which is then read as `fromUrl` reads it.
+ * Checks whether `child` is inside the folder `parent`, at any depth. Both are resolved and then compared by whole
+ * segments. The function does not read the disk, so it does not follow symbolic links. With the default flavor, you
+ * can compare a file path with a `file:` URL, which is converted as in `fromUrl`.
  * @category Comparing
+ * @returns `true` if `child` is inside `parent`. A folder is not inside itself.
+ * @throws `ERR_INVALID_URL` if a URL is not valid, or an error of `fromUrl` if a `file:` URL cannot be converted.
  * @example
  * isInside("/a/b", "/a") // => true
  * isInside("/ab", "/a") // => false

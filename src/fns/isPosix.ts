@@ -2,8 +2,9 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 import { parse } from "./parse";
 
 /**
- * Whether the path is read as a POSIX path. In slash, that is a path with no drive and no share. To go by
- * the shape of the text instead, use `detectFlavor`.
+ * Checks whether the library applies POSIX rules to a path, which depends on the flavor and not on how the path
+ * looks. The exception is the slash flavor, where it is true for a path that has no drive and no share. To guess the
+ * kind of a path from its text, use `detectFlavor`.
  * @category Compatibility with omnipath
  * @example
  * isPosix("C:\\a", { flavor: "posix" }) // => true

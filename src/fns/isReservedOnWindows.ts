@@ -9,17 +9,19 @@ import { isReservedName } from "../flavors/windows/reserved";
 import { driveLength } from "../flavors/windows/root";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
-/** A drive is a root only in a `file:` URL and at the very start of a reference. */
+/** A drive is a root only in a `file:` URL and at the very start of a relative URL. */
 function afterUrlRoot(text: string): string {
   const url = cutUrl(text);
   return url.path.slice(url.origin ? fileRootLength(url) : driveLength(url.path));
 }
 
 /**
- * Whether some name in the path cannot be a file on Windows: a device name, with or without an extension,
- * a name that ends in a dot or a space, or one that holds a control character or one of `<>:"|?*`. The
- * root, `.` and `..` do not count. A file path is read as Windows would read it, whatever the host; the
- * names of a URL are decoded first.
+ * Checks whether a path contains a name that Windows does not allow for a file. These are device names such as
+ * `con`, with or without an extension; names that end in a dot or a space; and names that contain a control
+ * character or one of `<>:"|?*`.
+ *
+ * The root, `.` and `..` are not checked. A file path is read with Windows rules on every platform. The segments of
+ * a URL are decoded first.
  * @category Names
  * @example
  * isReservedOnWindows("docs/Aux.c") // => true

@@ -3,10 +3,15 @@ import { readingOf, resolvedPlace } from "../features/places/sides";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether both resolve to the same place. A final separator, `\\?\`, credentials, a query and a fragment
- * make no difference. It reads text, not the disk, so links are not followed, and on Windows it does not
- * see through a final dot (`a.`), a stream name (`a::$DATA`) or a short name (`PROGRA~1`).
+ * Checks whether two paths or URLs resolve to the same file or folder. It ignores the query, the fragment, the user
+ * name and password, a trailing separator and the prefix `\\?\`. To compare whole URLs, compare the results of
+ * `toUrlString`.
+ *
+ * The function does not read the disk, so it does not follow symbolic links. It also does not recognize the other
+ * names that Windows accepts for a file: a name with a trailing dot (`a.`), a stream name (`a::$DATA`) or a short
+ * name (`PROGRA~1`).
  * @category Comparing
+ * @throws `ERR_INVALID_URL` if a URL is not valid, or an error of `fromUrl` if a `file:` URL cannot be converted.
  * @example
  * isSame("C:\\App\\", "c:/app/x/..", { flavor: "win32" }) // => true
  * isSame("/a", "/A") // => false

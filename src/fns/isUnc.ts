@@ -2,8 +2,8 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 import { parse } from "./parse";
 
 /**
- * Whether the path is on a share, in a flavor that has shares. `\\?\UNC\server\share` is one; `\\?\C:\`
- * and `\\.\pipe` are not.
+ * Checks whether a path is on a Windows network share, such as `\\server\share` or `\\?\UNC\server\share`. `\\?\C:\`
+ * and `\\.\pipe` are not shares. Only the win32 and slash flavors have shares.
  * @category Flavors and platforms
  * @example
  * isUnc("\\\\server\\share", { flavor: "win32" }) // => true

@@ -3,8 +3,9 @@ import { flavorOf } from "../arguments/pickFlavor";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Whether the path is read as a URL: it starts with `scheme://` or `file:/`, is a URL object, or the flavor
- * is url, as it is for all text in a browser unless `fallback` says otherwise.
+ * Checks whether the library treats the argument as a URL. It does not check that the URL is valid. With the default
+ * flavor, it is true for a URL object and for a string that starts with `scheme://` or `file:/`. In the url flavor,
+ * it is true for every string. That is also the default in a browser, unless you set `fallback`.
  * @category Flavors and platforms
  * @example
  * isUrl("file:///a") // => true

@@ -2,8 +2,9 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 import { parse } from "./parse";
 
 /**
- * Whether the path is read as a Windows path. In slash, that is a path with a drive or a share. To go by
- * the shape of the text instead, use `detectFlavor`.
+ * Checks whether the library applies Windows rules to a path, not whether the path looks like a Windows path or the
+ * program runs on Windows. It is true in the win32 flavor. In the slash flavor, it is true for a path that has a
+ * drive or a share. To guess the kind of a path from its text, use `detectFlavor`.
  * @category Compatibility with omnipath
  * @example
  * isWindows("a", { flavor: "win32" }) // => true

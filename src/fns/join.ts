@@ -5,10 +5,15 @@ import { joinPaths } from "../arguments/suffixes";
 import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 
 /**
- * Joins the non-empty parts and normalizes the result. The first of them decides the flavor, and no later
- * part changes the scheme or host of a URL. A part is path text, in which `/`, `..` and a URL's `?`, `#` and
- * `%` have their meaning: for a file's name or an id, use `joinNames`; for a path you do not trust, `joinInside`.
+ * Joins paths and normalizes the result. Empty arguments are skipped. The first path decides the flavor, and later
+ * paths cannot change the scheme or host of a URL.
+ *
+ * Nothing is escaped, so `/` and `..` have their usual meaning, as do `?`, `#` and `%` in a URL. To add a file name
+ * or an ID, use `joinNames`. To add a path that you do not trust, use `joinInside`.
  * @category Joining and resolving
+ * @param args - The paths, optionally followed by an options object.
+ * @returns The joined path, or `"."` if all the paths are empty.
+ * @throws `ERR_INVALID_ARG_VALUE` in the url flavor, if the first URL has no path, such as a `data:` URL.
  * @example
  * join("/dir", "sub", "../file.html") // => "/dir/file.html"
  * join("C:\\", "dir/file.html", { flavor: "win32" }) // => "C:\\dir\\file.html"

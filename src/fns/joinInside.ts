@@ -7,16 +7,22 @@ import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/type
 import { normalize } from "./normalize";
 
 /**
- * `join` for parts you do not trust: the result is `root` or lies below it. It throws `ERR_PATH_ESCAPE` if
- * a part is absolute, names a drive, scheme or host, holds NUL, or climbs above the root at any point.
- * win32 and slash also refuse what `isReservedOnWindows` flags, and url tests each part percent-decoded
- * too. It reads text, not the disk, so a link inside the root can still lead out of it.
+ * Joins paths that you do not trust to a folder, and throws if they would leave that folder. The function does not
+ * read the disk, so a symbolic link inside the folder can still point outside it.
  *
- * Only the path is guarded. As in `join`, a part's query replaces the root's; and with `allowFileQuery` or
- * `allowFileHash`, open the `pathname` of the parsed result, never the whole. The parts are path text, so in a
- * URL `#` starts a fragment: to add a file's name or an id, use `joinNames`, and to map a request to a file,
- * `namesBelow` with it.
+ * Only the path is checked. As in `join`, a query in a later argument replaces the query of `root`. If you set
+ * `allowFileQuery` or `allowFileHash`, the result can also end with an unchecked query or fragment, so open only
+ * `parse(result, options).pathname`.
+ *
+ * Nothing is escaped, so `#` in a URL starts a fragment. To add a file name or an ID, use `joinNames`. To map a
+ * request to a file, use `namesBelow` and `joinNames`.
  * @category Joining and resolving
+ * @param root - The folder that the result must stay in.
+ * @param args - The relative paths to add, optionally followed by an options object.
+ * @returns `root`, or a path inside it.
+ * @throws `ERR_PATH_ESCAPE` if a path is absolute, has a drive, scheme or host, contains a NUL character, or goes
+ * above `root` at any point. In url, each path is also checked after it is percent-decoded. In win32 and slash, a
+ * name for which `isReservedOnWindows` is true also causes this error.
  * @example
  * joinInside("/srv/files", "a/../b.txt") // => "/srv/files/b.txt"
  * joinInside("/srv/files", "../files/b.txt") // throws ERR_PATH_ESCAPE

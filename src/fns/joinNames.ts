@@ -4,15 +4,17 @@ import { addNames } from "../features/names/asData";
 import type { Name, Options, PathInput } from "../utils/types";
 
 /**
- * Adds each name as exactly one segment. A name is literal text or an integer, such as a file's name or a
- * user's id. In a URL it is escaped as by `encodeURIComponent`; the base keeps its query, its fragment and
- * any doubled slashes.
+ * Adds names, such as file names or IDs, to a path or URL. Each name becomes exactly one segment. In a URL, each
+ * name is encoded as by `encodeURIComponent`, and the base keeps its query, its fragment and any doubled slashes.
  *
- * It throws `ERR_PATH_ESCAPE` for `""`, `.`, `..` and NUL; in url for a name with `..` between separators; and
- * in a file flavor for a name that holds a separator or, in win32 and slash, that Windows reserves.
- *
- * An object in the last place is the options. Pass them after names that come from JSON, so that `{}` is refused.
+ * If the last argument is an object, it is read as the options. When the names come from JSON, always pass an
+ * options object after them, so that a name that arrives as `{}` causes an error and is not skipped.
  * @category Names
+ * @param base - The folder to add the names to.
+ * @param args - The names, as plain strings or integers, optionally followed by an options object.
+ * @throws `ERR_PATH_ESCAPE` if a name is `""`, `.` or `..`, or contains a NUL character. It is also thrown in a URL
+ * if a name has `..` between separators, in a file path if a name contains a separator, and in win32 and slash if
+ * Windows reserves the name.
  * @example
  * joinNames("https://example.com/files?key=1", "pack #2.zip") // => "https://example.com/files/pack%20%232.zip?key=1"
  * joinNames("/srv/users", 42, "C#.md") // => "/srv/users/42/C#.md"

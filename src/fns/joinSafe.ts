@@ -3,7 +3,8 @@ import * as posix from "../flavors/posix";
 import { toUnix } from "./toUnix";
 
 /**
- * Joins with forward slashes, and keeps the leading `./` or `//` of the first part.
+ * Joins paths without any security check: "safe" only means that a leading `./` or `//` of the first path is kept,
+ * as in upath. The result has forward slashes. To join a path that you do not trust, use `joinInside`.
  * @category Compatibility with upath
  * @example
  * joinSafe("./a/b", "..\\c") // => "./a/c"

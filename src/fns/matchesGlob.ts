@@ -8,13 +8,15 @@ import type { GlobOptions, OptionsArgument, PathInput } from "../utils/types";
 const RULES = { posix: matchPosix, win32: matchWindows, slash: matchWindows, url: matchUrl };
 
 /**
- * Whether the path matches the glob, or one of several, in the dialect of `node:path`. A URL is matched by
- * its path, with its percent escapes as written. A pattern over 64 KiB, or whose braces expand to over
- * 10,000 patterns, is refused. A leading `./` is ignored, in the path and in each pattern.
- *
- * In a list, a pattern after the first that starts with `!`, but not `!(`, excludes what it matches, and the
- * last pattern to match decides.
+ * Checks whether a path matches a glob pattern. The syntax is that of `matchesGlob` in `node:path`. A leading `./`
+ * is ignored, in the path and in each pattern. For a URL, only its path is matched, and its percent escapes are not
+ * decoded.
  * @category Globs
+ * @param patterns - A pattern, or a list of patterns. In a list, a pattern that starts with `!` excludes the paths
+ * that it matches, unless it is the first pattern or starts with `!(`. If several patterns match, the last one
+ * decides.
+ * @throws `ERR_INVALID_ARG_VALUE` if a pattern is too large, for example if it has more than 65,536 characters or
+ * its braces expand to more than 10,000 patterns.
  * @example
  * matchesGlob("src\\a.ts", "src/*.{ts,tsx}", { flavor: "win32" }) // => true
  * matchesGlob("https://example.com/img/a.png?v=1", ["/img/*.png", "/img/*.jpg"]) // => true
@@ -29,7 +31,7 @@ export function matchesGlob(
   const settings = readOptions(options);
   const flavor = flavorOf(path, settings);
   const { dot, ignoreCase } = settings;
-  // On Windows and macOS, Node's wildcards ignore case. Only `auto` may depend on the host.
+  // On Windows and macOS, Node's wildcards ignore case. Only `auto` may depend on the platform.
   const asHost =
     ignoreCase === undefined &&
     !namedFlavor(settings) &&

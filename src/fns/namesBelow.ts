@@ -5,10 +5,12 @@ import { percentDecode } from "../flavors/url/percent";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The names that lead from `folder` down to `path`, as `path` spells them and decoded in a URL. It is `[]`
- * where `isSame` holds, and `undefined` where neither that nor `isInside` does. With `joinNames`, it carries
- * a place from one tree to another, such as from a request to a file.
+ * Returns the folder and file names in `path` that come after `folder`. The names of a URL are percent-decoded. Pass
+ * them to `joinNames` to get the same relative location in another folder, for example to map a request to a file.
  * @category Names
+ * @returns The names, in the letter case that `path` uses. The result is `[]` if `path` is the folder itself, and
+ * `undefined` if it is outside the folder. The paths are compared as in `isSame` and `isInside`.
+ * @throws `ERR_INVALID_URL` if a URL is not valid, or an error of `fromUrl` if a `file:` URL cannot be converted.
  * @example
  * namesBelow("/static/img/a%20b.png?v=1", "/static", { flavor: "url" }) // => ["img", "a b.png"]
  * namesBelow("c:\\Site\\Img", "C:/site", { flavor: "win32" }) // => ["Img"]

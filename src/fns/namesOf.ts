@@ -8,8 +8,8 @@ import { sepOf } from "../flavors/traits";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The names after the root, once the path is normalized. Those of a URL are decoded, so one may hold a `/`:
- * pass them to `joinNames` or `toSafeName`, not to `join`.
+ * Normalizes a path and returns its folder and file names, without the root. The names of a URL are percent-decoded,
+ * so a name may contain `/`. Pass such names to `joinNames` or `toSafeName`, not to `join`.
  * @category Names
  * @example
  * namesOf("https://example.com/a/./Q1%20plan.pdf?v=1") // => ["a", "Q1 plan.pdf"]

@@ -4,8 +4,8 @@ import { joinPaths } from "../arguments/suffixes";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Collapses `.`, `..` and doubled separators. A final separator stays, and `..` never removes a root. In a URL,
- * the slashes of another URL inside its path are kept.
+ * Resolves `.` and `..` segments and merges doubled separators. A trailing separator is kept, and `..` never removes
+ * the root. If the path of a URL contains another URL, the slashes after its scheme are kept.
  * @category Joining and resolving
  * @example
  * normalize("/a//b/../c/") // => "/a/c/"

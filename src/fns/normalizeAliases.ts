@@ -1,10 +1,10 @@
 import { type AliasTable, assertTable, bestMatch, matchSegments, targetOf } from "../features/aliases/match";
 import { EITHER_SLASH, endsWithSeparator } from "../utils/separators";
 
-// Registered, so that a table is known as prepared by every copy of this module.
+// A global symbol, so that every copy of this module recognizes a prepared table.
 const PREPARED = /* @__PURE__ */ Symbol.for("omnipath-fn:aliases");
 
-/** Follows a target through the other plain aliases, each at most once, so that a cycle ends. */
+/** Resolves the other plain aliases in a target. Each is used at most once, so that a cycle ends. */
 function followTarget(key: string, aliases: AliasTable, plainKeys: readonly string[]): string {
   const used = new Set([key]);
   // `vue/a` may point into the real `vue`, so an alias that covers the key itself is not applied.
@@ -22,9 +22,10 @@ function followTarget(key: string, aliases: AliasTable, plainKeys: readonly stri
 }
 
 /**
- * Prepares a table for `resolveAlias` and `reverseResolveAlias`, which then use it as it is: the deepest
- * keys come first, and a target that starts with another alias is followed.
+ * Prepares a table of aliases, so that `resolveAlias` and `reverseResolveAlias` do not have to do so on every call.
  * @category Aliases and specifiers
+ * @returns A new table in which the keys with the most segments come first. If a target starts with another alias,
+ * that alias is resolved.
  * @example
  * normalizeAliases({ "@": "/src", "#ui": "@/ui" }) // => { "@": "/src", "#ui": "/src/ui" }
  */

@@ -3,8 +3,8 @@ import * as posix from "../flavors/posix";
 import { toUnix } from "./toUnix";
 
 /**
- * Normalizes with forward slashes, and keeps a leading `./` or `//`. As in upath, a drive or a share is a
- * name like any other, which `..` can remove.
+ * Normalizes a path without any security check: "safe" only means that a leading `./` or `//` is kept, as in upath.
+ * The result has forward slashes. A drive or a share is treated as an ordinary name, so `..` can remove it.
  * @category Compatibility with upath
  * @example
  * normalizeSafe(".\\a\\..\\dep") // => "./dep"

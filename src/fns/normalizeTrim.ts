@@ -1,7 +1,7 @@
 import { normalizeSafe } from "./normalizeSafe";
 
 /**
- * `normalizeSafe` without a final slash.
+ * Normalizes a path as `normalizeSafe` does, and removes the trailing slash unless the path is a root.
  * @category Compatibility with upath
  * @example
  * normalizeTrim("./dep/") // => "./dep"

@@ -1,15 +1,16 @@
 import { DRIVE_LENGTH } from "../flavors/windows/root";
 import * as slash from "../flavors/windows/slash";
-import { respell } from "../utils/separators";
+import { replaceCharacter } from "../utils/separators";
 
 /**
- * Turns backslashes into slashes and upper-cases the drive of an absolute path. Nothing else changes.
+ * Converts backslashes to forward slashes, and converts the drive letter of an absolute path to upper case. It does
+ * not resolve `.` or `..`, or change anything else.
  * @category Compatibility with pathkit
  * @example
  * normalizeWindowsPath("c:\\path\\..\\file") // => "C:/path/../file"
  */
 export function normalizeWindowsPath(path: string = ""): string {
-  const text = respell(path, "\\", "/");
+  const text = replaceCharacter(path, "\\", "/");
   return text[DRIVE_LENGTH] === "/" ? slash.spell(text) : text;
 }
 

@@ -4,9 +4,11 @@ import { folderAbove } from "../features/places/upward";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The folder above, whole and normalized, without query or fragment. A URL keeps its origin and ends in a
- * slash, so `join` and `resolve` both go on from it. A root is its own parent.
+ * Returns the folder that contains a path or URL. The result is normalized, and has no query or fragment. A URL
+ * keeps its scheme and host and ends with a slash, so you can pass it to both `join` and `resolve`. The parent of a
+ * root is the root itself.
  * @category Parent folders
+ * @throws `ERR_INVALID_ARG_VALUE` in the url flavor, if the URL has no path, such as a `data:` URL.
  * @example
  * parentPath("https://example.com/a/b.html?v=1") // => "https://example.com/a/"
  * parentPath("/a/b/") // => "/a"

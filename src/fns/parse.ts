@@ -9,8 +9,8 @@ import * as win32 from "../flavors/windows/win32";
 import type { OptionsArgument, ParsedPath, PathInput } from "../utils/types";
 
 /**
- * Cuts a path or URL into a plain object that has every field of `node:path`'s and `node:url`'s `parse`.
- * A field that does not apply is `""` or `false`. Only `query` is decoded.
+ * Splits a path or URL into its fields. The result is a plain object with all the fields that `parse` returns in
+ * `node:path` and in `node:url`. A field that does not apply is `""` or `false`. Only `query` is percent-decoded.
  * @category Parts and edits
  * @example
  * parse("/dir/file.html").name // => "file"

@@ -15,15 +15,21 @@ const RULES = { posix: posix.relativeIn, win32: win32.relativeIn, slash: slash.r
 
 function routeIn(flavor: Flavor, cwd: string | undefined, start: SplitPath, end: SplitPath): string {
   const route = RULES[flavor](cwd, start.path, end.path);
-  // An empty route would keep the query of `from`.
+  // An empty relative URL would keep the query of `from`.
   return (!route && start.search && !end.search ? "." : route) + end.search + end.hash;
 }
 
 /**
- * The route that `resolve` follows from `from` to `to`, or `to` whole where there is none. A file path
- * `from` is a folder; a URL `from` is the document that will hold the link. Under `auto`, the route from a file
- * path to a `file:` URL is a file path, and the URL is converted as `fromUrl` converts it.
+ * Returns the relative path from `from` to `to`, so that `resolve(from, result)` refers to `to`. With the default
+ * flavor, if `from` is a file path and `to` is a `file:` URL, the URL is converted as in `fromUrl` and the result is
+ * a file path.
  * @category Joining and resolving
+ * @param from - The starting point. A file path is treated as a folder. A URL is treated as the document that will
+ * contain the link.
+ * @param to - The target.
+ * @returns The relative path, or the absolute form of `to` if no relative path exists, for example between two
+ * drives.
+ * @throws `ERR_INVALID_URL` if a URL is not valid, or an error of `fromUrl` if a `file:` URL cannot be converted.
  * @example
  * relative("/a/b", "/a/c/d") // => "../c/d"
  * relative("/app", "file:///app/a%20b.js") // => "a b.js"

@@ -4,10 +4,12 @@ import { resolvePaths } from "../arguments/suffixes";
 import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 
 /**
- * The absolute path or URL reached by following each part in turn from the working directory. A file path
- * is entered as a folder; a URL is left as a browser leaves a page, so its last name is replaced. What
- * comes before the last absolute URL is ignored.
+ * Resolves paths from left to right into an absolute path or URL, starting from the working directory. A file path
+ * is treated as a folder, as in `node:path`. A URL is treated as a page, as in a browser, so the next path replaces
+ * its last segment. All arguments before the last absolute URL are ignored.
  * @category Joining and resolving
+ * @param args - The paths, optionally followed by an options object.
+ * @throws `ERR_INVALID_URL` if a URL is not valid. `ERR_INVALID_ARG_VALUE` if the option `cwd` is not absolute.
  * @example
  * resolve("a", "../b", { cwd: "/srv" }) // => "/srv/b"
  * resolve("C:\\dir", "\\file.html", { flavor: "win32" }) // => "C:\\file.html"

@@ -5,9 +5,12 @@ import { normalizeAliases } from "./normalizeAliases";
 import { normalizeWindowsPath } from "./normalizeWindowsPath";
 
 /**
- * Replaces the alias that a path starts with: an exact key first, then the longest prefix of whole
- * segments. A key may hold a `*`, as in tsconfig's `paths`. With no match, only the slashes are turned.
+ * Replaces the alias at the start of a path with its target. A key that equals the whole path is preferred.
+ * Otherwise, the longest key that matches whole segments is used.
  * @category Aliases and specifiers
+ * @param aliases - A table that maps each alias to its target. A key may contain a `*`, as in the `paths` of
+ * tsconfig.json.
+ * @returns The path with forward slashes. If no alias matches, it is only converted as in `normalizeWindowsPath`.
  * @example
  * resolveAlias("@/ui/Button", { "@/": "/src/" }) // => "/src/ui/Button"
  * resolveAlias("app/util", { "app/*": "src/*", "app/util": "vendor/util" }) // => "vendor/util"

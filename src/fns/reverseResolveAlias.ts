@@ -7,8 +7,10 @@ import { normalizeWindowsPath } from "./normalizeWindowsPath";
 const LEADING_DOT_SLASH = /^\.\/(?=.)/;
 
 /**
- * Every aliased spelling of a path, the longest first.
+ * Lists every way to write a path with an alias. This is the reverse of `resolveAlias`.
  * @category Aliases and specifiers
+ * @param aliases - A table that maps each alias to its target.
+ * @returns The aliased paths, longest first. The list is empty if no target matches.
  * @example
  * reverseResolveAlias("/src/ui/a", { "@/": "/src/", "#ui/*": "/src/ui/*" }) // => ["@/ui/a", "#ui/a"]
  */
@@ -18,7 +20,7 @@ export function reverseResolveAlias(path: string, aliases: AliasTable): string[]
   const spellings: string[] = [];
   for (const [key, written] of Object.entries(normalizeAliases(aliases))) {
     const target = normalizeWindowsPath(written);
-    // `resolveAlias` drops the `./` of a target, so the path may come with it or without.
+    // `resolveAlias` drops the `./` of a target, so the path may or may not start with it.
     const rest = matchAlias(target, text) ?? matchAlias(target.replace(LEADING_DOT_SLASH, ""), text);
     if (rest !== undefined && key.includes("*") === target.includes("*")) spellings.push(carryOver(target, key, rest));
   }

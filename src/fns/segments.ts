@@ -7,7 +7,8 @@ import * as slash from "../flavors/windows/slash";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The root, if there is one, then the names. Empty names and `.` are left out; `..` stays.
+ * Splits a path into its root, if it has one, and its segments. Empty segments and `.` are left out, `..` is kept,
+ * and nothing is decoded. For decoded names without the root, use `namesOf`.
  * @category Reading a path
  * @example
  * segments("/a//./b/../c/") // => ["/", "a", "b", "..", "c"]

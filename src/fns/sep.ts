@@ -8,9 +8,10 @@ import type { FlavorCharacter } from "../utils/types";
 const SEPARATORS = { posix: posix.sep, win32: win32.sep, slash: slash.sep, url: url.sep };
 
 /**
- * The separator of a path's flavor, of the flavor in the options, or of the host's.
- * It is a function. Used as a string, it converts to the host's character.
+ * Returns the separator of a flavor. Unlike in `node:path`, this is a function, and you can pass it a path, options
+ * or both. If you use it as a string, it converts to the separator of the current platform.
  * @category Flavors and platforms
+ * @returns `\` in win32, and `/` in the other flavors.
  * @example
  * sep({ flavor: "win32" }) // => "\\"
  * sep("https://example.com") // => "/"

@@ -10,13 +10,12 @@ const WINDOWS_ENTRY = /(?:"[^"]*"?|[^;"]+)+/g;
 
 /**
  * Splits a list of paths, such as the value of `PATH`, at the flavor's delimiter and drops empty entries. Under
- * Windows rules, double quotes protect a `;` and are removed. The url flavor has no delimiter, so there the whole
- * text is one entry.
+ * Windows rules, a `;` between double quotes does not split the list, and the quotes are removed. The url flavor has
+ * no delimiter, so it returns the whole text as one entry.
  * @category Flavors and platforms
- * @param text - The list.
- * @param options - The options. The text itself never decides the flavor.
- * @returns The entries in their order. They are not normalized.
- * @throws `ERR_INVALID_ARG_TYPE` if `text` is not a string, as when the variable is not set.
+ * @param text - The list. Its contents never decide the flavor.
+ * @returns The entries in their original order. They are not normalized.
+ * @throws `ERR_INVALID_ARG_TYPE` if `text` is not a string, for example because the environment variable is not set.
  * @example
  * splitPathList("/bin::/usr/bin") // => ["/bin", "/usr/bin"]
  * splitPathList('C:\\a;"C:\\b;c";', { flavor: "win32" }) // => ["C:\\a", "C:\\b;c"]

@@ -3,9 +3,12 @@ import * as slash from "../flavors/windows/slash";
 import { assertString, invalidType, invalidValue } from "../utils/errors";
 
 /**
- * Removes the first `count` names and normalizes the rest. The root, leading `..` and a first name that
- * starts with `alias` stay.
+ * Removes segments from the start of a path, and normalizes the result with forward slashes. The root and any
+ * leading `..` segments are kept.
  * @category Compatibility with pathkit
+ * @param count - How many segments to remove.
+ * @param alias - A prefix such as `@`. If the first segment starts with it, that segment is kept too.
+ * @throws `ERR_INVALID_ARG_VALUE` if `count` is not an integer.
  * @example
  * stripPathSegments("src/components/Button.tsx") // => "components/Button.tsx"
  * stripPathSegments("@/lib/ui/a.ts", 2, "@") // => "@/a.ts"

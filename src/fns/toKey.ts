@@ -3,10 +3,12 @@ import { readingOf, resolvedPlace } from "../features/places/sides";
 import type { CompareOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Text for a `Map` or a `Set`. Two paths of one flavor have the same key exactly where `isSame` holds with the
- * same options, and under `auto` a `file:` URL has the key of its path. A key is no path and is not for
- * storing: its form may change.
+ * Returns a string that identifies a path in a `Map` or a `Set`. Two paths of the same flavor have equal keys if and
+ * only if `isSame` returns `true` with the same options. With the default flavor, a `file:` URL has the same key as
+ * its file path.
  * @category Comparing
+ * @returns The key. Do not use it as a path or save it, because its format may change in a later version.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  * @example
  * toKey("C:\\App\\a", { flavor: "win32" }) === toKey("c:/app/x/../A/", { flavor: "win32" }) // => true
  * toKey("file:///srv/a%20b") === toKey("/srv/a b") // => true

@@ -7,8 +7,9 @@ import * as win32 from "../flavors/windows/win32";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * In win32, the resolved path with the `\\?\` prefix that lifts the length limit of Windows. slash only
- * turns the slashes, and the other flavors change nothing.
+ * Resolves a Windows path and adds the prefix `\\?\`, which lets Windows accept very long paths. This happens only
+ * in the win32 flavor. The slash flavor only converts backslashes to forward slashes, and the other flavors return
+ * the path unchanged.
  * @category Joining and resolving
  * @example
  * toNamespacedPath("a", { flavor: "win32", cwd: "C:\\w" }) // => "\\\\?\\C:\\w\\a"

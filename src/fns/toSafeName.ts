@@ -1,14 +1,20 @@
 import { readOptions } from "../arguments/options";
-import { holdsUnsafe, makeSafeName } from "../features/names/safeName";
+import { containsUnsafe, makeSafeName } from "../features/names/safeName";
 import { assertString, invalidType, invalidValue } from "../utils/errors";
 import type { OptionsArgument, SafeNameOptions } from "../utils/types";
 
 /**
- * A name that Windows, macOS and Linux all accept. Each forbidden character, control character, lone surrogate
- * and bidirectional override is replaced; final dots and spaces go; a device name gets the replacement before
- * its first dot; and nothing at all becomes the replacement. It is cut to `maxBytes` between characters,
- * keeping its extension where that fits. A safe name comes back unchanged, so two texts may give one name.
+ * Converts any text to a file name that Windows, macOS and Linux all accept.
+ *
+ * Forbidden characters, control characters, lone surrogates and characters that override the text direction are
+ * replaced with `replacement`. Trailing dots and spaces are removed. A device name such as `con` gets the
+ * replacement before its first dot, and an empty name becomes the replacement. A name longer than `maxBytes` is
+ * shortened without splitting a character, and keeps its extension if that fits.
  * @category Names
+ * @returns The safe name. A name that is already safe is returned unchanged, so two different inputs can have the
+ * same result.
+ * @throws `ERR_INVALID_ARG_VALUE` if `replacement` contains an unsafe character, or if `maxBytes` is not a positive
+ * integer.
  * @example
  * toSafeName("Q1: plan/final?.pdf") // => "Q1_ plan_final_.pdf"
  * toSafeName("con.txt") // => "con_.txt"
@@ -18,7 +24,7 @@ export function toSafeName(text: string, options?: OptionsArgument<SafeNameOptio
   assertString(text);
   const { replacement = "_", maxBytes = 255 } = readOptions(options);
   assertString(replacement);
-  if (holdsUnsafe(replacement)) throw invalidValue("a replacement that is safe in a name", replacement);
+  if (containsUnsafe(replacement)) throw invalidValue("a replacement that is safe in a name", replacement);
   if (typeof maxBytes !== "number") throw invalidType('"maxBytes" to be a number', maxBytes);
   if (!(maxBytes >= 1) || Math.trunc(maxBytes) !== maxBytes)
     throw invalidValue('"maxBytes" to be a whole number, 1 or more', maxBytes);

@@ -16,11 +16,14 @@ function pathRoute(fromFile: string, toFile: string): string | undefined {
 }
 
 /**
- * The relative specifier with which one file imports another. It always starts with `./` or `../`, so two
- * files under different roots or origins are refused. Between plain paths, names stay as written, which is
- * what `require` and bundlers read. If either side is a URL, the result is a URL reference, escaped as
- * Node's ESM needs.
+ * Returns the relative string with which one file imports another. Between two file paths, nothing is encoded, which
+ * is what `require` and bundlers expect. If either argument is a URL, the result is percent-encoded, as ES modules
+ * in Node require.
  * @category Aliases and specifiers
+ * @param fromFile - The file that contains the import.
+ * @param toFile - The file to import.
+ * @returns A specifier that starts with `./` or `../`.
+ * @throws `ERR_INVALID_ARG_VALUE` if the files have different roots, such as two drives or two hosts.
  * @example
  * toSpecifier("C:\\app\\src\\main.ts", "C:\\app\\src\\lib\\a.ts") // => "./lib/a.ts"
  * toSpecifier("/app/src/main.ts", "/app/.config.js") // => "../.config.js"

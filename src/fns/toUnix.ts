@@ -1,17 +1,17 @@
-import { respell } from "../utils/separators";
+import { replaceCharacter } from "../utils/separators";
 
 const INNER_DOUBLED_SLASHES = /(?!^)\/{2,}/g;
 
 /**
- * Turns backslashes into slashes and merges doubled ones, but for the two that open a share. Dot segments
- * stay.
+ * Converts backslashes to forward slashes and merges doubled slashes, except for the two at the start of a network
+ * share. It does not resolve `.` or `..`.
  * @category Compatibility with upath
  * @example
  * toUnix("c:\\a\\\\b\\..") // => "c:/a/b/.."
  * toUnix("\\\\server\\share") // => "//server/share"
  */
 export function toUnix(path: string): string {
-  return respell(path, "\\", "/").replace(INNER_DOUBLED_SLASHES, "/");
+  return replaceCharacter(path, "\\", "/").replace(INNER_DOUBLED_SLASHES, "/");
 }
 
 export default toUnix;

@@ -3,9 +3,12 @@ import type { OptionsArgument, PathInput } from "../utils/types";
 import { toUrlString } from "./toUrlString";
 
 /**
- * A file path as a `file:` URL, as `pathToFileURL` gives it. A URL stays a URL under any flavor, and a
- * reference is resolved against `cwd`. `fromUrl` gives the same place back; a path that no URL can name is refused.
+ * Converts a file path to a `file:` URL object, as `pathToFileURL` in Node does. `fromUrl` converts the result back
+ * to the same location. An argument that is already an absolute URL stays that URL in every flavor. A relative path
+ * or URL is resolved against the working directory.
  * @category File URLs
+ * @throws `ERR_INVALID_URL` if a URL, or the server name of a share, is not valid. `ERR_INVALID_ARG_VALUE` if the
+ * path cannot be written as a URL, for example because it contains a lone surrogate.
  * @example
  * toUrl("/dir/C#").pathname // => "/dir/C%23"
  * toUrl("https://example.com/a", { flavor: "win32" }).host // => "example.com"

@@ -11,8 +11,11 @@ import { endsWithSeparator } from "../utils/separators";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The `href` of `toUrl`. For a path that is on no share, it needs no `URL` class.
+ * Converts a file path or URL as `toUrl` does, but returns a string. For a file path that is not on a network share,
+ * it also works in runtimes that have no `URL` class.
  * @category File URLs
+ * @throws `ERR_INVALID_URL` if a URL, or the server name of a share, is not valid. `ERR_INVALID_ARG_VALUE` if the
+ * path cannot be written as a URL, for example because it contains a lone surrogate.
  * @example
  * toUrlString("a b", { cwd: "/srv" }) // => "file:///srv/a%20b"
  * toUrlString("D:\\C#\\100%.js", { flavor: "win32" }) // => "file:///D:/C%23/100%25.js"
@@ -26,7 +29,7 @@ export function toUrlString(path: PathInput, options?: OptionsArgument): string 
   const cwd = cwdOption(settings, flavor);
   const { path: text, search, hash } = splitArgument(path, flavor, settings);
   const isWindows = readsWindows(flavor);
-  // Like Node, take a share as written.
+  // Like Node, use the path of a share without resolving it.
   const absolute = isWindows && text.startsWith("\\\\") ? text : RESOLVE[flavor](cwd, [text]);
   let href = isWindows ? windowsPathToHref(absolute, text) : posixPathToHref(absolute, text);
   if (endsWithSeparator(text, separatorsOf(flavor))) href = withFinalSlash(href);

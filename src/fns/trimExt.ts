@@ -4,7 +4,8 @@ import { findName } from "../features/names/lastName";
 import type { ExtOptions, OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * Removes the last extension. One that is in `ignoreExts` or longer than `maxSize` is part of the name.
+ * Removes the last extension, whatever it is. An ending that is listed in `ignoreExts` or is longer than `maxSize`
+ * is not treated as an extension. To remove one specific extension, use `removeExt`.
  * @category Extensions
  * @example
  * trimExt("a/b.min.js") // => "a/b.min"

@@ -3,9 +3,12 @@ import { findName, setName } from "../features/names/lastName";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The path with another last name. The folder, a final separator, the query and the fragment stay as
- * written. A name that holds a separator is refused, and so is a path that has no name.
+ * Replaces the last segment of a path or URL. The folder, a trailing separator, the query and the fragment are not
+ * changed.
  * @category Names
+ * @param name - The new segment, including its extension. It is not percent-encoded.
+ * @throws `ERR_INVALID_ARG_VALUE` if `name` is `""`, `.` or `..`, or if it contains a separator or a character that
+ * would start a query or a fragment. It is also thrown if the path does not end in a name, as with a root.
  * @example
  * withName("https://example.com/a/b.html?v=1", "c.md") // => "https://example.com/a/c.md?v=1"
  * withName("/a/b", "../c") // throws ERR_INVALID_ARG_VALUE

@@ -6,11 +6,14 @@ import { type Parts, readParts } from "../features/fields/partsArgument";
 import type { OptionsArgument, PathInput, QueryShape, WithQuery } from "../utils/types";
 
 /**
- * Replaces any of the fields that `format` reads, and leaves the rest as written. `""` removes a field and
- * `undefined` changes nothing. A field beats the larger ones that repeat it, given or not: `port` beats `host`,
- * and `ext` beats `base`. An unknown field is refused, and so is one that the path has no place for, such as
- * the port of a file. As in `format`, values are URL text: only what would end a field early is escaped.
+ * Replaces some fields of a path or URL, and leaves the rest exactly as it is written. If fields overlap, the
+ * smaller one takes priority: `port` over `host`, and `ext` over `base`. As in `format`, a character is
+ * percent-encoded only if it would end its field too early.
  * @category Parts and edits
+ * @param fields - The new values, for any of the fields that `format` reads. `""` removes a field, and `undefined`
+ * leaves it unchanged.
+ * @throws `ERR_INVALID_ARG_VALUE` if a field is unknown, has an invalid value, or does not apply to this kind of
+ * path, such as `port` for a file path.
  * @example
  * withParts("https://example.com/a//b/?x=1#top", { port: 8080, hash: "" }) // => "https://example.com:8080/a//b/?x=1"
  * withParts("https://example.com/a?x=1", { query: { y: 2 } }) // => "https://example.com/a?y=2"

@@ -5,14 +5,16 @@ import { editQuery, editUrlQuery, type QueryChanges } from "../features/fields/e
 import type { OptionsArgument, PathInput, QueryShape } from "../utils/types";
 
 /**
- * Sets keys of the query. A changed key keeps its first position and a new one goes last; an array repeats a
- * key, `null` writes it bare and `undefined` removes it. New pairs are encoded as by `format`, and the others
- * keep their bytes, so signatures survive. On a file path, `allowFileQuery` and `allowFileHash` are on by
- * default.
+ * Adds, changes or removes keys in the query. A changed key stays at its first position, and a new key goes at the
+ * end. The other pairs are not re-encoded, so a signature in the query is not damaged. For a file path,
+ * `allowFileQuery` and `allowFileHash` are on by default.
  *
- * A space is written as `+` in a reference and in an http(s), ws(s), ftp or file URL. In any other URL, such as a
- * `mailto:` link, it is written as `%20`.
+ * New pairs are encoded as in `format`. A space is written as `+` in a relative URL and in an http(s), ws(s), ftp or
+ * file URL. In any other URL, such as a `mailto:` link, it is written as `%20`.
  * @category Parts and edits
+ * @param changes - The new value for each key. An array repeats the key, `null` writes the key without `=`, and
+ * `undefined` removes it.
+ * @throws `ERR_INVALID_ARG_TYPE` if a value is a nested object or another type that cannot be written in a query.
  * @example
  * withQuery("https://example.com/a?sig=%FF&page=1#top", { page: 2 }) // => "https://example.com/a?sig=%FF&page=2#top"
  * withQuery("https://example.com/a?page=1", { page: undefined, tag: ["a b", "c"] }) // => "https://example.com/a?tag=a+b&tag=c"

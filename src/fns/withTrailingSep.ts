@@ -3,8 +3,8 @@ import { addFinalSep, findEnd } from "../features/names/trailingSep";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The path with a final separator, before any query. What is named does not change, so `""` and `C:` gain
- * nothing.
+ * Adds a separator to the end of a path, unless it already has one. In a URL, the separator goes before the query.
+ * `""` and `C:` are returned unchanged, because a separator would turn them into root paths.
  * @category Parts and edits
  * @example
  * withTrailingSep("https://example.com/a?next=/b") // => "https://example.com/a/?next=/b"

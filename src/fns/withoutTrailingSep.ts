@@ -3,8 +3,9 @@ import { findEnd, removeFinalSeps } from "../features/names/trailingSep";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**
- * The path without its final separators. What is named does not change, so a root keeps its separator, except
- * after a URL's host, and so does the empty name in `s3://bucket/a//`.
+ * Removes the separators at the end of a path, unless that would change what the path refers to. A root such as `/`
+ * or `C:\` therefore keeps its separator, but the slash after the host of a URL is removed. `s3://bucket/a//` is
+ * unchanged, because its slashes are part of the key.
  * @category Parts and edits
  * @example
  * withoutTrailingSep("https://example.com/a//?next=/") // => "https://example.com/a?next=/"

@@ -1,13 +1,13 @@
-// Each pattern finds the separator before a segment that has to go: an empty one, `.` or `..`.
+// Each pattern finds the separator before a segment that must be removed: an empty one, `.` or `..`.
 export const SLASH_DOTS = /\/(\/|\.\.?(\/|$))/;
 export const BACKSLASH_DOTS = /\\(\\|\.\.?(\\|$))/;
 
 /**
- * In a path spelled with `sep` alone, removes `.` and empty segments, and one name for each `..`. A `..`
- * with no name left to remove is dropped under a root and kept otherwise. Each segment goes with the
- * separator after it, so `a/b/..` gives `a/`. A first name that matches `floor`, is never removed.
+ * Removes `.` and empty segments, and one name for each `..`, from a path whose only separator is `sep`. A `..` with no
+ * name left to remove is dropped after a root, and kept otherwise. Each segment is removed with the separator after it,
+ * so `a/b/..` becomes `a/`. A first name that matches `floor` is never removed.
  *
- * A clean path costs one search and comes back untouched. Of any other, the clean runs are kept whole.
+ * A path that needs no change costs one search. In other paths, each unchanged run of names is copied in one piece.
  */
 export function collapseDots(path: string, sep: string, dots: RegExp, floor?: RegExp): string {
   let start = path.search(dots) + 1;
@@ -52,7 +52,7 @@ export function normalizeDots(path: string, sep: string, dots: RegExp): string {
   return path[path.length - 1] === sep ? collapsed || `.${sep}` : withoutFinalSep(collapsed, sep) || ".";
 }
 
-/** Like `normalizeDots` for a path that starts with `sep`, but only the root ends in one. */
+/** Like `normalizeDots` for a path that starts with `sep`, but only the root keeps a trailing separator. */
 export function resolveDots(path: string, sep: string, dots: RegExp): string {
   return withoutFinalSep(collapseDots(path, sep, dots), sep);
 }

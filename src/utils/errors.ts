@@ -1,9 +1,9 @@
-/** The one shape of error: a `TypeError` with Node's `code` that says what was expected and what came. */
+/** Creates every error: a `TypeError` with a `code`, whose message says what was expected and what was received. */
 export function codedError(code: string, expected: string, received: unknown): TypeError {
   return Object.assign(new TypeError(`Expected ${expected}, received ${received}`), { code });
 }
 
-/** Names the type of the value, or shows it if it is `null`, `0` or the like. */
+/** The message shows the type of the value, or the value itself if it is falsy, such as `null` or `0`. */
 export function invalidType(expected: string, value: unknown): TypeError {
   return codedError("ERR_INVALID_ARG_TYPE", expected, value && typeof value);
 }

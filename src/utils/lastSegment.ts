@@ -19,7 +19,7 @@ export function nameStart(path: string, floor: number, separators: Separators, e
   return start;
 }
 
-/** The last name, less `suffix`. As in Node, a suffix takes a whole name only if it is the whole path. */
+/** Returns the last name without `suffix`. As in Node, a suffix removes a whole name only if it is the whole path. */
 export function baseOf(path: string, floor: number, separators: Separators, suffix?: string): string {
   const end = nameEnd(path, floor, separators);
   const base = path.slice(nameStart(path, floor, separators, end), end);
@@ -58,17 +58,17 @@ export function fieldsOf(path: string, floor: number, separators: Separators): P
   };
 }
 
-/** A path that is spelled with `/`, up to and with its last slash. */
+/** Returns a path with `/` separators up to and including its last slash. */
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
-/** An extension with its dot. No extension stays none. */
+/** Adds the leading dot to an extension if it is missing. An empty extension stays empty. */
 export function dotted(ext: string): string {
   return !ext || ext[0] === "." ? ext : `.${ext}`;
 }
 
-/** The reverse of `fieldsOf`, with Node's precedence: `dir` beats `root`, `base` beats `name` and `ext`. */
+/** The reverse of `fieldsOf`. As in Node, `dir` takes priority over `root`, and `base` over `name` and `ext`. */
 export function formatFields(fields: Partial<PathFields>, sep: string): string {
   assertObject(fields, "an object");
   const { root, dir, base, ext, name } = fields;

@@ -1,10 +1,10 @@
-/** Whether `folder` is the path itself or its start, by whole names. */
+/** Whether the path equals `folder` or starts with it, comparing whole names. */
 export function startsWithNames(path: string, folder: string, sep: string): boolean {
   // Comparing a slice is one native call, where `startsWith` reads character by character.
   return (path[folder.length] ?? sep) === sep && path.slice(0, folder.length) === folder;
 }
 
-/** The length of the whole names that two paths start with, up to the separator after them; -1 for none. */
+/** Returns the length of the whole names that two paths start with, up to the separator after them, or -1. */
 export function sharedLength(a: string, b: string, sep: string): number {
   const length = Math.min(a.length, b.length);
   let at = 0;
@@ -13,7 +13,9 @@ export function sharedLength(a: string, b: string, sep: string): number {
   return endsNames ? at : a.slice(0, at).lastIndexOf(sep);
 }
 
-/** The way from one resolved path to another. They agree before the two positions, which are those of a name. */
+/**
+ * Returns the relative path between two resolved paths. Both positions are at a name, and the text before them matches.
+ */
 export function routeBetween(
   from: string,
   to: string,

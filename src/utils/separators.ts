@@ -1,7 +1,7 @@
 import { BACKSLASH, SLASH } from "./characters";
 import { assertString } from "./errors";
 
-/** What separates names, given as the code of the character that does so beside `/`. */
+/** The set of separators, given as the code of the character that is accepted in addition to `/`. */
 export type Separators = typeof SLASH_ONLY | typeof EITHER_SLASH;
 export const SLASH_ONLY = SLASH;
 export const EITHER_SLASH = BACKSLASH;
@@ -29,8 +29,8 @@ export function concatParts(parts: readonly string[], sep: string): string {
   return joined;
 }
 
-/** Turns every `from` into `to`. Most paths have none, and looking is much cheaper than replacing. */
-export function respell(path: string, from: string, to: string): string {
+/** Replaces every `from` with `to`. Most paths contain none, and searching is much cheaper than replacing. */
+export function replaceCharacter(path: string, from: string, to: string): string {
   assertString(path);
   return path.includes(from) ? path.replaceAll(from, to) : path;
 }

@@ -4,31 +4,36 @@ export type Flavor = "posix" | "win32" | "slash" | "url";
 /** A path or URL: a string, a `URL`, or any object with a string `href`, such as the result of `parse`. */
 export type PathInput = string | { readonly href: string };
 
-// The flavors are spelled out here so that the compiler's error for a wrong one lists them.
+// The flavors are written out here, so that the compiler lists them in its error for a wrong one.
 /** The last argument of every function that takes a flavor. */
 export interface Options {
-  /** The rules to apply. `"auto"`, the default, reads `scheme://` and `file:/` as URLs and the rest as the host does. */
+  /**
+   * The rules to apply. The default, `"auto"`, treats a string that starts with `scheme://` or `file:/` as a URL, and
+   * uses the flavor of the platform for other strings.
+   */
   flavor?: "posix" | "win32" | "slash" | "url" | "auto" | undefined;
-  /** Under `"auto"`, the flavor of text that is no URL. It stands in for the host's. */
+  /** The flavor that `"auto"` uses for a string that is not an absolute URL, instead of the flavor of the platform. */
   fallback?: "posix" | "win32" | "slash" | "url" | undefined;
-  /** An absolute folder that stands in for the host's working directory. */
+  /** An absolute folder to use instead of the working directory. */
   cwd?: PathInput | undefined;
-  /** In a file path, let the first `?` start a query. */
+  /** Treat the first `?` in a file path as the start of a query. */
   allowFileQuery?: boolean | undefined;
-  /** In a file path, let the first `#` start a fragment. */
+  /** Treat the first `#` in a file path as the start of a fragment. */
   allowFileHash?: boolean | undefined;
 }
 
-/** Options. `null`, and the index that `Array.prototype.map` passes in their place, mean none. */
+/**
+ * An options argument. `null` and numbers are ignored, so you can pass a function directly to `Array.prototype.map`.
+ */
 export type OptionsArgument<T extends Options = Options> = T | number | null;
 
-/** The options of a function of a flavor entry, where the import decides the flavor. */
+/** The options of a function in a flavor entry, where the import decides the flavor. */
 export type WithoutFlavor<T extends Options = Options> = Omit<T, "flavor" | "fallback">;
 
-/** Paths, then options. A function has this as an overload, under which a wrong option gets a clear error. */
+/** Paths followed by options. It is used as an overload, so that TypeScript reports a wrong option clearly. */
 export type PathsThenOptions<T = Options> = [...paths: PathInput[], options: T];
 
-/** Any number of paths, then options if wanted. */
+/** Any number of paths, optionally followed by options. */
 export type PathsAndOptions<T = Options> = PathInput[] | [...paths: PathInput[], options: T];
 
 /** The type of `sep` and `delimiter`: a function that takes a path, options, both or neither. */
@@ -39,9 +44,9 @@ export interface FlavorCharacter {
 
 /** The options of the functions that compare paths. */
 export interface CompareOptions extends Options {
-  /** Ignore letter case even where the flavor does not. */
+  /** Ignore letter case, even if the flavor is case-sensitive. */
   ignoreCase?: boolean | undefined;
-  /** Treat composed and decomposed accents as one, as macOS does. */
+  /** Treat the composed and decomposed forms of an accented letter as equal, as macOS does. */
   normalizeUnicode?: boolean | undefined;
 }
 
@@ -55,24 +60,24 @@ export interface GlobOptions extends Options {
 
 /** The options that say what counts as an extension. */
 export interface ExtOptions extends Options {
-  /** Endings that are part of the name, such as `.min`. The dot may be left out. */
+  /** Endings that are not treated as extensions, such as `.min`. The leading dot is optional. */
   ignoreExts?: readonly string[] | undefined;
-  /** The greatest length of an extension, its dot included. No limit by default. */
+  /** The maximum length of an extension, including its dot. By default there is no limit. */
   maxSize?: number | undefined;
 }
 
 /** The options of `toSafeName`. */
 export interface SafeNameOptions extends Options {
-  /** What stands for each character that has to go. `"_"` by default; it may be empty. */
+  /** The text that replaces each unsafe character. It may be empty. The default is `"_"`. */
   replacement?: string | undefined;
-  /** The greatest length in bytes of UTF-8. 255 by default. */
+  /** The maximum length of the name in UTF-8 bytes. The default is 255. */
   maxBytes?: number | undefined;
 }
 
-/** Literal text, or an integer, that stands for exactly one segment. */
+/** A plain string or an integer that becomes exactly one segment. */
 export type Name = string | number | bigint;
 
-/** The five fields of `node:path`'s `parse`. */
+/** The five fields that `parse` returns in `node:path`. */
 export interface PathFields {
   root: string;
   dir: string;
@@ -81,7 +86,7 @@ export interface PathFields {
   name: string;
 }
 
-/** A decoded query. A repeated key holds an array. */
+/** A decoded query. The value of a repeated key is an array. */
 export type Query = Record<string, string | string[]>;
 
 /** What `parse` returns. A field that does not apply is `""` or `false`. */
@@ -109,12 +114,12 @@ export interface ParsedPath extends PathFields {
   hash: string;
 }
 
-/** A part that `formatPart` takes. */
+/** The name of a field that `formatPart` and `withParts` accept. */
 export type Part = Exclude<keyof ParsedPath, "flavor" | "sep" | "delimiter" | `is${string}`>;
 
 export type QueryValue = string | number | bigint | boolean | null | undefined;
 
-/** A query as an object: a value sets a key, and an array repeats it. */
+/** A query as an object. An array repeats its key once for each value. */
 export type QueryRecord = Readonly<Record<string, QueryValue | readonly QueryValue[]>>;
 
 /** The constraint of a query whose type is an interface, which TypeScript does not accept as a `QueryRecord`. */
@@ -123,7 +128,7 @@ export type QueryShape<T> = object & { readonly [Key in keyof T]: QueryValue | r
 /** The fields `T`, with a query of the type `Query`. */
 export type WithQuery<T, Query> = Omit<T, "query"> & { query?: Query | null | undefined };
 
-/** What `format` takes: any subset of the parsed fields. `null` counts as absent. */
+/** The fields that `format` takes. All are optional, and `null` is treated as a missing field. */
 export type FormatFields = {
   [Field in Exclude<keyof ParsedPath, "port" | "query">]?: ParsedPath[Field] | null | undefined;
 } & {
@@ -131,7 +136,7 @@ export type FormatFields = {
   query?: string | URLSearchParams | QueryRecord | null | undefined;
 };
 
-/** A path with its query and fragment cut off. `search` and `hash` keep their `?` and `#`. */
+/** A path that is separated from its query and fragment. `search` and `hash` keep their `?` and `#`. */
 export interface SplitPath {
   path: string;
   search: string;

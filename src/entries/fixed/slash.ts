@@ -50,20 +50,24 @@ import type {
 } from "../../utils/types";
 
 /**
- * Each parent, nearest first, down to the root, or to `.` or the leading `..` of a relative path. The path
- * itself is not among them.
+ * Lists the folders that contain a path, starting with the nearest. The path itself is not included.
  *
  * This export always uses the slash flavor.
+ * @returns The normalized folders, ending with the root. For a relative path, the list ends with `.` or with the
+ * path's leading `..` segments.
  */
 export function ancestors(path: PathInput, options?: OptionsArgument<WithoutFlavor>): string[] {
   return ancestorsInAnyFlavor(path, inFlavor(options, "slash"));
 }
 
 /**
- * The reverse of `expandHome`: writes `~` for the folder `home` in an absolute path that is that folder or lies
- * in it, as `isInside` compares. Any other path comes back unchanged.
+ * Replaces the home folder at the start of an absolute path with `~`. This is the reverse of `expandHome`. The paths
+ * are compared as in `isInside`.
  *
  * This export always uses the slash flavor.
+ * @param home - The absolute path of the home folder, such as `os.homedir()`.
+ * @returns The shortened path, or `path` unchanged if it is neither `home` nor inside it.
+ * @throws `ERR_INVALID_ARG_VALUE` if `home` is not absolute.
  */
 export function collapseHome(
   path: PathInput,
@@ -74,10 +78,13 @@ export function collapseHome(
 }
 
 /**
- * The deepest place that holds or is each of the paths, spelled as the first one spells it, or `undefined`
- * where their roots differ. The paths are normalized but not resolved.
+ * Returns the longest path that all the paths start with, comparing whole segments. The paths are normalized, but
+ * they are not resolved against the working directory.
  *
  * This export always uses the slash flavor.
+ * @returns The common path as it is written in the first path, or `undefined` if the roots differ or the list is
+ * empty.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  */
 export function commonPath(
   paths: readonly PathInput[],
@@ -87,17 +94,14 @@ export function commonPath(
 }
 
 /**
- * A comparator for `sort`. It normalizes both paths and compares them name by name, by UTF-16 code units, so a
- * folder comes directly before its contents. Paths that have a root come before relative paths. Letter case,
- * percent escapes, queries and fragments are treated as in `isSame`. The working directory and the locale are
- * not used.
+ * Compares two paths for sorting, so that a folder comes directly before its contents. It normalizes both paths and
+ * compares them name by name, by UTF-16 code units. Paths that have a root come before relative paths. Letter case,
+ * percent escapes, queries and fragments are treated as in `isSame`. The working directory and the locale are not
+ * used.
  *
  * This export always uses the slash flavor.
- * @param a - The first path.
- * @param b - The second path.
- * @param options - The options that say how the paths are read and compared, such as `ignoreCase`.
- * @returns -1 if `a` comes first, 1 if `b` comes first, and 0 if they are spellings of the same path.
- * @throws `ERR_INVALID_ARG_TYPE` if an argument is not a path, and `ERR_INVALID_URL` if a URL has an invalid host.
+ * @returns -1 if `a` comes first, 1 if `b` comes first, and 0 if they are two ways to write the same path.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  */
 export function comparePaths(
   a: PathInput,
@@ -108,90 +112,104 @@ export function comparePaths(
 }
 
 /**
- * The folder that `resolve` starts from. In the url flavor it is a URL with a final slash: the page's
- * folder in a browser, a `file:` URL elsewhere.
+ * Returns the working directory, which is the folder that `resolve` starts from.
  *
  * This export always uses the slash flavor.
+ * @returns An absolute path. In the url flavor, it is a URL with a trailing slash: the folder of the page in a
+ * browser, and a `file:` URL elsewhere.
+ * @throws `ERR_INVALID_ARG_VALUE` if the option `cwd` is not absolute.
  */
 export function cwd(options?: OptionsArgument<WithoutFlavor>): string {
   return cwdInAnyFlavor(inFlavor(options, "slash"));
 }
 
 /**
- * A pattern for `matchesGlob` that matches this path and no other, also inside a list. Of a URL it is that of
- * its path. What the dialect cannot spell is refused: a backslash in a name, and braces that would expand.
- *
- * The pattern also works in picomatch, fast-glob and tinyglobby.
+ * Escapes a path so that it can be used in a glob pattern. The pattern works in `matchesGlob`, alone or in a list,
+ * and also in picomatch, fast-glob and tinyglobby. For a URL, only its path is used.
  *
  * This export always uses the slash flavor.
+ * @returns A pattern that matches this path and no other.
+ * @throws `ERR_INVALID_ARG_VALUE` if a name contains a backslash, or braces that would expand, such as `{a,b}`. The
+ * glob syntax has no way to escape these.
  */
 export function escapeGlob(path: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return escapeGlobInAnyFlavor(path, inFlavor(options, "slash"));
 }
 
 /**
- * Reads a whole first name `~` as the folder `home`, and joins the rest to it. Any other path, `~bob/a` too,
- * comes back unchanged. The caller passes the folder, such as `os.homedir()`.
+ * Replaces a leading `~` with the home folder. The `~` must be the whole first segment, so `~bob/a` is not expanded.
  *
  * This export always uses the slash flavor.
+ * @param home - The absolute path of the home folder, such as `os.homedir()`.
+ * @returns The home folder joined with the rest of the path, or `path` unchanged if its first segment is not `~`.
+ * @throws `ERR_INVALID_ARG_VALUE` if `home` is not absolute.
  */
 export function expandHome(path: PathInput, home: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return expandHomeInAnyFlavor(path, home, inFlavor(options, "slash"));
 }
 
 /**
- * The path up to the end of one part. The parts, in order: `protocol slashes auth hostname port host root
- * dir name ext base pathname query search path hash href`.
+ * Returns a path or URL from its start to the end of the given part.
  *
  * This export always uses the slash flavor.
+ * @param part - One of these, listed in the order in which they end: `protocol`, `slashes`, `auth`, `hostname`,
+ * `port`, `host`, `root`, `dir`, `name`, `ext`, `base`, `pathname`, `query`, `search`, `path`, `hash`, `href`.
+ * @throws `ERR_INVALID_ARG_VALUE` if `part` is not in that list.
  */
 export function formatPart(path: PathInput, part: Part, options?: OptionsArgument<WithoutFlavor>): string {
   return formatPartInAnyFlavor(path, part, inFlavor(options, "slash"));
 }
 
 /**
- * Removes the `\\?\` prefix that `toNamespacedPath` adds, for showing a path or passing it to a program that does
- * not accept the prefix. A path is returned unchanged if it would refer to something else without the prefix:
- * a volume, a device name such as `nul`, or a name that ends in a dot or a space. Posix paths and URLs are also
+ * Removes the `\\?\` prefix that `toNamespacedPath` adds. Use it to show a path, or to pass it to a program that
+ * does not accept the prefix. A path is returned unchanged if it would refer to something else without the prefix: a
+ * volume, a device name such as `nul`, or a name that ends in a dot or a space. POSIX paths and URLs are also
  * returned unchanged.
  *
  * This export always uses the slash flavor.
- * @param path - The path, with or without the prefix.
- * @param options - The options that say how the path is read.
- * @returns The path with a plain drive or share, or the same path.
- * @throws `ERR_INVALID_ARG_TYPE` if `path` is not a path.
  */
 export function fromNamespacedPath(path: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return fromNamespacedPathInAnyFlavor(path, inFlavor(options, "slash"));
 }
 
 /**
- * The file path that a `file:` URL names, as `fileURLToPath` gives it and with its error codes. The flavor
- * is that of the result: the host's by default, posix in a browser. A stray `%` is read as itself, and a
- * plain path comes back unchanged. The query and the fragment are dropped unless they are allowed. In win32
- * and slash, `file:////server/share` is a share.
+ * Converts a `file:` URL to a file path, as `fileURLToPath` in Node does. A `%` that does not start a valid escape
+ * is kept. The query and the fragment are dropped, unless you set `allowFileQuery` or `allowFileHash`. In win32 and
+ * slash, `file:////server/share` becomes a network share.
  *
  * This export always uses the slash flavor.
+ * @param input - A `file:` URL. A file path is returned unchanged.
+ * @returns A file path in the chosen flavor. By default, and in the url flavor, it is a Windows path on Windows and
+ * a POSIX path elsewhere, including in a browser.
+ * @throws `ERR_INVALID_URL_SCHEME` if the URL is not a `file:` URL. `ERR_INVALID_FILE_URL_HOST` if it has a host and
+ * the flavor is posix. `ERR_INVALID_FILE_URL_PATH` if it contains an encoded separator, or if it has no drive or
+ * server and the flavor is win32.
  */
 export function fromUrl(input: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return fromUrlInAnyFlavor(input, inFlavor(options, "slash"));
 }
 
 /**
- * The folder to start a search for a pattern in, with forward slashes, its root kept and the escapes of
- * `escapeGlob` undone. The dialect is the same in every flavor, and so is the result.
+ * Returns the folder in which to start searching for the matches of a glob pattern. The result is the same in every
+ * flavor.
  *
  * This export always uses the slash flavor.
+ * @returns The folder with forward slashes, or `"."` if the pattern starts with no fixed folder. A root is kept
+ * whole, and the escapes of `escapeGlob` are removed.
  */
 export function globParent(pattern: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return globParentInAnyFlavor(pattern, inFlavor(options, "slash"));
 }
 
 /**
- * Whether the last name ends with this extension, or with one of several. An extension may hold several and go
- * without its dot. A leading dot starts none. Letter case counts in every flavor, unless `ignoreCase` is set.
+ * Checks whether the last segment ends with an extension. A dot at the start of the segment, as in `.env`, does not
+ * start an extension. The check is case-sensitive in every flavor, unless you set `ignoreCase`.
  *
  * This export always uses the slash flavor.
+ * @param exts - An extension, or a list of extensions of which one must match. The leading dot is optional, and an
+ * extension may have several parts, such as `.d.ts`.
+ * @throws `ERR_INVALID_ARG_VALUE` if an extension contains a separator, or a character that would start a query or a
+ * fragment.
  */
 export function hasExt(
   path: PathInput,
@@ -202,7 +220,8 @@ export function hasExt(
 }
 
 /**
- * Whether the path, as written, ends in a separator. A query and a fragment do not count.
+ * Checks whether a path ends with a separator. The path is not normalized first, and the query and the fragment are
+ * ignored.
  *
  * This export always uses the slash flavor.
  */
@@ -211,8 +230,8 @@ export function hasTrailingSep(path: PathInput, options?: OptionsArgument<Withou
 }
 
 /**
- * Whether `matchesGlob` reads more than letters in the text: a wildcard, a class, a group such as `+(a|b)`, or
- * braces that expand.
+ * Checks whether a string contains glob syntax that `matchesGlob` understands: a wildcard, a character class, a
+ * group such as `+(a|b)`, or braces that expand.
  *
  * This export always uses the slash flavor.
  */
@@ -221,11 +240,13 @@ export function isGlob(text: PathInput, options?: OptionsArgument<WithoutFlavor>
 }
 
 /**
- * Whether `child` lies strictly below `parent`. Both are resolved, then compared by whole segments. It
- * reads text, not the disk, so links are not followed. Under `auto`, a file path may be compared with a
- * `file:` URL, which is then read as `fromUrl` reads it.
+ * Checks whether `child` is inside the folder `parent`, at any depth. Both are resolved and then compared by whole
+ * segments. The function does not read the disk, so it does not follow symbolic links. With the default flavor, you
+ * can compare a file path with a `file:` URL, which is converted as in `fromUrl`.
  *
  * This export always uses the slash flavor.
+ * @returns `true` if `child` is inside `parent`. A folder is not inside itself.
+ * @throws `ERR_INVALID_URL` if a URL is not valid, or an error of `fromUrl` if a `file:` URL cannot be converted.
  */
 export function isInside(
   child: PathInput,
@@ -236,10 +257,12 @@ export function isInside(
 }
 
 /**
- * Whether some name in the path cannot be a file on Windows: a device name, with or without an extension,
- * a name that ends in a dot or a space, or one that holds a control character or one of `<>:"|?*`. The
- * root, `.` and `..` do not count. A file path is read as Windows would read it, whatever the host; the
- * names of a URL are decoded first.
+ * Checks whether a path contains a name that Windows does not allow for a file. These are device names such as
+ * `con`, with or without an extension; names that end in a dot or a space; and names that contain a control
+ * character or one of `<>:"|?*`.
+ *
+ * The root, `.` and `..` are not checked. A file path is read with Windows rules on every platform. The segments of
+ * a URL are decoded first.
  *
  * This export always uses the slash flavor.
  */
@@ -248,28 +271,39 @@ export function isReservedOnWindows(path: PathInput, options?: OptionsArgument<W
 }
 
 /**
- * Whether both resolve to the same place. A final separator, `\\?\`, credentials, a query and a fragment
- * make no difference. It reads text, not the disk, so links are not followed, and on Windows it does not
- * see through a final dot (`a.`), a stream name (`a::$DATA`) or a short name (`PROGRA~1`).
+ * Checks whether two paths or URLs resolve to the same file or folder. It ignores the query, the fragment, the user
+ * name and password, a trailing separator and the prefix `\\?\`. To compare whole URLs, compare the results of
+ * `toUrlString`.
+ *
+ * The function does not read the disk, so it does not follow symbolic links. It also does not recognize the other
+ * names that Windows accepts for a file: a name with a trailing dot (`a.`), a stream name (`a::$DATA`) or a short
+ * name (`PROGRA~1`).
  *
  * This export always uses the slash flavor.
+ * @throws `ERR_INVALID_URL` if a URL is not valid, or an error of `fromUrl` if a `file:` URL cannot be converted.
  */
 export function isSame(a: PathInput, b: PathInput, options?: OptionsArgument<WithoutFlavor<CompareOptions>>): boolean {
   return isSameInAnyFlavor(a, b, inFlavor(options, "slash"));
 }
 
 /**
- * `join` for parts you do not trust: the result is `root` or lies below it. It throws `ERR_PATH_ESCAPE` if
- * a part is absolute, names a drive, scheme or host, holds NUL, or climbs above the root at any point.
- * win32 and slash also refuse what `isReservedOnWindows` flags, and url tests each part percent-decoded
- * too. It reads text, not the disk, so a link inside the root can still lead out of it.
+ * Joins paths that you do not trust to a folder, and throws if they would leave that folder. The function does not
+ * read the disk, so a symbolic link inside the folder can still point outside it.
  *
- * Only the path is guarded. As in `join`, a part's query replaces the root's; and with `allowFileQuery` or
- * `allowFileHash`, open the `pathname` of the parsed result, never the whole. The parts are path text, so in a
- * URL `#` starts a fragment: to add a file's name or an id, use `joinNames`, and to map a request to a file,
- * `namesBelow` with it.
+ * Only the path is checked. As in `join`, a query in a later argument replaces the query of `root`. If you set
+ * `allowFileQuery` or `allowFileHash`, the result can also end with an unchecked query or fragment, so open only
+ * `parse(result, options).pathname`.
+ *
+ * Nothing is escaped, so `#` in a URL starts a fragment. To add a file name or an ID, use `joinNames`. To map a
+ * request to a file, use `namesBelow` and `joinNames`.
  *
  * This export always uses the slash flavor.
+ * @param root - The folder that the result must stay in.
+ * @param args - The relative paths to add, optionally followed by an options object.
+ * @returns `root`, or a path inside it.
+ * @throws `ERR_PATH_ESCAPE` if a path is absolute, has a drive, scheme or host, contains a NUL character, or goes
+ * above `root` at any point. In url, each path is also checked after it is percent-decoded. In win32 and slash, a
+ * name for which `isReservedOnWindows` is true also causes this error.
  */
 export function joinInside(root: PathInput, ...args: PathsThenOptions<WithoutFlavor>): string;
 export function joinInside(root: PathInput, ...args: PathsAndOptions<WithoutFlavor>): string;
@@ -278,16 +312,18 @@ export function joinInside(root: PathInput, ...args: PathsAndOptions<WithoutFlav
 }
 
 /**
- * Adds each name as exactly one segment. A name is literal text or an integer, such as a file's name or a
- * user's id. In a URL it is escaped as by `encodeURIComponent`; the base keeps its query, its fragment and
- * any doubled slashes.
+ * Adds names, such as file names or IDs, to a path or URL. Each name becomes exactly one segment. In a URL, each
+ * name is encoded as by `encodeURIComponent`, and the base keeps its query, its fragment and any doubled slashes.
  *
- * It throws `ERR_PATH_ESCAPE` for `""`, `.`, `..` and NUL; in url for a name with `..` between separators; and
- * in a file flavor for a name that holds a separator or, in win32 and slash, that Windows reserves.
- *
- * An object in the last place is the options. Pass them after names that come from JSON, so that `{}` is refused.
+ * If the last argument is an object, it is read as the options. When the names come from JSON, always pass an
+ * options object after them, so that a name that arrives as `{}` causes an error and is not skipped.
  *
  * This export always uses the slash flavor.
+ * @param base - The folder to add the names to.
+ * @param args - The names, as plain strings or integers, optionally followed by an options object.
+ * @throws `ERR_PATH_ESCAPE` if a name is `""`, `.` or `..`, or contains a NUL character. It is also thrown in a URL
+ * if a name has `..` between separators, in a file path if a name contains a separator, and in win32 and slash if
+ * Windows reserves the name.
  */
 export function joinNames(base: PathInput, ...args: [...names: Name[], options: WithoutFlavor]): string;
 export function joinNames(base: PathInput, ...args: Name[] | [...names: Name[], options: WithoutFlavor]): string;
@@ -296,11 +332,13 @@ export function joinNames(base: PathInput, ...args: (Name | WithoutFlavor)[]): s
 }
 
 /**
- * The names that lead from `folder` down to `path`, as `path` spells them and decoded in a URL. It is `[]`
- * where `isSame` holds, and `undefined` where neither that nor `isInside` does. With `joinNames`, it carries
- * a place from one tree to another, such as from a request to a file.
+ * Returns the folder and file names in `path` that come after `folder`. The names of a URL are percent-decoded. Pass
+ * them to `joinNames` to get the same relative location in another folder, for example to map a request to a file.
  *
  * This export always uses the slash flavor.
+ * @returns The names, in the letter case that `path` uses. The result is `[]` if `path` is the folder itself, and
+ * `undefined` if it is outside the folder. The paths are compared as in `isSame` and `isInside`.
+ * @throws `ERR_INVALID_URL` if a URL is not valid, or an error of `fromUrl` if a `file:` URL cannot be converted.
  */
 export function namesBelow(
   path: PathInput,
@@ -311,8 +349,8 @@ export function namesBelow(
 }
 
 /**
- * The names after the root, once the path is normalized. Those of a URL are decoded, so one may hold a `/`:
- * pass them to `joinNames` or `toSafeName`, not to `join`.
+ * Normalizes a path and returns its folder and file names, without the root. The names of a URL are percent-decoded,
+ * so a name may contain `/`. Pass such names to `joinNames` or `toSafeName`, not to `join`.
  *
  * This export always uses the slash flavor.
  */
@@ -321,17 +359,20 @@ export function namesOf(path: PathInput, options?: OptionsArgument<WithoutFlavor
 }
 
 /**
- * The folder above, whole and normalized, without query or fragment. A URL keeps its origin and ends in a
- * slash, so `join` and `resolve` both go on from it. A root is its own parent.
+ * Returns the folder that contains a path or URL. The result is normalized, and has no query or fragment. A URL
+ * keeps its scheme and host and ends with a slash, so you can pass it to both `join` and `resolve`. The parent of a
+ * root is the root itself.
  *
  * This export always uses the slash flavor.
+ * @throws `ERR_INVALID_ARG_VALUE` in the url flavor, if the URL has no path, such as a `data:` URL.
  */
 export function parentPath(path: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return parentPathInAnyFlavor(path, inFlavor(options, "slash"));
 }
 
 /**
- * The root, if there is one, then the names. Empty names and `.` are left out; `..` stays.
+ * Splits a path into its root, if it has one, and its segments. Empty segments and `.` are left out, `..` is kept,
+ * and nothing is decoded. For decoded names without the root, use `namesOf`.
  *
  * This export always uses the slash flavor.
  */
@@ -340,64 +381,84 @@ export function segments(path: PathInput, options?: OptionsArgument<WithoutFlavo
 }
 
 /**
- * Text for a `Map` or a `Set`. Two paths of one flavor have the same key exactly where `isSame` holds with the
- * same options, and under `auto` a `file:` URL has the key of its path. A key is no path and is not for
- * storing: its form may change.
+ * Returns a string that identifies a path in a `Map` or a `Set`. Two paths of the same flavor have equal keys if and
+ * only if `isSame` returns `true` with the same options. With the default flavor, a `file:` URL has the same key as
+ * its file path.
  *
  * This export always uses the slash flavor.
+ * @returns The key. Do not use it as a path or save it, because its format may change in a later version.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  */
 export function toKey(path: PathInput, options?: OptionsArgument<WithoutFlavor<CompareOptions>>): string {
   return toKeyInAnyFlavor(path, inFlavor(options, "slash"));
 }
 
 /**
- * A name that Windows, macOS and Linux all accept. Each forbidden character, control character, lone surrogate
- * and bidirectional override is replaced; final dots and spaces go; a device name gets the replacement before
- * its first dot; and nothing at all becomes the replacement. It is cut to `maxBytes` between characters,
- * keeping its extension where that fits. A safe name comes back unchanged, so two texts may give one name.
+ * Converts any text to a file name that Windows, macOS and Linux all accept.
+ *
+ * Forbidden characters, control characters, lone surrogates and characters that override the text direction are
+ * replaced with `replacement`. Trailing dots and spaces are removed. A device name such as `con` gets the
+ * replacement before its first dot, and an empty name becomes the replacement. A name longer than `maxBytes` is
+ * shortened without splitting a character, and keeps its extension if that fits.
  *
  * This export always uses the slash flavor.
+ * @returns The safe name. A name that is already safe is returned unchanged, so two different inputs can have the
+ * same result.
+ * @throws `ERR_INVALID_ARG_VALUE` if `replacement` contains an unsafe character, or if `maxBytes` is not a positive
+ * integer.
  */
 export function toSafeName(text: string, options?: OptionsArgument<WithoutFlavor<SafeNameOptions>>): string {
   return toSafeNameInAnyFlavor(text, inFlavor(options, "slash"));
 }
 
 /**
- * A file path as a `file:` URL, as `pathToFileURL` gives it. A URL stays a URL under any flavor, and a
- * reference is resolved against `cwd`. `fromUrl` gives the same place back; a path that no URL can name is refused.
+ * Converts a file path to a `file:` URL object, as `pathToFileURL` in Node does. `fromUrl` converts the result back
+ * to the same location. An argument that is already an absolute URL stays that URL in every flavor. A relative path
+ * or URL is resolved against the working directory.
  *
  * This export always uses the slash flavor.
+ * @throws `ERR_INVALID_URL` if a URL, or the server name of a share, is not valid. `ERR_INVALID_ARG_VALUE` if the
+ * path cannot be written as a URL, for example because it contains a lone surrogate.
  */
 export function toUrl(path: PathInput, options?: OptionsArgument<WithoutFlavor>): URL {
   return toUrlInAnyFlavor(path, inFlavor(options, "slash"));
 }
 
 /**
- * The `href` of `toUrl`. For a path that is on no share, it needs no `URL` class.
+ * Converts a file path or URL as `toUrl` does, but returns a string. For a file path that is not on a network share,
+ * it also works in runtimes that have no `URL` class.
  *
  * This export always uses the slash flavor.
+ * @throws `ERR_INVALID_URL` if a URL, or the server name of a share, is not valid. `ERR_INVALID_ARG_VALUE` if the
+ * path cannot be written as a URL, for example because it contains a lone surrogate.
  */
 export function toUrlString(path: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return toUrlStringInAnyFlavor(path, inFlavor(options, "slash"));
 }
 
 /**
- * The path with another last name. The folder, a final separator, the query and the fragment stay as
- * written. A name that holds a separator is refused, and so is a path that has no name.
+ * Replaces the last segment of a path or URL. The folder, a trailing separator, the query and the fragment are not
+ * changed.
  *
  * This export always uses the slash flavor.
+ * @param name - The new segment, including its extension. It is not percent-encoded.
+ * @throws `ERR_INVALID_ARG_VALUE` if `name` is `""`, `.` or `..`, or if it contains a separator or a character that
+ * would start a query or a fragment. It is also thrown if the path does not end in a name, as with a root.
  */
 export function withName(path: PathInput, name: string, options?: OptionsArgument<WithoutFlavor>): string {
   return withNameInAnyFlavor(path, name, inFlavor(options, "slash"));
 }
 
 /**
- * Replaces any of the fields that `format` reads, and leaves the rest as written. `""` removes a field and
- * `undefined` changes nothing. A field beats the larger ones that repeat it, given or not: `port` beats `host`,
- * and `ext` beats `base`. An unknown field is refused, and so is one that the path has no place for, such as
- * the port of a file. As in `format`, values are URL text: only what would end a field early is escaped.
+ * Replaces some fields of a path or URL, and leaves the rest exactly as it is written. If fields overlap, the
+ * smaller one takes priority: `port` over `host`, and `ext` over `base`. As in `format`, a character is
+ * percent-encoded only if it would end its field too early.
  *
  * This export always uses the slash flavor.
+ * @param fields - The new values, for any of the fields that `format` reads. `""` removes a field, and `undefined`
+ * leaves it unchanged.
+ * @throws `ERR_INVALID_ARG_VALUE` if a field is unknown, has an invalid value, or does not apply to this kind of
+ * path, such as `port` for a file path.
  */
 export function withParts<Query extends QueryShape<Query>>(
   path: PathInput,
@@ -410,15 +471,17 @@ export function withParts(path: PathInput, fields: Parts, options?: OptionsArgum
 }
 
 /**
- * Sets keys of the query. A changed key keeps its first position and a new one goes last; an array repeats a
- * key, `null` writes it bare and `undefined` removes it. New pairs are encoded as by `format`, and the others
- * keep their bytes, so signatures survive. On a file path, `allowFileQuery` and `allowFileHash` are on by
- * default.
+ * Adds, changes or removes keys in the query. A changed key stays at its first position, and a new key goes at the
+ * end. The other pairs are not re-encoded, so a signature in the query is not damaged. For a file path,
+ * `allowFileQuery` and `allowFileHash` are on by default.
  *
- * A space is written as `+` in a reference and in an http(s), ws(s), ftp or file URL. In any other URL, such as a
- * `mailto:` link, it is written as `%20`.
+ * New pairs are encoded as in `format`. A space is written as `+` in a relative URL and in an http(s), ws(s), ftp or
+ * file URL. In any other URL, such as a `mailto:` link, it is written as `%20`.
  *
  * This export always uses the slash flavor.
+ * @param changes - The new value for each key. An array repeats the key, `null` writes the key without `=`, and
+ * `undefined` removes it.
+ * @throws `ERR_INVALID_ARG_TYPE` if a value is a nested object or another type that cannot be written in a query.
  */
 export function withQuery<Query extends QueryShape<Query>>(
   path: PathInput,
@@ -431,8 +494,8 @@ export function withQuery(path: PathInput, changes: QueryChanges, options?: Opti
 }
 
 /**
- * The path with a final separator, before any query. What is named does not change, so `""` and `C:` gain
- * nothing.
+ * Adds a separator to the end of a path, unless it already has one. In a URL, the separator goes before the query.
+ * `""` and `C:` are returned unchanged, because a separator would turn them into root paths.
  *
  * This export always uses the slash flavor.
  */
@@ -441,8 +504,9 @@ export function withTrailingSep(path: PathInput, options?: OptionsArgument<Witho
 }
 
 /**
- * The path without its final separators. What is named does not change, so a root keeps its separator, except
- * after a URL's host, and so does the empty name in `s3://bucket/a//`.
+ * Removes the separators at the end of a path, unless that would change what the path refers to. A root such as `/`
+ * or `C:\` therefore keeps its separator, but the slash after the host of a URL is removed. `s3://bucket/a//` is
+ * unchanged, because its slashes are part of the key.
  *
  * This export always uses the slash flavor.
  */

@@ -8,7 +8,7 @@ import { sep } from "../../fns/sep";
 import { hostFlavor } from "../../utils/host";
 import type { Options, PathInput } from "../../utils/types";
 
-// Where the omnipath package answers otherwise than the root functions, and does no harm by it.
+// Harmless behaviour of the omnipath package that differs from the root functions.
 
 const LOCAL_FILE_SCHEME = /^file:(\/\/(?=\/))?/;
 
@@ -19,12 +19,14 @@ export function joinLastQuery(paths: readonly PathInput[], options: Options): st
   return join(...paths.slice(0, -1).map((path) => bare(path).path), ...paths.slice(-1), { ...options, flavor });
 }
 
-/** Outside a browser, references resolve to a bare path, not to a `file:` URL. */
+/** Outside a browser, a relative URL resolves to a plain path, not to a `file:` URL. */
 function withoutFileScheme(href: string): string {
   return hostFlavor === "url" ? href : href.replace(LOCAL_FILE_SCHEME, "");
 }
 
-/** A URL among the parts is honoured in any flavor. A file's query and fragment last until others are given. */
+/**
+ * An absolute URL is recognized in any flavor. A file's query and fragment are kept until a later part replaces them.
+ */
 export function resolveAnyUrl(paths: readonly PathInput[], options: Options): string {
   if (paths.some((path) => isUrlText(textOf(path)))) return resolve(...paths, { ...options, flavor: "url" });
   const flavor = flavorOfLast(paths, options);

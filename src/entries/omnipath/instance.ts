@@ -14,7 +14,7 @@ import { joinLastQuery, resolveAnyUrl } from "./habits";
 import { toLegacyUrl } from "./legacyUrl";
 import type { Arguments, Fields, OmniPath } from "./types";
 
-/** The options that an instance was made with, and its flavor. A symbol keeps them out of its fields. */
+/** The key for an instance's options and flavor. It is a symbol so that they do not appear among the fields. */
 const SETTINGS = Symbol("settings");
 
 type Settings = Options & { flavor: Flavor };
@@ -30,14 +30,14 @@ function parseFields(path: string, options: Options): Fields {
   return { ...fields, query: { ...fields.query } };
 }
 
-/** The text of a path. An instance gives its `href`, which keeps a final separator, until a field changes. */
+/** Returns the text of a path. An unchanged instance returns its `href`, which keeps a trailing separator. */
 function currentText(path: PathInput): string {
   if (!isInstance(path)) return textOf(path);
   const formatted = path.format();
   return formatted === format(parse(path.href, path[SETTINGS]), path[SETTINGS]) ? path.href : formatted;
 }
 
-/** The options for a path: those given, or else an instance's own. The flavor of a class beats both. */
+/** Returns the given options, or else those of the instance. The flavor of a class overrides both. */
 export function settingsFor(path: PathInput, given: Options | null | undefined, fixed?: Flavor): Settings {
   const own = isInstance(path) ? path[SETTINGS] : undefined;
   const options = given == null ? (own ?? {}) : readOptions(given);
@@ -45,14 +45,14 @@ export function settingsFor(path: PathInput, given: Options | null | undefined, 
   return { ...optionsFor(path, options), flavor };
 }
 
-/** Reads the arguments of `join` and `resolve`. A final `undefined` stands for options. */
+/** Reads the arguments of `join` and `resolve`. A final `undefined` means no options. */
 export function readArguments(args: Arguments, fixed?: Flavor): [paths: PathInput[], settings: Settings] {
   const paths = (args.at(-1) == null ? args.slice(0, -1) : [...args]) as PathInput[];
   const count = paths.length;
   const options = popOptions(paths);
   const inputs = paths.map((path) => withText(path, currentText(path)));
   const settings = settingsFor(paths[0] ?? "", paths.length < count ? options : undefined, fixed);
-  // An instance holds a URL as `parse` spells it, so a static method reads its first one that way too.
+  // An instance stores a URL as `parse` writes it, so a static method reads its first argument that way too.
   if (inputs.length && settings.flavor === "url") inputs[0] = parse(inputs[0], settings).href;
   return [inputs, settings];
 }
@@ -61,7 +61,7 @@ export function fill(instance: Instance, path: PathInput, settings: Settings): I
   const isCopy = isInstance(path) && path[SETTINGS].flavor === settings.flavor;
   const fields = isCopy ? path.toJSON() : parseFields(currentText(path), settings);
   Object.defineProperty(instance, SETTINGS, { value: settings, configurable: true });
-  // The root functions read it.
+  // The root functions read this property.
   Object.defineProperty(instance, "flavor", { value: settings.flavor, configurable: true });
   return Object.assign(instance, fields);
 }
@@ -111,7 +111,7 @@ export const METHODS: Omit<OmniPath, keyof Fields> & ThisType<Instance> = {
     return resolveAnyUrl(...readArguments([this, ...args] as Arguments));
   },
   basename(suffix) {
-    // A bare share has no `base`, though `node:path` gives it a base name.
+    // The root of a share has no `base`, although `node:path` returns a base name for it.
     return this.base && basename(currentText(this), suffix, this[SETTINGS]);
   },
   extname() {

@@ -4,7 +4,7 @@ import { toUrl } from "../../fns/toUrl";
 import type { Options } from "../../utils/types";
 import type { LegacyUrl } from "./types";
 
-/** Getters, so that they follow the `URL` when it is changed. */
+/** These are getters, so that they stay correct when the `URL` is changed. */
 const LEGACY_MEMBERS: Omit<LegacyUrl, keyof URL> & ThisType<URL> = {
   get path() {
     return this.pathname + this.search;
@@ -23,7 +23,7 @@ const LEGACY_MEMBERS: Omit<LegacyUrl, keyof URL> & ThisType<URL> = {
   },
 };
 
-/** A `URL` that also has what the omnipath package's result, which came from `url.parse`, was read for. */
+/** Returns a `URL` with the extra members of a `url.parse` result, which is what the omnipath package returned. */
 export function toLegacyUrl(path: string, options: Options): LegacyUrl {
   const url = toUrl(path, options);
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(LEGACY_MEMBERS))) {

@@ -11,10 +11,10 @@ import type {
 
 export type Fields = Omit<ParsedPath, "flavor">;
 
-/** Paths, then options or `undefined` in their place. */
+/** Paths, optionally followed by options or `undefined`. */
 export type Arguments = PathInput[] | [...paths: PathInput[], options: Options | null | undefined];
 
-/** A `URL` with the members of a result of `url.parse` that it lacks. */
+/** A `URL` that also has the members of a `url.parse` result. */
 export interface LegacyUrl extends URL {
   readonly path: string;
   readonly query: Query;

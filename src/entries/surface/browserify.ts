@@ -14,8 +14,8 @@ import {
   toNamespacedPath,
 } from "../../flavors/posix";
 
-// For a bundler's `path` alias. A package that takes the whole object keeps all that the object leads to,
-// so this one leads neither to win32 nor to the glob matcher.
+// For a bundler's `path` alias. If a package imports the whole object, the bundle includes everything that the object
+// refers to. This object therefore refers neither to win32 nor to the glob matcher.
 
 const rules = {
   basename,
@@ -31,7 +31,7 @@ const rules = {
   resolve,
   sep,
   toNamespacedPath,
-  // The name under which path-browserify has it.
+  // The name that path-browserify uses for this function.
   _makeLong: toNamespacedPath,
 };
 

@@ -1,13 +1,13 @@
 import * as posixSurface from "./posix";
 import * as win32Surface from "./win32";
 
-/** As on `node:path`, each flavor's object leads to these two. */
+/** As in `node:path`, the object of each flavor has these two properties. */
 export interface Platforms {
   readonly posix: typeof posixSurface & Platforms;
   readonly win32: typeof win32Surface & Platforms;
 }
 
-/** A flavor as one plain object. Calls are marked pure, so that a bundle that names none drops them all. */
+/** Returns a flavor as one plain object. The calls are marked pure, so that a bundler can drop unused objects. */
 export function asObject<Surface extends object>(surface: Surface): Surface & Platforms {
   return {
     ...surface,

@@ -11,16 +11,16 @@ import { hostFlavor } from "../../utils/host";
 import { EITHER_SLASH, endsWithSeparator } from "../../utils/separators";
 import type { ExtOptions } from "../../utils/types";
 
-// Where `/slash` takes its arguments as pathe and upath do.
+// The functions of `/slash` that take the same arguments as in pathe and upath.
 
 type Maybe<T> = T | null | undefined;
 
 const IN_SLASH: ExtOptions = { flavor: "slash" };
-/** The longest extension that upath knows, its dot included. */
+/** upath's default for the maximum length of an extension, including its dot. */
 const MAX_EXT_SIZE = 7;
 const OUTER_SLASHES = /^\/|\/$/g;
 
-/** The host's, as in pathe and upath. */
+/** The delimiter of the current platform, as in pathe and upath. */
 export const delimiter: string = hostFlavor === "win32" ? ";" : ":";
 
 function stringOnly(path: string): string {
@@ -29,12 +29,12 @@ function stringOnly(path: string): string {
 }
 
 function extOptions(ignoreExts: Maybe<readonly string[]>, maxSize: Maybe<number>): ExtOptions {
-  // Spelled out, because spreading an object takes longer than all the rest.
+  // The fields are listed one by one, because spreading an object takes longer than the rest of the call.
   return { flavor: "slash", ignoreExts: ignoreExts ?? undefined, maxSize: maxSize ?? MAX_EXT_SIZE };
 }
 
 /**
- * Joins the parts and normalizes the result. `null` and `undefined` are skipped.
+ * Joins paths and normalizes the result. `null` and `undefined` are skipped.
  * @example
  * join("src\\app", undefined, "../lib") // => "src/lib"
  */
@@ -48,7 +48,7 @@ export function join(...parts: Maybe<string>[]): string {
 }
 
 /**
- * The absolute path reached by following each part in turn. `null` and `undefined` are skipped.
+ * Resolves paths from left to right into an absolute path. `null` and `undefined` are skipped.
  * @example
  * resolve("c:\\a", undefined, "b") // => "C:/a/b"
  */
@@ -60,7 +60,7 @@ export function resolve(...parts: Maybe<string>[]): string {
 }
 
 /**
- * The names of a path with its dot segments collapsed, and no slash at either end.
+ * Resolves the `.` and `..` segments of a path, and removes the slashes at both ends.
  * @example
  * normalizeString("/a/../../b/", true) // => "../b"
  */
@@ -70,7 +70,7 @@ export function normalizeString(path: string, allowAboveRoot: boolean): string {
 }
 
 /**
- * The last name without its extension, or `undefined` after a final separator.
+ * Returns the file name without its extension, or `undefined` if the path ends with a separator.
  * @example
  * filename("C:\\a\\b.test.ts") // => "b.test"
  */
@@ -79,7 +79,7 @@ export function filename(path: string): string | undefined {
 }
 
 /**
- * Adds an extension unless the last name already ends with it.
+ * Adds an extension, unless the last segment already ends with it.
  * @example
  * addExt("a.js", "map") // => "a.js.map"
  */
@@ -88,7 +88,7 @@ export function addExt(path: string, ext?: Maybe<string>): string {
 }
 
 /**
- * Removes this extension if the last name ends with it.
+ * Removes the given extension if the last segment ends with it.
  * @example
  * removeExt("a.d.ts", ".d.ts") // => "a"
  */
@@ -97,7 +97,7 @@ export function removeExt(path: string, ext?: Maybe<string>): string {
 }
 
 /**
- * Removes the last extension, unless it is in `ignoreExts` or longer than `maxSize`, 7 by default.
+ * Removes the last extension, unless it is listed in `ignoreExts` or is longer than `maxSize` (7 by default).
  * @example
  * trimExt("a.markdown") // => "a.markdown"
  */
@@ -106,7 +106,7 @@ export function trimExt(path: string, ignoreExts?: Maybe<readonly string[]>, max
 }
 
 /**
- * Replaces the extension that `trimExt` would remove, or adds one.
+ * Replaces the extension that `trimExt` would remove, or adds an extension if there is none.
  * @example
  * changeExt("a.min", "js", ["min"]) // => "a.min.js"
  */
@@ -120,7 +120,7 @@ export function changeExt(
 }
 
 /**
- * Adds an extension only where `trimExt` would find none.
+ * Adds an extension only if `trimExt` would not find one.
  * @example
  * defaultExt("a", "js") // => "a.js"
  */

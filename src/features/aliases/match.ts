@@ -1,12 +1,12 @@
 import { assertObject, invalidType } from "../../utils/errors";
 import { EITHER_SLASH, endsWithSeparator, isSeparatorAt } from "../../utils/separators";
 
-/** Alias to target. Keys and targets may hold one `*`, and of a list of targets the first counts. */
+/** Maps each alias to its target. Keys and targets may contain one `*`. In a list of targets, the first is used. */
 export type AliasTable = Readonly<Record<string, string | readonly string[]>>;
 
 export interface AliasMatch {
   key: string;
-  /** What the `*` stood for, or what follows a plain key. */
+  /** The text that the `*` matched, or the text after a plain key. */
   rest: string;
 }
 
@@ -24,7 +24,7 @@ export function targetOf(table: AliasTable, key: string): string {
   return target;
 }
 
-/** The text that the `*` of a pattern stands for in `path`, as TypeScript matches it. */
+/** Returns the text in `path` that the pattern's `*` matches, as in TypeScript. */
 function matchStar(pattern: string, path: string): string | undefined {
   const star = pattern.indexOf("*");
   const after = pattern.length - star - 1;
@@ -33,7 +33,7 @@ function matchStar(pattern: string, path: string): string | undefined {
   return matches ? path.slice(star, path.length - after) : undefined;
 }
 
-/** What follows `prefix` in `path`, if the prefix is made of whole segments of it. */
+/** Returns the text after `prefix` in `path`, if the prefix matches whole segments. */
 export function matchSegments(prefix: string, path: string): string | undefined {
   if (!path.startsWith(prefix)) return undefined;
   const rest = path.slice(prefix.length);
@@ -49,7 +49,7 @@ export function matchKey(key: string, specifier: string): string | undefined {
   return key[0] === "*" && RELATIVE_SPECIFIER.test(specifier) ? undefined : matchAlias(key, specifier);
 }
 
-/** The key that fits best: the path itself, then the one with the longest text before its `*` or its end. */
+/** Finds the best key: one that equals the path, or else the one with the longest text before its `*` or its end. */
 export function bestMatch(
   keys: readonly string[],
   path: string,

@@ -4,7 +4,10 @@ import * as url from "../../flavors/url/url";
 import * as slash from "../../flavors/windows/slash";
 import { fillStar } from "./match";
 
-/** Carries what `from` left over to `to`, the other side of an alias. A URL stays a URL, also inside another. */
+/**
+ * Adds the text that was left after matching `from` to `to`, the other side of the alias. A URL stays a URL, even
+ * inside another URL.
+ */
 export function carryOver(from: string, to: string, rest: string): string {
   const parts = from.includes("*") ? [fillStar(to, rest)] : [to, rest];
   const hasInnerUrl = isUrlText(from) && markInnerUrls(rest) !== rest;

@@ -5,11 +5,11 @@ import { percentDecode } from "../../flavors/url/percent";
 import { locate } from "../../flavors/url/toPath";
 import { foldCase } from "../../flavors/windows/letterCase";
 
-/** A module's URL in the terms in which two are compared. */
+/** A module's URL, split for comparing. */
 interface ModuleUrl {
-  /** What no relative specifier can leave: the origin and, in a `file:` URL, the server and the drive. */
+  /** The part that a relative specifier cannot change: the origin and, in a `file:` URL, the server and the drive. */
   root: string;
-  /** Escaped. Empty names stay, since a `..` removes them like any other. */
+  /** The names, still escaped. Empty names are kept, because a `..` removes them like any other name. */
   names: string[];
   suffix: string;
 }
@@ -28,7 +28,7 @@ function readModuleUrl(href: string): ModuleUrl {
   return { root: foldCase(percentDecode(`file://${server}/${drive}`)), names, suffix };
 }
 
-/** The relative URL that leads from one resolved URL to another, or `undefined` where their roots differ. */
+/** Returns the relative URL from one resolved URL to another, or `undefined` if their roots differ. */
 export function urlRoute(fromHref: string, toHref: string): string | undefined {
   const from = readModuleUrl(fromHref);
   const to = readModuleUrl(toHref);

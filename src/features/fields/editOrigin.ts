@@ -7,16 +7,16 @@ import { type GivenParts, ORIGIN_FIELDS } from "./partsArgument";
 
 const PORT = /^\d*$/;
 const MAX_PORT = 65_535;
-/** One colon is that of a port, which belongs in `host` or `port`. */
+/** A single colon starts a port, which belongs in `host` or `port`. */
 const NAME_WITH_PORT = /^[^:]*:[^:]*$|\]./;
 
 export function editsOrigin(parts: GivenParts): boolean {
   return ORIGIN_FIELDS.some((field) => field in parts);
 }
 
-/** The fields of a cut URL's origin, edited, and its new path. `hostname` and `port` beat `host`, which repeats them. */
+/** Returns the edited fields of a URL's origin, with its new path. `hostname` and `port` take priority over `host`. */
 export function editOrigin(url: CutUrl, written: string, parts: GivenParts, pathname: string): FormatFields {
-  // As written, unless cutting had to do more than lower the case.
+  // Keep the original text, unless `cutUrl` changed more than its letter case.
   const origin = written.toLowerCase() === url.origin.toLowerCase() ? written : url.origin;
   const [slashes, oldAuth = "", oldHost = ""] = splitAuthority(origin);
   const { protocol = url.protocol, host = oldHost } = parts;

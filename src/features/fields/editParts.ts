@@ -5,7 +5,7 @@ import { percentEncode } from "../../flavors/url/percent";
 import { formatSuffix } from "../../flavors/url/query";
 import { invalidValue } from "../../utils/errors";
 import type { Flavor, Options, SplitPath } from "../../utils/types";
-import { holdsAny, nameEnders } from "../names/lastName";
+import { containsAny, nameEnders } from "../names/lastName";
 import { splitRoot } from "../places/root";
 import { editOrigin, editsOrigin } from "./editOrigin";
 import { editPieces, editsPieces } from "./editPath";
@@ -16,7 +16,7 @@ const ENDS_URL_NAME = /[/?#]/g;
 const ENDS_WEB_NAME = /[/\\?#]/g;
 const NAME_FIELDS = ["base", "name", "ext"] as const;
 
-/** Lets `path` give `pathname` and `search`, which it repeats, where they are not given themselves. */
+/** Fills in `pathname` and `search` from `path`, unless they are given themselves. */
 function spreadPath(parts: GivenParts): GivenParts {
   if (parts.path === undefined) return parts;
   const { path, search } = splitFileSuffix(parts.path, { allowFileQuery: true });
@@ -52,7 +52,7 @@ function editUrl(text: string, given: GivenParts): string {
     const protocol = parts.protocol === undefined ? written.origin.slice(0, url.protocol.length) : "";
     return protectBlanks(protocol + start.slice(protocol.length) + suffix);
   }
-  // Formatted behind a stand-in host, so that the origin stays as written and the path stays a path.
+  // Format the path with a placeholder host, so that the origin is unchanged and the path cannot become a host.
   const hasAuthority = url.origin !== url.protocol;
   if (lacksHost(url) && url.isSpecial) throw invalidValue("a URL with a host", text);
   const start = formatUrlStart({ protocol: url.protocol, slashes: false, host: hasAuthority ? "h" : "", pathname });
@@ -60,7 +60,10 @@ function editUrl(text: string, given: GivenParts): string {
   return protectBlanks((url.protocol === "file:" ? url.origin : written.origin) + path + suffix);
 }
 
-/** A file path has a place for a query or a fragment if its option says so or, unasked, if it lacks the mark. */
+/**
+ * Whether a file path can have a query or a fragment. If the option is not set, one can be added only to a path that
+ * does not already contain its `?` or `#`.
+ */
 function allowMark(
   isAllowed: boolean | undefined,
   isGiven: boolean,
@@ -70,7 +73,7 @@ function allowMark(
 ): boolean {
   if (isAllowed || !isGiven) return !!isAllowed;
   if (isAllowed === false || text.includes(mark))
-    throw invalidValue(`${option}: true, to read "${mark}" as more than a letter of a name`, text);
+    throw invalidValue(`the option ${option}: true, because "${mark}" is otherwise part of a file name`, text);
   return true;
 }
 
@@ -84,15 +87,15 @@ export function editFile(text: string, given: GivenParts, flavor: Flavor, option
   const enders = nameEnders(flavor, marks);
   for (const field of NAME_FIELDS) {
     const name = parts[field];
-    if (name && holdsAny(name, enders)) throw invalidValue(`"${field}" without ${[...enders].join(" or ")}`, name);
+    if (name && containsAny(name, enders)) throw invalidValue(`"${field}" without ${[...enders].join(" or ")}`, name);
   }
   const split = splitFileSuffix(text, marks);
   const path = editPieces(parts.pathname ?? split.path, parts, flavor);
   const edited =
     path + editSuffix(split, parts, marks.allowFileHash ? "url" : flavor, protocolOfPlainText(text, options));
-  // Read back whole, because two separators before a query look like the start of `\\?\`.
+  // Split the result again as a check, because two separators before a query look like the start of `\\?\`.
   if (splitFileSuffix(edited, marks).path !== path) {
-    throw invalidValue("a path that can be told from its query and its fragment", path);
+    throw invalidValue("a path that can be distinguished from its query and fragment", path);
   }
   return edited;
 }

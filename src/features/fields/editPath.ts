@@ -7,13 +7,13 @@ import type { Flavor } from "../../utils/types";
 import { splitRoot } from "../places/root";
 import type { GivenParts } from "./partsArgument";
 
-// Replaces pieces of the path of a file or of a cut URL. A field beats the larger ones that repeat it.
+// Replaces parts of the path of a file or URL. If fields overlap, the smaller one takes priority.
 
 function rootLengthIn(path: string, flavor: Flavor): number {
   return splitRoot(path, flavor === "url" ? "posix" : flavor).root.length;
 }
 
-/** Puts a separator after a folder, unless it has one or is a root that takes none. */
+/** Adds a separator after a folder, unless it already has one, is empty or is a bare drive. */
 function asFolder(dir: string, flavor: Flavor, sep = sepOf(flavor)): string {
   const isComplete =
     !dir || endsWithSeparator(dir, separatorsOf(flavor)) || (readsWindows(flavor) && hasDrive(dir) && isBareDrive(dir));
@@ -38,7 +38,7 @@ function newFolder(old: string, { dir, root }: GivenParts, flavor: Flavor): stri
   if (root === undefined) return folder;
   if (rootLengthIn(root, flavor) !== root.length) throw invalidValue(`a ${flavor} root`, root);
   const rest = folder.slice(rootLengthIn(folder, flavor));
-  // A second separator after the old root must not become the new one, or open a share.
+  // A second separator after the old root must not become the new root, or the start of a share.
   let start = 0;
   while (isSeparatorAt(rest, start, separatorsOf(flavor))) start++;
   return asFolder(root, flavor) + rest.slice(start);
@@ -49,7 +49,7 @@ export function editsPieces({ root, dir, base, name, ext }: GivenParts): boolean
   return (root ?? dir ?? base ?? name ?? ext) !== undefined;
 }
 
-/** The path with other pieces. Those that stay, and the separators around them, are as written. */
+/** Replaces the given parts of the path. The other parts, and the separators around them, are not changed. */
 export function editPieces(path: string, parts: GivenParts, flavor: Flavor): string {
   if (!editsPieces(parts)) return path;
   const separators = separatorsOf(flavor);
@@ -60,7 +60,7 @@ export function editPieces(path: string, parts: GivenParts, flavor: Flavor): str
   const base = newBase(path.slice(start, end), parts);
   if (!base) return folder;
   const edited = asFolder(folder, flavor) + base + path.slice(end);
-  // Only `root` and `dir` may bring a drive.
+  // Only `root` and `dir` may add a drive.
   const gainsDrive = readsWindows(flavor) && hasDrive(edited) && !hasDrive(parts.root ?? (parts.dir || path));
   return gainsDrive ? `.${sepOf(flavor)}${edited}` : edited;
 }

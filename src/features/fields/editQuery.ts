@@ -5,21 +5,24 @@ import { assertObject, invalidType } from "../../utils/errors";
 import { splitSuffix } from "../../utils/suffix";
 import type { QueryRecord } from "../../utils/types";
 
-/** What `withQuery` takes: a value sets a key, an array repeats it, `null` writes it bare, `undefined` removes it. */
+/**
+ * The changes that `withQuery` takes. An array repeats a key, `null` writes the key without `=`, and `undefined`
+ * removes it.
+ */
 export type QueryChanges = URLSearchParams | QueryRecord;
 
 const VALUE_TYPES = ["string", "number", "bigint", "boolean"];
 
 function writePair(key: string, value: unknown, protocol: string): string {
   if (value !== null && !VALUE_TYPES.includes(typeof value)) {
-    throw invalidType(`text, a number, a boolean or null for the key "${key}"`, value);
+    throw invalidType(`a string, a number, a boolean or null for the key "${key}"`, value);
   }
   const pair = writeParams(createSearchParams([[key, `${value ?? ""}`]]), protocol);
-  // An empty key needs its `=` to be there at all.
+  // An empty key keeps its `=`, because otherwise nothing would be written.
   return value === null && key ? pair.slice(0, -"=".length) : pair;
 }
 
-/** The pairs to write for each key that changes, by the key as a reader will see it. */
+/** Returns the pairs to write for each changed key. The map uses each key as a URL parser will decode it. */
 function readChanges(changes: QueryChanges, protocol: string): Map<string, string[]> {
   assertObject(changes, "an object of changes");
   if (!isSearchParams(changes) && Symbol.iterator in changes) throw invalidType("a plain object of changes", changes);
@@ -37,11 +40,11 @@ const NEEDS_DECODING = /[%+\ud800-\udfff]/;
 
 function keyOf(pair: string): string {
   const [written] = pair.split("=", 1);
-  // Behind `&`, a `?` is part of the key.
+  // The `&` stops `URLSearchParams` from dropping a `?` at the start of the key.
   return NEEDS_DECODING.test(written) ? [...createSearchParams(`&${written}`).keys()][0] : written;
 }
 
-/** A query with its `?`, after the changes. Pairs that do not change keep their bytes. */
+/** Applies the changes to a query that includes its `?`. The other pairs are not re-encoded. */
 export function editQuery(search: string, changes: QueryChanges, protocol: string): string {
   const changed = readChanges(changes, protocol);
   const pairs: string[] = [];

@@ -27,13 +27,13 @@ function formatPathname(fields: FormatFields, isSpecial: boolean): string {
   const dir = fields.dir || fields.root || "";
   const name = posix.format({ ...fields, root: "", dir: "" } as PathFields);
   const base = percentEncode(name, isSpecial ? EITHER_SLASHES : SLASHES);
-  // The pieces do not record doubled or final slashes, so `pathname` speaks as long as it agrees with them.
+  // `dir` and `base` do not record doubled or trailing slashes, so use `pathname` if it agrees with them.
   const old = posix.parse(pathname);
   if (old.dir === dir && old.base === base) return pathname;
   return posix.format({ root: "/", dir, base }) + (old.base && base && pathname.endsWith("/") ? "/" : "");
 }
 
-/** Writes what comes before the query, so that the path can be read as nothing but a path. */
+/** Writes everything before the query, in such a way that the path cannot be read as a scheme or a host. */
 export function formatUrlStart(fields: FormatFields): string {
   const scheme = `${fields.protocol || ""}`.toLowerCase();
   const protocol = !scheme || scheme.endsWith(":") ? scheme : `${scheme}:`;
@@ -41,10 +41,10 @@ export function formatUrlStart(fields: FormatFields): string {
   const { isSpecial } = cut;
   const host = formatHost(fields);
   const path = percentEncode(formatPathname(fields, isSpecial), ENDS_PATH);
-  if (cut.protocol !== protocol) throw invalidValue("a protocol", fields.protocol);
-  // Behind a web protocol with no host, a browser would take the path for one.
+  if (cut.protocol !== protocol) throw invalidValue("a valid protocol", fields.protocol);
+  // After a web protocol with no host, a browser would read the path as the host.
   if (host ? `${host}`.search(ENDS_HOST) >= 0 : path && isSpecial && protocol && protocol !== "file:") {
-    throw invalidValue("a host without / \\ ? # or @", host);
+    throw invalidValue("a non-empty host without / \\ ? # or @", host);
   }
   if (host || (protocol && (fields.slashes ?? protocol === "file:"))) {
     const auth = host && fields.auth ? `${percentEncode(fields.auth, ENDS_HOST)}@` : "";
@@ -60,7 +60,9 @@ export function formatUrlFields(fields: FormatFields): string {
 }
 
 /**
- * Builds a URL from any of the parsed fields, without normalizing. Each field stays in its place.
+ * Builds a URL from any of the fields that `parse` returns, without normalizing it. A character that would end its
+ * field too early is percent-encoded.
+ * @throws `ERR_INVALID_ARG_VALUE` if the protocol or the host is not valid.
  * @example
  * format({ protocol: "https", host: "example.com", pathname: "/C#", query: { a: 1 } })
  * // => "https://example.com/C%23?a=1"

@@ -5,7 +5,7 @@ import type { ParsedPath, PathInput } from "../../utils/types";
 import { allFields } from "./parsed";
 
 /**
- * Cuts a URL or a reference into every field. Only `query` is decoded.
+ * Splits an absolute or relative URL into its fields. Only `query` is percent-decoded.
  * @example
  * parse("https://example.com:8080/a/b.html?c=1").host // => "example.com:8080"
  */

@@ -12,7 +12,7 @@ export function splitAuthority(origin: string): Authority {
   return (origin ? (AUTHORITY.exec(origin) ?? []) : []) as Authority;
 }
 
-/** The result of `parse`. `protocol` and `origin` are as in a cut URL, and empty for a file. */
+/** Builds the result of `parse`. `protocol` and `origin` are as in `CutUrl`, and are empty for a file path. */
 export function allFields(
   flavor: Flavor,
   { path, search, hash }: SplitPath,
@@ -21,7 +21,7 @@ export function allFields(
   origin = "",
 ): ParsedPath {
   const isUrl = flavor === "url";
-  // slash serves both kinds of file path, so there the root says which it is.
+  // The slash flavor handles both kinds of file path, so the root decides which kind this is.
   const isWindows = flavor === "win32" || (flavor === "slash" && hasDevice(root));
   const server = (isWindows && findShare(path)?.server) || "";
   const [slashes, auth = "", host = server, hostname = server, port = ""] = splitAuthority(origin);

@@ -1,6 +1,6 @@
 import { isUrlObject } from "../../arguments/paths";
 import { assertObject, invalidType, invalidValue } from "../../utils/errors";
-import type { Flavor, FormatFields } from "../../utils/types";
+import type { Flavor, FormatFields, Part } from "../../utils/types";
 
 const PATH_FIELDS = [
   "href",
@@ -18,13 +18,13 @@ const PATH_FIELDS = [
 export const ORIGIN_FIELDS = ["protocol", "slashes", "auth", "host", "hostname", "port"] as const;
 const URL_FIELDS = /* @__PURE__ */ (ORIGIN_FIELDS as readonly string[]).concat(PATH_FIELDS);
 
-/** What `withParts` takes: the fields that `format` reads. `undefined` and `null` change nothing. */
-export type Parts = Pick<FormatFields, (typeof PATH_FIELDS | typeof ORIGIN_FIELDS)[number]>;
+/** The fields that `withParts` takes. A field that is `undefined` or `null` is left unchanged. */
+export type Parts = Pick<FormatFields, Part>;
 
-/** The same, checked, and without `null`. */
+/** The same fields after they are checked, without `null`. */
 export type GivenParts = { [Field in keyof Parts]: NonNullable<Parts[Field]> };
 
-/** The fields that take more than a string. */
+/** The fields that accept another type in addition to a string. */
 const OTHER_TYPES: Record<string, string> = { slashes: "boolean", port: "number", query: "object" };
 
 export function readParts(parts: Parts, flavor: Flavor): GivenParts {

@@ -1,7 +1,7 @@
 import { NOWHERE, splitAt } from "../../utils/suffix";
 import type { FormatFields } from "../../utils/types";
 
-/** Whether the path is given in pieces, which beat `pathname`. */
+/** Whether the path is given as separate parts, which take priority over `pathname`. */
 export function hasPieces(fields: FormatFields): boolean {
   return !!(fields.root || fields.dir || fields.base || fields.name || fields.ext);
 }
@@ -14,6 +14,6 @@ export function completeFields(fields: FormatFields, parse: (href: string) => Fo
     const { path, search } = splitAt(text, text.indexOf("?"), NOWHERE);
     return { ...fields, pathname: path, search: search || fields.search };
   }
-  // `url.parse` marks with `slashes: null` that it took `mailto:a@b` for credentials and a host.
+  // `url.parse` sets `slashes: null` when it has read `mailto:a@b` as credentials and a host.
   return fields.href ? { ...parse(fields.href), ...(fields.slashes !== null && fields) } : fields;
 }

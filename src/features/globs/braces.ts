@@ -6,8 +6,8 @@ interface Group {
 }
 
 /**
- * How many patterns the commas of a glob's braces make, and how deep the braces nest, in one pass. It lets a
- * huge glob be refused before the work of expanding it. Ranges such as `{1..9}` are not counted.
+ * Counts, in one pass, how many patterns a glob's braces expand to and how deeply they nest. This lets a huge glob be
+ * rejected before it is expanded. Ranges such as `{1..9}` are not counted.
  */
 export function measureBraces(pattern: string): { expansions: number; depth: number } {
   const open = (): Group => ({ finished: 0, current: 1, depth: 0 });

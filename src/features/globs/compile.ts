@@ -8,7 +8,7 @@ export type GlobRules = Pick<MinimatchOptions, "dot" | "nocase" | "nocaseMagicOn
 export type GlobPlatform = "linux" | "win32";
 
 const MAX_EXPANSIONS = 10_000;
-/** Past this many characters in all, minimatch drops expansions without a word. */
+/** Above this total number of characters, minimatch silently drops expansions. */
 const MAX_EXPANDED_LENGTH = 4_000_000;
 /** Expanding rescans the pattern at each level of nesting. */
 const MAX_BRACE_DEPTH = 100;
@@ -24,34 +24,34 @@ const NODE_DIALECT: MinimatchOptions = {
   optimizationLevel: 2,
 };
 
-/** By pattern, then by `variantOf`. A key made of both would be built and hashed on each call. */
+/** Indexed by pattern, then by `variantOf`. A combined key would have to be built and hashed on each call. */
 const compiled = new Map<string, Minimatch[]>();
 
 function excerpt(pattern: string): string {
-  return pattern.length > 100 ? `${pattern.slice(0, 100)}…` : pattern;
+  return pattern.length > 100 ? `${pattern.slice(0, 100)}...` : pattern;
 }
 
-/** Refuses a pattern that is over a limit, and returns the length of all its expansions. */
+/** Returns the total length of a pattern's expansions. Throws if the pattern exceeds a limit. */
 function expandedLength(pattern: string): number {
-  const refuse = (limit: string) => invalidValue(`a glob ${limit}`, excerpt(pattern));
+  const limitError = (limit: string) => invalidValue(`a glob ${limit}`, excerpt(pattern));
   const fewEnough = `whose braces expand to at most ${MAX_EXPANSIONS} patterns`;
-  if (pattern.length > MAX_GLOB_LENGTH) throw refuse(`of at most ${MAX_GLOB_LENGTH} characters`);
+  if (pattern.length > MAX_GLOB_LENGTH) throw limitError(`of at most ${MAX_GLOB_LENGTH} characters`);
   const braces = measureBraces(pattern);
-  if (braces.depth > MAX_BRACE_DEPTH) throw refuse(`with braces at most ${MAX_BRACE_DEPTH} deep`);
-  if (braces.expansions > MAX_EXPANSIONS) throw refuse(fewEnough);
+  if (braces.depth > MAX_BRACE_DEPTH) throw limitError(`with braces nested at most ${MAX_BRACE_DEPTH} levels deep`);
+  if (braces.expansions > MAX_EXPANSIONS) throw limitError(fewEnough);
 
   const expansions = loadMinimatch().braceExpand(pattern.replaceAll("\\", "/"), {
     ...NODE_DIALECT,
     braceExpandMax: MAX_EXPANSIONS + 1,
   });
-  if (expansions.length > MAX_EXPANSIONS) throw refuse(fewEnough);
+  if (expansions.length > MAX_EXPANSIONS) throw limitError(fewEnough);
   const length = expansions.reduce((sum, expansion) => sum + expansion.length, 0);
   if (length + pattern.length > MAX_EXPANDED_LENGTH)
-    throw refuse(`that expands to at most ${MAX_EXPANDED_LENGTH} characters`);
+    throw limitError(`that expands to at most ${MAX_EXPANDED_LENGTH} characters`);
   return length;
 }
 
-/** minimatch has limits of its own, which are reported in our shape. */
+/** minimatch has limits of its own. They are reported in the same form as this library's errors. */
 function overLimit(pattern: string, error: unknown): TypeError {
   return invalidValue(`a simpler glob (${(error as Error).message})`, excerpt(pattern));
 }

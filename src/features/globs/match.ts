@@ -3,13 +3,13 @@ import { assertString } from "../../utils/errors";
 import { EITHER_SLASH, isSeparatorAt } from "../../utils/separators";
 import { compile, type GlobPlatform, type GlobRules, matches } from "./compile";
 
-// Apart from the flavors' other rules, so that only a glob loads the matcher.
+// This file is separate from the flavors' other rules, so that only glob functions load the matcher.
 
 type Patterns = string | readonly string[];
 
 const NO_RULES: GlobRules = {};
 
-/** `!(…)` is a pattern of its own. */
+/** `!(…)` is a group, not an exclusion. */
 function isExclusion(pattern: unknown, index: number): boolean {
   return index > 0 && typeof pattern === "string" && pattern[0] === "!" && pattern[1] !== "(";
 }
@@ -20,7 +20,7 @@ function matchList(patterns: Patterns, isMatch: (pattern: string) => boolean): b
   let isMatched = false;
   for (let index = 0; index < patterns.length; index++) {
     const excludes = isExclusion(patterns[index], index);
-    // Each is tried, so that a bad pattern throws whatever the path.
+    // Every pattern is tried, so that an invalid pattern throws for every path.
     if (isMatch(excludes ? patterns[index].slice(1) : patterns[index])) isMatched = !excludes;
   }
   return isMatched;
@@ -36,12 +36,12 @@ const LEADING_DOT_SEPARATOR = /^(\.[\\/]+)+/;
 /** The `./` of `{./src,./lib}/*.ts` comes to the front only when the braces are expanded. */
 const DOT_SLASH_IN_BRACES = /^\{(.*[{,])?\.[\\/]/s;
 
-/** Like `matchAsNode`, but a leading `./` counts neither in the path nor in a pattern. */
+/** Like `matchAsNode`, but ignores a leading `./` in the path and in the patterns. */
 function match(path: string, patterns: Patterns, platform: GlobPlatform, rules: GlobRules): boolean {
   assertString(path);
   const bare =
     path[0] === "." ? path.replace(platform === "win32" ? LEADING_DOT_SEPARATOR : LEADING_DOT_SLASH, "") : path;
-  // Of the current folder itself, nothing would be left to match.
+  // If the path is the current folder, removing `./` would leave nothing to match.
   if (bare === "" || bare === ".") return matchAsNode(path, patterns, platform, rules);
   return matchList(patterns, (pattern) => {
     assertString(pattern);
@@ -65,7 +65,7 @@ export function matchUrl(url: string, patterns: Patterns, rules = NO_RULES): boo
 }
 
 /**
- * Whether the path matches the glob, or one of several.
+ * Checks whether a path matches a glob pattern, or a list of patterns.
  * @example
  * matchesGlob("/a/b.ts", "/a/*.{js,ts}") // => true
  */
@@ -74,7 +74,7 @@ export function matchesPosixGlob(path: string, patterns: Patterns): boolean {
 }
 
 /**
- * Whether the path, with either separator, matches the glob or one of several.
+ * Checks whether a path matches a glob pattern, or a list of patterns. Both `/` and `\` are separators.
  * @example
  * matchesGlob("a\\b.ts", "a/*.{js,ts}") // => true
  */
@@ -83,7 +83,8 @@ export function matchesWindowsGlob(path: string, patterns: Patterns): boolean {
 }
 
 /**
- * Whether the path, with either separator, matches the glob or one of several. A leading `./` is ignored.
+ * Checks whether a path matches a glob pattern, or a list of patterns. Both `/` and `\` are separators, and a leading
+ * `./` is ignored.
  * @example
  * matchesGlob(".\\a\\b.ts", "a/*.{js,ts}") // => true
  */
@@ -92,7 +93,7 @@ export function matchesSlashGlob(path: string, patterns: Patterns): boolean {
 }
 
 /**
- * Whether the URL's path matches the glob, or one of several. A leading `./` is ignored.
+ * Checks whether the path of a URL matches a glob pattern, or a list of patterns. A leading `./` is ignored.
  * @example
  * matchesGlob("https://example.com/img/a.png?v=1", "/img/*.png") // => true
  */

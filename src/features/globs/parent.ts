@@ -13,7 +13,7 @@ function patternRootLength(pattern: string): number {
 
 const URL_ROOT = /^[^:]+:(\/\/[^/]*)?\/?([a-z]:\/)?/i;
 
-/** How far the `..` among these names can climb above where they start. `**` may stand for no name. */
+/** Returns how many levels the `..` segments can go above the start. `**` may match no folder at all. */
 function highestClimb(names: readonly string[]): number {
   let depth = 0;
   let lowest = 0;
@@ -24,7 +24,7 @@ function highestClimb(names: readonly string[]): number {
   return -lowest;
 }
 
-/** The folder that holds all that a pattern, spelled with `/`, can match. */
+/** Returns the folder that contains every match of a pattern with `/` separators. */
 export function folderOfPattern(pattern: string): string {
   const expansionAt = firstExpansion(pattern);
   // The last name is never part of the folder, and neither is the one in which braces open.

@@ -1,10 +1,10 @@
 import { readOptions } from "../../arguments/options";
 import { textOf } from "../../arguments/paths";
 import { namedFlavor } from "../../arguments/pickFlavor";
-import { respell } from "../../utils/separators";
+import { replaceCharacter } from "../../utils/separators";
 import type { OptionsArgument, PathInput } from "../../utils/types";
 
-// What has a meaning in a glob, read without the matcher. The patterns here are spelled with `/`.
+// Finds glob syntax without loading the matcher. The patterns here have `/` separators.
 
 export const MAX_GLOB_LENGTH = 65_536;
 
@@ -27,7 +27,7 @@ function hasExtglob(name: string): boolean {
   return open >= 0 && name.includes(")", open);
 }
 
-/** Whether one name of a pattern has more than letters, braces aside. */
+/** Whether one segment of a pattern contains glob syntax other than braces. */
 export function isMagicName(name: string): boolean {
   return WILDCARD.test(name) || hasClass(name) || hasExtglob(name);
 }
@@ -41,7 +41,7 @@ function isRangeAt(pattern: string, open: number): boolean {
 export function firstExpansion(pattern: string): number {
   const firstOpen = pattern.indexOf("{");
   if (firstOpen < 0) return -1;
-  // As in a shell, `{a},b}` expands too: a pair that has no comma looks further for its end.
+  // As in a shell, `{a},b}` expands too: if a pair has no comma, a later brace can close it.
   const comma = pattern.indexOf(",", firstOpen);
   const hasList = comma >= 0 && pattern.includes("}", comma);
   const opens: { at: number; hasComma: boolean }[] = [];
@@ -61,7 +61,7 @@ export function firstExpansion(pattern: string): number {
 
 const NAMESPACE = /^\/\/\?\//;
 
-/** The length of a leading `//?/`, whose `?` is no wildcard. */
+/** Returns the length of a leading `//?/`, in which `?` is not a wildcard. */
 export function namespaceLength(pattern: string): number {
   return NAMESPACE.test(pattern) ? "//?/".length : 0;
 }
@@ -74,7 +74,7 @@ export function hasMagic(pattern: string): boolean {
   return WILDCARD.test(rest) || firstExpansion(rest) >= 0 || rest.split("/").some(isMagicName);
 }
 
-/** Checks the arguments of a function on patterns. In every flavor, a pattern's backslash is a separator. */
+/** Checks the arguments of a glob function. In every flavor, a backslash in a pattern is a separator. */
 export function readPattern(pattern: PathInput, options: OptionsArgument | undefined): string {
-  return respell(textOf(pattern, namedFlavor(readOptions(options))), "\\", "/");
+  return replaceCharacter(textOf(pattern, namedFlavor(readOptions(options))), "\\", "/");
 }

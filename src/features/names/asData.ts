@@ -10,37 +10,38 @@ import { isUrlText } from "../../flavors/url/text";
 import { whyReserved } from "../../flavors/windows/reserved";
 import { codedError, invalidType, invalidValue } from "../../utils/errors";
 import type { Flavor, Options, PathInput } from "../../utils/types";
-import { holdsAny, nameEnders } from "./lastName";
+import { containsAny, nameEnders } from "./lastName";
 
 // Names as data: literal text that becomes exactly one segment.
 
 function nameText(name: unknown): string {
   if (typeof name === "string") return name;
-  if (typeof name !== "number" && typeof name !== "bigint") throw invalidType("a name: a string or an integer", name);
+  if (typeof name !== "number" && typeof name !== "bigint")
+    throw invalidType("a name that is a string or an integer", name);
   if (typeof name === "number" && !Number.isSafeInteger(name))
-    throw invalidValue("a name: a string or an integer", name);
+    throw invalidValue("a name that is a string or an integer", name);
   return `${name}`;
 }
 
-function refuse(expected: string, name: string): TypeError {
+function nameError(expected: string, name: string): TypeError {
   return codedError("ERR_PATH_ESCAPE", `a name that ${expected}`, JSON.stringify(name));
 }
 
 function readName(given: unknown): string {
   const name = nameText(given);
-  if (name === "" || name === "." || name === "..") throw refuse('is not "", "." or ".."', name);
-  if (name.includes("\0")) throw refuse("contains no NUL", name);
+  if (name === "" || name === "." || name === "..") throw nameError('is not "", "." or ".."', name);
+  if (name.includes("\0")) throw nameError("contains no NUL character", name);
   return name;
 }
 
-/** A server that decodes the path before it reads it would climb there. */
+/** A server that decodes the path before resolving it would treat such a `..` as the parent folder. */
 const DOTS_BETWEEN_SEPARATORS = /(^|[\\/])\.\.([\\/]|$)/;
 const ONLY_SLASHES = /^\/+$/;
 const SLASHES_AFTER_DRIVE = /^([a-z]:)\/+/i;
 
 function toUrlSegment(given: unknown): string {
   const name = readName(given);
-  if (DOTS_BETWEEN_SEPARATORS.test(name)) throw refuse('contains no ".." between separators', name);
+  if (DOTS_BETWEEN_SEPARATORS.test(name)) throw nameError('contains no ".." between separators', name);
   if (wellFormed(name) !== name) throw invalidValue("a name without a lone surrogate", name);
   return encodeURIComponent(name);
 }
@@ -48,9 +49,9 @@ function toUrlSegment(given: unknown): string {
 function toFileSegment(given: unknown, flavor: Flavor, options: Options): string {
   const name = readName(given);
   const enders = nameEnders(flavor, options);
-  if (holdsAny(name, enders)) throw refuse(`contains no ${[...enders].join(" or ")}`, name);
+  if (containsAny(name, enders)) throw nameError(`contains no ${[...enders].join(" or ")}`, name);
   const reason = readsWindows(flavor) && whyReserved(name);
-  if (reason) throw refuse(`is not reserved on Windows, where ${reason}`, name);
+  if (reason) throw nameError(`is not reserved on Windows, where ${reason}`, name);
   return name;
 }
 
@@ -63,7 +64,7 @@ function collapseBase(url: CutUrl): [url: CutUrl, path: string] {
     // After `file:////`, a name would become a server.
     if (ONLY_SLASHES.test(path)) return [url, "/"];
   }
-  // An empty first name is no root.
+  // An empty first segment must not become a root.
   if (url.path[0] !== "/" && path[0] === "/") return [url, `./${path}`];
   // With two slashes, a browser would read a leading drive as a scheme, and the next name as a host.
   return [url, path.replace(SLASHES_AFTER_DRIVE, "$1/")];
@@ -76,13 +77,14 @@ export function addUrlNames(base: string, names: readonly unknown[]): string {
   // With nothing to add and no doubled slash to keep, the base is only normalized.
   if (!tail && (isOpaque(cut) || !cut.path.includes("//"))) return withCollapsedPath(cut, cut.path) + suffix || ".";
   if (isOpaque(cut)) throw invalidValue("a URL with a path", base);
-  if (lacksHost(cut)) throw codedError("ERR_PATH_ESCAPE", "a base with a host, which a name must not become", base);
+  if (lacksHost(cut))
+    throw codedError("ERR_PATH_ESCAPE", "a base URL with a host, so that a name cannot become the host", base);
   const [url, folder] = collapseBase(cut);
   const needsSlash = tail && (folder ? !folder.endsWith("/") : url.origin);
   return withPath(url, folder + (needsSlash ? "/" : "") + tail || "./") + suffix;
 }
 
-/** A file path that came to start like a URL, as `file:` does with a slash, gets a `./` in front. */
+/** Adds `./` to a file path that would otherwise start to look like a URL, as `file:` does when a slash is added. */
 export function stillPlain(path: string, before: string): string {
   return isUrlText(path) && !isUrlText(before) ? `./${path}` : path;
 }

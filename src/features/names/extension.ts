@@ -5,13 +5,13 @@ import type { CompareOptions, ExtOptions } from "../../utils/types";
 import { comparable } from "../places/key";
 import { assertFits, type NameSlot, replaceName } from "./lastName";
 
-/** Checks an extension argument and gives it its dot. */
+/** Checks an extension argument and adds its leading dot if that is missing. */
 function readExt(ext: unknown, slot: NameSlot): string {
   assertFits(ext, "an extension", slot);
   return dotted(ext);
 }
 
-/** The name without its extension, unless the options say that this ending is none. */
+/** Returns the name without its extension, unless the options say that this ending is not an extension. */
 function stemOf(name: string, { ignoreExts = [], maxSize = Infinity }: ExtOptions): string {
   if (!Array.isArray(ignoreExts)) throw invalidType('"ignoreExts" to be an array of strings', ignoreExts);
   ignoreExts.forEach(assertString);
@@ -44,7 +44,7 @@ export function removeExtFrom(slot: NameSlot, ext: string): string {
 
 export function endsWithExt(slot: NameSlot, exts: string | readonly string[], options: CompareOptions): boolean {
   const name = comparable(slot.name, slot.flavor, options);
-  // All are read first, so that a bad one throws whatever the path.
+  // Check all the extensions first, so that an invalid one throws for every path.
   const endings = (Array.isArray(exts) ? exts : [exts]).map((ext) =>
     comparable(readExt(ext, slot), slot.flavor, options),
   );

@@ -20,7 +20,7 @@ export interface NameSlot {
   after: string;
 }
 
-/** Whether the text names something, as `""`, `.` and `..` do not. */
+/** Whether the text is a real name, and not `""`, `.` or `..`. */
 export function isName(text: string, flavor: Flavor): boolean {
   const name = flavor === "url" ? decodeDots(stripBlanks(text)) : text;
   return name.length > 2 || (name !== "" && name !== "." && name !== "..");
@@ -43,7 +43,7 @@ export function findUrlName(text: string, options: Options): NameSlot {
   const url = cutUrl(whole);
   const floor = isOpaque(url) ? url.path.length : fileRootLength(url);
   const end = nameEnd(url.path, floor, SLASH_ONLY);
-  // Cutting may respell the origin, but what follows it keeps its length.
+  // `cutUrl` may rewrite the origin, but the text after the origin keeps its length.
   const offset = whole.length - url.path.length - url.search.length - url.hash.length;
   return slotAt("url", options, text, whole, offset + nameStart(url.path, floor, SLASH_ONLY, end), offset + end);
 }
@@ -65,16 +65,16 @@ export function nameEnders(flavor: Flavor, { allowFileQuery, allowFileHash }: Op
   return (flavor === "posix" ? "/" : "/\\") + (allowFileQuery ? "?" : "") + (allowFileHash ? "#" : "");
 }
 
-export function holdsAny(text: string, characters: string): boolean {
+export function containsAny(text: string, characters: string): boolean {
   for (let index = 0; index < characters.length; index++) if (text.includes(characters[index])) return true;
   return false;
 }
 
-/** Refuses text that would reach beyond the last segment. */
+/** Throws if the text contains a character that would end the last segment. */
 export function assertFits(text: unknown, what: string, { flavor, options }: NameSlot): asserts text is string {
   assertString(text);
   const enders = nameEnders(flavor, options);
-  if (holdsAny(text, enders)) throw invalidValue(`${what} without ${[...enders].join(" or ")}`, text);
+  if (containsAny(text, enders)) throw invalidValue(`${what} without ${[...enders].join(" or ")}`, text);
 }
 
 const TABS_AND_NEWLINES = /[\t\n\r]/g;
@@ -84,11 +84,11 @@ export function readsAsRoot(name: string, flavor: Flavor): boolean {
   return flavor === "url" ? needsDotSlash(name.replace(TABS_AND_NEWLINES, "")) : readsWindows(flavor) && hasDrive(name);
 }
 
-/** The path with another last name. Where either the old or the new one is no name, the path is unchanged. */
+/** Replaces the last name. The path is unchanged if the old or the new name is `""`, `.` or `..`. */
 export function replaceName(slot: NameSlot, name: string): string {
   const { flavor, before, after } = slot;
   if (!slot.name || !isName(name, flavor)) return slot.text;
-  // A reference that came with a drive may keep one.
+  // A relative URL that already started with a drive may keep one.
   const wouldBeRoot = !before && readsAsRoot(name, flavor) && !(hasDrive(slot.name) && hasDrive(name));
   return (wouldBeRoot ? `.${sepOf(flavor)}` : before) + name + after;
 }

@@ -2,15 +2,15 @@ import { isDeviceName } from "../../flavors/windows/reserved";
 import { extOf } from "../../utils/lastSegment";
 import { SLASH_ONLY } from "../../utils/separators";
 
-/** What Windows forbids, the control characters, and the marks that override the direction of text. */
+/** The characters that Windows forbids, the control characters, and the marks that override the direction of text. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is replaced
 const UNSAFE = /[<>:"/\\|?*\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]/gu;
-/** Stands in where the replacement, such as `""` or a space, would not make a name safe. */
+/** Used when the replacement, such as `""` or a space, would not make a name safe. */
 const FILLER = "_";
 /** The most bytes that one UTF-16 unit takes in UTF-8. */
 const MAX_BYTES_PER_UNIT = 3;
 
-export function holdsUnsafe(text: string): boolean {
+export function containsUnsafe(text: string): boolean {
   return text.search(UNSAFE) >= 0;
 }
 
@@ -27,7 +27,7 @@ function utf8Length(character: string): number {
   return code < 0x10000 ? 3 : 4;
 }
 
-/** The longest start of the text that fits, and the bytes that it leaves. */
+/** Returns the longest start of the text that fits, and the number of unused bytes. */
 function takeBytes(text: string, maxBytes: number): { start: string; spare: number } {
   let spare = maxBytes;
   let end = 0;
@@ -58,6 +58,6 @@ export function makeSafeName(text: string, replacement: string, maxBytes: number
   let name = withoutFinalDots(text.replace(UNSAFE, () => replacement)) || mark;
   if (isDeviceName(name)) name = markStem(name, mark);
   name = cutToFit(name, maxBytes) || FILLER;
-  // Cutting can leave a device's name, and then there is no room for one character more.
+  // Shortening can produce a device name, and then there is no room to add a character.
   return isDeviceName(name) ? markStem(name, FILLER, 1) : name;
 }

@@ -10,19 +10,19 @@ import type { Flavor, Options, PathInput } from "../../utils/types";
 import { splitRoot } from "../places/root";
 import { stillPlain } from "./asData";
 
-/** A path cut before its final separators, with everything as written. */
+/** A path that is split before its trailing separators. All parts keep their original text. */
 export interface PathEnd {
   flavor: Flavor;
-  /** The whole text, for where nothing changes. */
+  /** The whole text, which is returned if nothing changes. */
   text: string;
-  /** Everything before the final separators, those of a root too. */
+  /** Everything before the trailing separators, even if those belong to a root. */
   head: string;
   separators: string;
   /** The query and the fragment. */
   suffix: string;
-  /** How many of the separators cannot go without changing what is named. */
+  /** How many of the separators must stay, so that the path refers to the same location. */
   needed: number;
-  /** Whether one can be added without changing what is named. */
+  /** Whether a separator can be added without changing the location that the path refers to. */
   canGain: boolean;
 }
 
@@ -37,7 +37,7 @@ export function urlEnd(text: string): PathEnd {
   const isDrive = !origin && end === DRIVE_LENGTH && hasDrive(path);
   const isRoot = isDrive || (end ? end === fileRootLength(cut) && end > serverOf(cut).length : !hasHost);
   const count = path.length - end;
-  // Where doubled slashes count, the second ends an empty name.
+  // If doubled slashes are significant, the second slash ends an empty name.
   const needed = !cut.isSpecial && count > 1 ? count : Number(isRoot);
   const canGain = !isOpaque(cut) && !isDrive && (hasHost || end > 0);
   return {

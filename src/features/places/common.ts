@@ -4,7 +4,7 @@ import { sharedLength, startsWithNames } from "../../utils/route";
 import type { Flavor } from "../../utils/types";
 import { countNamesAfter, namesAsText, type Place } from "./key";
 
-/** The start of a place's names that the first `length` characters of its key stand for. */
+/** Returns the names that correspond to the first `length` characters of the key. */
 function namesUpTo({ key, names }: Place, length: number, sep: string): string {
   let end = names.length;
   for (let count = countNamesAfter(key, length); count > 0; count--) {
@@ -21,13 +21,13 @@ function leadingClimb(names: string, sep: string): string {
   return end ? names.slice(0, end - 1) : "";
 }
 
-/** The deepest place that holds all of them, spelled as the first spells it. There is at least one. */
+/** Returns the deepest location that contains all the places, as the first one writes it. The list is never empty. */
 export function commonPlace(places: readonly Place[], flavor: Flavor): string | undefined {
   const [first] = places;
   let { key } = first;
   for (let index = 1; index < places.length; index++) {
     const other = places[index].key;
-    // Most often one holds the other. Asking so also counts an empty last name, which a route does not.
+    // Usually one contains the other. This test also handles an empty last name, unlike `sharedLength`.
     if (startsWithNames(other, key, "/")) continue;
     const length = startsWithNames(key, other, "/") ? other.length : sharedLength(key, other, "/");
     if (length < 0) return undefined;
@@ -35,7 +35,7 @@ export function commonPlace(places: readonly Place[], flavor: Flavor): string | 
   }
   const sep = sepOf(flavor);
   let names = namesAsText(namesUpTo(first, key.length, sep), flavor);
-  // `a` and `../b` share no name, yet both lie in `..`.
+  // `a` and `../b` have no name in common, but both are inside `..`.
   for (const place of places) {
     const climb = leadingClimb(place.names, sep);
     if (climb.length > names.length) names = climb;

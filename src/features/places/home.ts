@@ -11,7 +11,7 @@ export function readHome(home: PathInput, flavor: Flavor): string {
   return text;
 }
 
-/** The flavor of a path beside a home folder: the folder's own, else the path's, unless that is a URL. */
+/** Returns the flavor of `home` if it has its own, or else that of `path` unless it is a URL, or else the default. */
 export function flavorOfHome(path: PathInput, home: PathInput, options: Options): Flavor {
   const own = ownFlavor(path, namedFlavor(options));
   return ownFlavor(home, namedFlavor(options)) ?? (own && own !== "url" ? own : plainFlavor(options));

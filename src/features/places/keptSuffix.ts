@@ -6,7 +6,7 @@ import type { Options, SplitPath } from "../../utils/types";
 export function keptSuffix(url: string, { allowFileQuery, allowFileHash }: Options): Omit<SplitPath, "path"> {
   if (!(allowFileQuery || allowFileHash)) return { search: "", hash: "" };
   const { search, hash } = cutUrl(url);
-  // As in a `URL`, a mark with nothing after it is no query and no fragment.
+  // As in a `URL`, a `?` or `#` with nothing after it is not a query or a fragment.
   return {
     search: allowFileQuery && search.length > 1 ? encodeSuffix(search, "") : "",
     hash: allowFileHash && hash.length > 1 ? encodeSuffix("", hash) : "",

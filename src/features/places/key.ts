@@ -4,25 +4,26 @@ import { foldCase } from "../../flavors/windows/letterCase";
 import type { CompareOptions, Flavor } from "../../utils/types";
 
 /**
- * A path prepared for comparing. `key` is the same for all its spellings: a root that holds no `/`, then a
- * `/` before each name. So one place holds another where its key starts the other's, by whole names. The
- * root of POSIX and of a local `file:` URL is `""`, which makes a clean path its own key.
+ * A path that is prepared for comparing. `key` is the same for every way to write the path: a root that contains no
+ * `/`, then a `/` before each name. One place therefore contains another if the other's key starts with its key,
+ * comparing whole names. The root of a POSIX path and of a local `file:` URL is `""`, so a normalized path is its own
+ * key.
  */
 export interface Place {
   key: string;
-  /** The root as the path spells it. */
+  /** The root as it is written in the path. */
   root: string;
   /**
-   * The names as the path spells them, one for each in the key, with the flavor's separator between them. Those of
-   * a URL have the marks of `markInnerUrls`.
+   * The names as they are written in the path, one for each name in the key, joined with the flavor's separator. The
+   * names of a URL contain the marks of `markInnerUrls`.
    */
   names: string;
 }
 
-/** What stands for the root in the key of a relative path. */
+/** Replaces the root in the key of a relative path. */
 export const RELATIVE_ROOT = ".";
 
-/** Text without the differences that the options do not count. */
+/** Removes the differences that the options say to ignore. */
 export function comparable(text: string, flavor: Flavor, { normalizeUnicode, ignoreCase }: CompareOptions): string {
   // Decomposed, because some accented letters have a composed form in one case only.
   const plain = normalizeUnicode ? text.normalize("NFD") : text;
@@ -39,7 +40,7 @@ export function countNamesAfter(key: string, length: number): number {
 
 const FINAL_MARKS = /(?<!\t)\t+$/;
 
-/** Some of the `names` of a place, as path text. */
+/** Converts some of the `names` of a place back to path text. */
 export function namesAsText(names: string, flavor: Flavor): string {
   return flavor === "url" ? restoreInnerUrls(names.replace(FINAL_MARKS, "")) : names;
 }

@@ -7,7 +7,9 @@ import type { Place } from "./key";
 import { placeOf } from "./place";
 import { readingOf } from "./sides";
 
-/** A path is read without regard to the one that it is compared with. Otherwise the order would not be transitive. */
+/**
+ * Each path is read independently of the path that it is compared with. Otherwise the order would not be transitive.
+ */
 export function placeForSorting(path: PathInput, options: CompareOptions): Place {
   const { flavor, convertsUrls } = readingOf([path], { flavor: options.flavor, fallback: options.fallback });
   const text = convertsUrls ? urlToPath(textOf(path), flavor) : barePath(path, flavor, options);

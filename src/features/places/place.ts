@@ -1,7 +1,7 @@
 import { sepOf } from "../../flavors/traits";
 import { findShare, hasDevice, isBareDrive } from "../../flavors/windows/root";
 import * as win32 from "../../flavors/windows/win32";
-import { endsWithSeparator, respell, SLASH_ONLY } from "../../utils/separators";
+import { endsWithSeparator, replaceCharacter, SLASH_ONLY } from "../../utils/separators";
 import type { CompareOptions, Flavor } from "../../utils/types";
 import { comparable, type Place, RELATIVE_ROOT } from "./key";
 import { splitRoot } from "./root";
@@ -9,7 +9,7 @@ import { urlPlace } from "./urlPlace";
 
 const NAMESPACE_OF_DRIVE = /^\\\\[?.]\\+(?=[a-z]:\\?$)/i;
 
-/** A root in the spelling that its other spellings share: `\\?\C:\`, `C:/` and `C:\` all give `C:\`. */
+/** Returns one form for all the ways to write a root: `\\?\C:\`, `C:/` and `C:\` all become `C:\`. */
 function windowsRootKey(root: string): string {
   const share = findShare(root);
   const key = share ? `\\\\${share.server}\\${share.name}` : win32.spell(root).replace(NAMESPACE_OF_DRIVE, "");
@@ -22,7 +22,7 @@ function posixPlace(path: string, flavor: Flavor, options: CompareOptions): Plac
   return { key: comparable(bare, flavor, options), root: "/", names: bare.slice(1) };
 }
 
-/** Takes apart a file path that is normalized or resolved. */
+/** Prepares a normalized or resolved file path for comparing. */
 export function filePlace(path: string, flavor: Flavor, options: CompareOptions): Place {
   if (path[0] === "/" && (flavor === "posix" || !hasDevice(path))) return posixPlace(path, flavor, options);
   const sep = sepOf(flavor);
@@ -31,13 +31,13 @@ export function filePlace(path: string, flavor: Flavor, options: CompareOptions)
   const names = rest.slice(start, rest.endsWith(sep) ? -1 : rest.length);
   const key =
     (root ? windowsRootKey(root) : RELATIVE_ROOT) +
-    (names && `/${flavor === "win32" ? respell(names, sep, "/") : names}`);
-  // slash reads a path as Windows does only under a drive or a share.
+    (names && `/${flavor === "win32" ? replaceCharacter(names, sep, "/") : names}`);
+  // The slash flavor ignores letter case only under a drive or a share.
   const ignoreCase = options.ignoreCase || flavor === "win32" || !!root;
   return { key: comparable(key, flavor, { normalizeUnicode: options.normalizeUnicode, ignoreCase }), root, names };
 }
 
-/** Takes apart a path or a URL that is normalized. */
+/** Prepares a normalized path or URL for comparing. */
 export function placeOf(path: string, flavor: Flavor, options: CompareOptions): Place {
   return flavor === "url" ? urlPlace(path, options) : filePlace(path, flavor, options);
 }

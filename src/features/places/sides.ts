@@ -13,13 +13,13 @@ import { countNamesAfter, type Place } from "./key";
 import { filePlace } from "./place";
 import { fileUrlPlace, urlPlace } from "./urlPlace";
 
-// Reads the sides of a comparison: in which flavor, and as which places once they are resolved.
+// Chooses the flavor for the arguments of a comparison, and resolves each of them to a `Place`.
 
 export function isUrlInput(input: PathInput | undefined): input is PathInput {
   return input !== undefined && ownFlavor(input) === "url";
 }
 
-/** The path that a URL names, if it names one in this flavor. */
+/** Returns the file path that a URL refers to, if it can be converted in this flavor. */
 function pathIn(flavor: Flavor, input: PathInput): string | undefined {
   try {
     return urlToPath(textOf(input), flavor);
@@ -29,8 +29,9 @@ function pathIn(flavor: Flavor, input: PathInput): string | undefined {
 }
 
 /**
- * Under `auto`, the flavor in which `file:` URLs are compared. A file path beside them keeps its own: read as
- * a reference, `x?/../../secret` would hide its climb in a query. On Windows they ignore case as its paths do.
+ * Returns the flavor in which `auto` compares `file:` URLs. If the other argument is a file path, its flavor is used,
+ * because as a relative URL `x?/../../secret` would hide its `..` segments in a query. On Windows, two `file:` URLs are
+ * compared as file paths, so letter case is ignored.
  */
 function flavorWithUrls(sides: readonly PathInput[], { cwd, fallback }: Options): Flavor {
   if (![...sides, cwd].filter(isUrlInput).every((input) => hasFileScheme(textOf(input)))) return "url";
@@ -39,7 +40,7 @@ function flavorWithUrls(sides: readonly PathInput[], { cwd, fallback }: Options)
   return files.length || (readsWindows(flavor) && sides.every((side) => pathIn(flavor, side))) ? flavor : "url";
 }
 
-/** How the sides are read. */
+/** How the arguments of a comparison are read. */
 export interface Reading {
   flavor: Flavor;
   /** Whether the URLs among them become paths. */
@@ -68,8 +69,8 @@ export function resolvedPlace(side: PathInput, { flavor, convertsUrls, cwd }: Re
 }
 
 /**
- * In posix, `fromUrl` reads the server of `file:////server` as a folder, which has a letter case and which
- * `..` can remove. What is called inside must be so by that reading too.
+ * In posix, `fromUrl` reads the server of `file:////server` as a folder, which is case-sensitive and which `..` can
+ * remove. A path counts as inside only if it is also inside when it is read in that way.
  */
 function leavesInPosix(path: PathInput, folder: PathInput, options: CompareOptions): boolean {
   if (!serverOf(cutUrl(textOf(folder)))) return false;
@@ -77,15 +78,15 @@ function leavesInPosix(path: PathInput, folder: PathInput, options: CompareOptio
   return !!inner && !!outer && !isBelow(findDescent(inner, outer, { ...options, flavor: "posix", cwd: "/" }));
 }
 
-/** Where a path lies in a folder. */
+/** The position of a path inside a folder. */
 export interface Descent {
   flavor: Flavor;
   place: Place;
-  /** The length of the folder's key. The path is the folder where its own key is no longer. */
+  /** The length of the folder's key. If the path's key has the same length, the path is the folder itself. */
   folderLength: number;
 }
 
-/** Whether the path lies in the folder and is not the folder itself. */
+/** Whether the path is inside the folder and is not the folder itself. */
 export function isBelow(descent: Descent | undefined): boolean {
   return !!descent && descent.place.key.length > descent.folderLength;
 }
@@ -102,7 +103,7 @@ export function findDescent(path: PathInput, folder: PathInput, options: Compare
   return isInDoubt ? undefined : { flavor, place, folderLength: key.length };
 }
 
-/** The names that lead from the folder down to the path, as the path spells them. */
+/** Returns the names after the folder, as they are written in the path. */
 export function namesOfDescent({ flavor, place, folderLength }: Descent): string[] {
   const count = countNamesAfter(place.key, folderLength);
   return count ? place.names.split(sepOf(flavor)).slice(-count) : [];

@@ -17,7 +17,7 @@ export function escapeError(expected: string, part: string): TypeError {
   return codedError("ERR_PATH_ESCAPE", `a part that ${expected}`, JSON.stringify(part));
 }
 
-/** A colon is a plain character in POSIX, so only the unmistakable `C:\`, `C:/` and URLs count there. */
+/** A colon is an ordinary character in POSIX, so only `/`, `C:\`, `C:/` and URLs count as roots there. */
 const POSIX_ROOT = /^(\/|[a-z]:[\\/])/i;
 
 function startsAfresh(path: string, flavor: Flavor): boolean {
@@ -25,13 +25,15 @@ function startsAfresh(path: string, flavor: Flavor): boolean {
   return isSeparatorAt(path, 0, EITHER_SLASH) || hasDrive(path) || (flavor === "url" && needsDotSlash(path));
 }
 
-/** Follows the paths name by name, and throws at the first step outside. `parts` are named in the error. */
+/**
+ * Follows the paths name by name, and throws at the first step outside the root. The error shows the item of `parts`.
+ */
 export function assertStayInside(paths: readonly string[], parts: readonly string[], flavor: Flavor): void {
   let depth = 0;
   paths.forEach((path, index) => {
     const part = parts[index];
-    if (part.includes("\0") || path.includes("\0")) throw escapeError("holds no NUL", part);
-    if (startsAfresh(path, flavor)) throw escapeError("is relative and names no drive, scheme or host", part);
+    if (part.includes("\0") || path.includes("\0")) throw escapeError("contains no NUL character", part);
+    if (startsAfresh(path, flavor)) throw escapeError("is relative and has no drive, scheme or host", part);
     for (const name of splitNames(path, flavor === "posix" ? "posix" : "win32")) {
       const reason = readsWindows(flavor) && whyReserved(name);
       if (reason) throw escapeError(`is not reserved on Windows, where ${reason}`, part);
@@ -43,7 +45,7 @@ export function assertStayInside(paths: readonly string[], parts: readonly strin
   });
 }
 
-/** A path as a server sees it, which may show dots and separators that the URL did not. */
+/** Returns a path as a server sees it. Decoding may reveal dots and separators that were hidden in the URL. */
 function decoded(path: string): string {
   const text = percentDecode(path);
   return text.includes("\0") ? text : stripBlanks(text);
@@ -53,7 +55,7 @@ function assertUrlPartsStayInside(root: string, parts: readonly string[]): void 
   const url = cutUrl(root);
   const { isSpecial } = url;
   const first = parts.find(Boolean);
-  if (first && lacksHost(url)) throw escapeError("names no host", first);
+  if (first && lacksHost(url)) throw escapeError("does not become the host", first);
 
   const paths = parts.map((part) => splitSuffix(stripBlanks(part)).path);
   // Other schemes read `\` as a plain character, so there `a\b` is only one name deep.

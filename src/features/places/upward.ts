@@ -35,7 +35,7 @@ export function startOf(input: PathInput, flavor: Flavor, options: Options): Sta
   return { path, floor: root.length, isRelative: !root || (readsWindows(flavor) && isBareDrive(root)) };
 }
 
-/** Each folder above, nearest first, as far as the path names them. */
+/** Yields each folder that is written in the path, starting with the nearest. */
 export function* foldersAbove({ path, floor, isRelative, hasEmptyNames }: Start, flavor: Flavor): Generator<string> {
   const sep = sepOf(flavor);
   const finalSep = flavor === "url" ? "/" : "";
@@ -54,11 +54,11 @@ export function urlAbove(text: string): string {
   const start = urlStart(text);
   const [nearest] = foldersAbove(start, "url");
   if (nearest !== undefined) return nearest;
-  // Joining gives a URL's root its slash, and throws for a URL that has no path.
+  // `join` adds the slash to the root of a URL, and throws for a URL that has no path.
   return lacksHost(cutUrl(start.path)) ? start.path : url.join(start.path || ".", "..");
 }
 
-/** The folder above. A root is its own, and above `.` lies `..`. */
+/** Returns the parent folder. A root is its own parent, and the parent of `.` is `..`. */
 export function folderAbove(input: PathInput, flavor: Flavor, options: Options): string {
   if (flavor === "url") return urlAbove(barePath(input, flavor, options));
   const start = startOf(input, flavor, options);

@@ -6,7 +6,7 @@ import { createUrl } from "../../flavors/url/platform";
 import { locate } from "../../flavors/url/toPath";
 import { normalize } from "../../flavors/url/url";
 import { foldCase } from "../../flavors/windows/letterCase";
-import { respell } from "../../utils/separators";
+import { replaceCharacter } from "../../utils/separators";
 import type { CompareOptions } from "../../utils/types";
 import { comparable, type Place, RELATIVE_ROOT } from "./key";
 import { splitUrlRoot } from "./root";
@@ -14,9 +14,9 @@ import { splitUrlRoot } from "./root";
 const LOWER_CASE_DRIVE = /^\/[a-z]:(?![^/])/;
 const BAR_DRIVE_NAME = /^([a-z])\|(?![^/])/i;
 
-/** A decoded name may hold a `/`, which must not part it in two. NUL marks it, since no file's name has one. */
+/** A decoded name may contain a `/`, which must not split it. It is escaped with NUL, which no file name contains. */
 function nameKey(name: string): string {
-  return respell(respell(percentDecode(withoutMarks(name)), "\0", "\0\0"), "/", "\0s");
+  return replaceCharacter(replaceCharacter(percentDecode(withoutMarks(name)), "\0", "\0\0"), "/", "\0s");
 }
 
 function serverKey(server: string): string {
@@ -27,18 +27,20 @@ function serverKey(server: string): string {
 function rootKey(root: string): string {
   const url = cutUrl(root);
   if (url.protocol === "file:") return serverKey(locate(root, url).server);
-  // A root holds neither `?` nor `#`, so this key is no other's.
+  // A root contains neither `?` nor `#`, so this key cannot equal any other key.
   if (!url.protocol || isOpaque(url)) return root ? `?${root.replaceAll("/", "#")}` : RELATIVE_ROOT;
   const { protocol, host } = createUrl(root);
   return protocol + host;
 }
 
-/** The names of a collapsed path. Where doubled slashes count, so do the empty names between them. */
+/**
+ * Returns the names of a collapsed path. If doubled slashes are significant, the empty names between them are included.
+ */
 function urlNames(url: CutUrl, rest: string): string[] {
   return rest.split("/").filter((name, index, all) => (name ? name !== "." : !url.isSpecial && index < all.length - 1));
 }
 
-/** The decoded names of a URL or a reference, once it is normalized. */
+/** Normalizes an absolute or relative URL and returns its decoded names. */
 export function namesOfUrl(url: string): string[] {
   const text = normalize(url);
   return urlNames(cutUrl(text), splitUrlRoot(text).rest).map(percentDecode);
@@ -51,16 +53,16 @@ function namesKey(url: CutUrl, names: readonly string[], options: CompareOptions
   return comparable(isFile ? key.replace(LOWER_CASE_DRIVE, foldCase) : key, "url", options);
 }
 
-/** Takes apart a URL or a reference that is normalized or resolved. */
+/** Prepares a normalized or resolved URL for comparing. */
 export function urlPlace(text: string, options: CompareOptions): Place {
   const url = cutUrl(text);
-  // Node 20's `URL` leaves dot segments behind a name that starts with a dot.
+  // Node 20's `URL` does not remove dot segments after a name that starts with a dot.
   const { root, rest } = splitUrlRoot(withCollapsedPath({ ...url, isSpecial: false }, url.path));
   const names = urlNames(url, url.isSpecial ? markInnerUrls(rest) : rest);
   return { key: rootKey(root) + namesKey(url, names, options), root, names: names.join("/") };
 }
 
-/** The place of the very path that `fromUrl` gives, so that the two cannot disagree. */
+/** Uses exactly the path that `fromUrl` returns, so that a comparison cannot disagree with `fromUrl`. */
 export function fileUrlPlace(text: string, options: CompareOptions): Place {
   const url = cutUrl(text);
   const { server, path } = locate(text, url);

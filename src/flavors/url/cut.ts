@@ -1,16 +1,16 @@
 import { assertString } from "../../utils/errors";
-import { EITHER_SLASH, endsWithSeparator, respell } from "../../utils/separators";
+import { EITHER_SLASH, endsWithSeparator, replaceCharacter } from "../../utils/separators";
 import { splitSuffix } from "../../utils/suffix";
 import type { SplitPath } from "../../utils/types";
 import { percentEncode } from "./percent";
 
-/** A URL or reference, cut where the URL Standard cuts it. `origin + path + search + hash` is its text. */
+/** An absolute or relative URL, split as the URL Standard splits it. Its text is `origin + path + search + hash`. */
 export interface CutUrl extends SplitPath {
-  /** The scheme with its colon, or `""` in a reference. */
+  /** The scheme with its colon, or `""` in a relative URL. */
   protocol: string;
   /** Everything before the path: the protocol, then `//`, the credentials and the host if there are any. */
   origin: string;
-  /** Whether `\` is a separator and doubled slashes mean nothing: a web scheme, `file:` or a reference. */
+  /** Whether `\` is a separator and doubled slashes can be merged. True for web schemes, `file:` and relative URLs. */
   isSpecial: boolean;
 }
 
@@ -19,7 +19,7 @@ const BLANK = /[\0- ]/;
 const BLANKS_THAT_GO = /^[\0- ]+|(?<![\0- ])[\0- ]+$|[\t\n\r]/g;
 const BLANKS_AT_RISK = /^[\0- ]|[\0- ]$|[\t\n\r]/g;
 
-/** A web URL in which there is nothing to respell. */
+/** A web URL in which nothing needs to be rewritten. */
 const TIDY_WEB_URL = /^https?:\/\/[a-z\d.:-]+\/[^\t\n\r\\]*$(?<![\0- ])/;
 /** One letter is a drive, not a scheme. */
 const PROTOCOL = /^[a-z][a-z\d+.-]+:/i;
@@ -29,9 +29,9 @@ const SPECIAL_PROTOCOL = /^(https?:|wss?:|ftp:|file:|)$/;
 const WEB_AUTHORITY = /^\/*([^/]*@|)([^/]*)/;
 const REFERENCE_AUTHORITY = /^\/\/+([^/]*@|)([^/]+)/;
 const OTHER_AUTHORITY = /^\/\/([^/]*@|)([^/]*)/;
-/** In `file://C:/a` the drive is no host. */
+/** In `file://C:/a`, the drive is not a host. */
 const FILE_AUTHORITY = /^\/\/()((?![a-z]([:|]|%3a)(\/|$))[^/]*|)/i;
-/** All but the letters Σ and ẞ, whose lower case would name another host. */
+/** Everything except the letters Σ (U+03A3) and ẞ (U+1E9E), whose lower case would refer to a different host. */
 const SAFE_TO_LOWER = /[^\u03a3\u1e9e]+/g;
 
 /** Drops what a browser drops before it reads a URL: outer blanks, and all tabs and newlines. */
@@ -50,7 +50,7 @@ export function protocolOf(url: string): string {
   return PROTOCOL.exec(url)?.[0].toLowerCase() ?? "";
 }
 
-/** Whether this is the protocol of a web URL, a `file:` URL or a reference. */
+/** Whether this is the protocol of a web URL, a `file:` URL or a relative URL. */
 export function isSpecialProtocol(protocol: string): boolean {
   return SPECIAL_PROTOCOL.test(protocol);
 }
@@ -60,7 +60,7 @@ function cutUntidyUrl(url: string): CutUrl {
   const protocol = protocolOf(path);
   const isSpecial = isSpecialProtocol(protocol);
   path = path.slice(protocol.length);
-  if (isSpecial) path = respell(path, "\\", "/");
+  if (isSpecial) path = replaceCharacter(path, "\\", "/");
 
   let authority = OTHER_AUTHORITY;
   if (protocol === "file:") authority = FILE_AUTHORITY;
@@ -85,11 +85,11 @@ export function cutUrl(url: string): CutUrl {
   return { protocol, isSpecial: true, origin: url.slice(0, pathAt), path, search, hash };
 }
 
-/** The origin and the path of a cut URL as its text spells them: their letter case, and a slash or none. */
+/** Returns the origin and the path as they are written in the text, in their original case and with no slash added. */
 export function asWritten(url: string, cut: CutUrl): Pick<CutUrl, "origin" | "path"> {
   if (TIDY_WEB_URL.test(url)) return cut;
   const head = splitSuffix(stripBlanks(url)).path;
-  // Cutting keeps the length of the path, unless it gave an empty one its slash.
+  // `cutUrl` keeps the length of the path, unless it replaced an empty path with a slash.
   const wasEmpty = cut.path === "/" && !endsWithSeparator(head, EITHER_SLASH);
   const pathAt = head.length - (wasEmpty ? 0 : cut.path.length);
   return { origin: head.slice(0, pathAt), path: head.slice(pathAt) };

@@ -2,10 +2,10 @@ import type { CutUrl } from "./cut";
 
 // What the path of a `file:` URL may start with (RFC 8089).
 
-/** A name that is a drive, in any of its three spellings, with or without the slashes around it. */
+/** A drive, written as `c:`, `c|` or `c%3A`, with or without the slashes around it. */
 export const FILE_DRIVE = /^\/?[a-z]([:|]|%3a)\/?$/i;
 
-/** Behind an empty host, two or three slashes open a server, whose name is no dot segment and no drive. */
+/** After an empty host, two or three slashes start a server name, unless that name is a dot segment or a drive. */
 const SERVER = /^file:\/\/(?:localhost)?(\/{2,3}(?!((\.|%2e){1,2}|[a-z]([:|]|%3a))(\/|$))[^/]+)/i;
 const LOCAL_ORIGIN = /^file:(\/\/(localhost)?)?$/;
 
@@ -14,7 +14,7 @@ export function isHostless(url: CutUrl): boolean {
   return LOCAL_ORIGIN.test(url.origin);
 }
 
-/** The `//server` of `file:////server/share`, which stands for a host. Of any other URL, `""`. */
+/** Returns the `//server` of `file:////server/share`, which acts as a host. For any other URL, returns `""`. */
 export function serverOf({ origin, path }: Pick<CutUrl, "origin" | "path">): string {
   const [, server = ""] = (path[1] === "/" && SERVER.exec(origin + path)) || [];
   return server;

@@ -5,11 +5,11 @@ import { PLAIN_REFERENCE, PLAIN_WEB_URL } from "./plain";
 import { createUrl } from "./platform";
 import { isUrlText } from "./text";
 
-/** What stands before a drive's colon, then that colon as `%3A`. */
+/** The text before a drive's colon, then that colon written as `%3A`. */
 const ESCAPED_DRIVE = /^(file:\/{1,3}[a-z])(%3a)(?![^\\/?#])/i;
 const PLAIN_DRIVE = /^(file:\/{1,3}[a-z]):/i;
 
-/** `new URL(reference, base).href`, but `c%3A` is a drive as `c:` is, and keeps its spelling. */
+/** Like `new URL(reference, base).href`, but `c%3A` is also a drive, and is not rewritten as `c:`. */
 export function toHref(reference: string, base?: string): string {
   const escaped = ESCAPED_DRIVE.exec(base && !isUrlText(reference) ? base : reference);
   if (!escaped) return createUrl(reference, base).href;
@@ -18,7 +18,7 @@ export function toHref(reference: string, base?: string): string {
   return href.replace(PLAIN_DRIVE, `$1${colon}`);
 }
 
-/** Where a plain link leads from a plain web URL, found without building a `URL`. Of any other, `undefined`. */
+/** Resolves a simple link against a simple web URL without creating a `URL`. Returns `undefined` for other input. */
 export function followPlain(base: string, reference: string): string | undefined {
   const plain = PLAIN_REFERENCE.test(reference) && !needsEscape(reference) && PLAIN_WEB_URL.exec(base);
   if (!plain) return undefined;

@@ -1,5 +1,5 @@
 import { collapseSlashDots } from "../../utils/dots";
-import { respell } from "../../utils/separators";
+import { replaceCharacter } from "../../utils/separators";
 import { type CutUrl, isOpaque } from "./cut";
 import { FILE_DRIVE, serverOf } from "./fileRoot";
 
@@ -12,20 +12,20 @@ const INNER_SCHEME = /(?<![^/])([a-z][a-z\d+.-]+:)(\/+)(?=\/)/gi;
 const DRIVE = /^[a-z]:/i;
 const BLANK_OR_SCHEME = /^[\0- ]|^[a-z][a-z\d+.-]*:/i;
 
-/** Spells dot segments with plain dots. Any other `%2e` stays as written. */
+/** Decodes `%2e` in dot segments. Any other `%2e` is left unchanged. */
 export function decodeDots(path: string): string {
   return path.includes("%2e") || path.includes("%2E") ? path.replace(DOT_SEGMENTS, decodeURI) : path;
 }
 
-/** Whether a browser would read more than a path at the start of this reference, or drop its first blank. */
+/** Whether a browser would read a scheme at the start of this relative URL, or drop its leading whitespace. */
 export function needsDotSlash(path: string): boolean {
   return BLANK_OR_SCHEME.test(path);
 }
 
-/** Collapses dot segments as a browser does: an empty name is a name, which stays unless `..` removes it. */
+/** Collapses dot segments as a browser does: an empty segment is kept, unless a `..` removes it. */
 export function collapseKeyDots(path: string, floor?: RegExp): string {
-  // No URL holds a tab once it is cut, so one can stand in for each empty name.
-  return respell(collapseSlashDots(path.replace(BEFORE_EMPTY_NAME, "/\t"), floor), "\t", "");
+  // `cutUrl` removes all tabs, so a tab can be the placeholder for each empty name.
+  return replaceCharacter(collapseSlashDots(path.replace(BEFORE_EMPTY_NAME, "/\t"), floor), "\t", "");
 }
 
 /**
@@ -40,12 +40,12 @@ export function markInnerUrls(path: string): string {
 
 /** The reverse of `markInnerUrls`. */
 export function restoreInnerUrls(path: string): string {
-  return respell(path, "\t", "/");
+  return replaceCharacter(path, "\t", "/");
 }
 
 /** One name of a marked path, without the slashes that belong to it. */
 export function withoutMarks(name: string): string {
-  return respell(name, "\t", "");
+  return replaceCharacter(name, "\t", "");
 }
 
 /** Collapses dot segments, and merges doubled slashes except those of a URL inside the path. */
@@ -72,7 +72,7 @@ export function withPath(url: CutUrl, path: string): string {
   const { origin } = url;
   if (origin === url.protocol && path.startsWith("//")) return `${origin}/.${path}`;
   if (origin) return origin + path;
-  // A path that came with a drive may keep it.
+  // A path that already started with a drive may keep it.
   const [drive] = DRIVE.exec(url.path) ?? [];
   return needsDotSlash(path) && !(drive && path.startsWith(drive)) ? `./${path}` : path;
 }
@@ -80,6 +80,6 @@ export function withPath(url: CutUrl, path: string): string {
 /** Like `withPath`, and collapses the path first. */
 export function withCollapsedPath(url: CutUrl, path: string): string {
   if (!path || isOpaque(url)) return url.origin + path;
-  // A lone dot segment gains no slash.
+  // No slash is added to a path that is only a dot segment.
   return withPath(url, path.includes("/") ? collapsePath(url, path) || "./" : decodeDots(path));
 }

@@ -2,16 +2,16 @@ import { assertString } from "../../utils/errors";
 
 /** With the `u` flag, a surrogate matches only where it is not one of a pair. */
 const LONE_SURROGATES = /[\ud800-\udfff]/gu;
-/** One character at a time, by the length that its first byte gives, so that a broken escape hides no other. */
+/** Matches one character at a time, using the length in its first byte, so that an invalid escape affects no other. */
 const ESCAPED_CHARACTERS = /%[0-7]\w|%[cd]\w%[89ab]\w|%e\w(%[89ab]\w){2}|%f\w(%[89ab]\w){3}/gi;
-/** All that `pathToFileURL` escapes. */
+/** All the characters that `pathToFileURL` escapes. */
 export const UNSAFE_IN_PATH = /[^\w!$&-;=@]+/g;
 
 export function needsEscape(path: string): boolean {
   return path.search(UNSAFE_IN_PATH) >= 0;
 }
 
-/** Text that UTF-8 can spell: each lone surrogate is replaced, as in a URL. */
+/** Replaces each lone surrogate, as a URL parser does, so that the text can be encoded as UTF-8. */
 export function wellFormed(text: string): string {
   return text.replace(LONE_SURROGATES, "\ufffd");
 }
@@ -25,7 +25,7 @@ function decodeStrictly(text: string): string | undefined {
   }
 }
 
-/** Decodes percent escapes. A `%` that starts no valid character stays. */
+/** Decodes percent escapes. A `%` that does not start a valid character is kept. */
 export function percentDecode(text: string): string {
   if (!text.includes("%")) return text;
   return decodeStrictly(text) ?? text.replace(ESCAPED_CHARACTERS, (escapes) => decodeStrictly(escapes) ?? escapes);
@@ -34,7 +34,7 @@ export function percentDecode(text: string): string {
 /** Escapes all that `unsafe` matches, as UTF-8. */
 export function percentEncode(text: string, unsafe: RegExp): string {
   assertString(text);
-  // Of what `encodeURIComponent` leaves, these two can be unsafe.
+  // `encodeURIComponent` does not encode these two characters, which can be unsafe.
   return text.replace(unsafe, (run) =>
     encodeURIComponent(wellFormed(run)).replaceAll("~", "%7E").replaceAll("'", "%27"),
   );

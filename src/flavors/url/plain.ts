@@ -1,7 +1,7 @@
-// Text that `new URL` would only cut and paste, which most is. A pattern tells so in less time than the
-// platform takes. No name is empty or starts like a dot segment. The bounds keep the backtracking stack small.
+// Patterns for text that `new URL` would not rewrite, which is most text. Testing a pattern is faster than creating a
+// `URL`. No name is empty or starts like a dot segment. The bounds keep the backtracking stack small.
 
-/** The origin, then the path. The host has no number and no punycode, and a port of four digits is no default. */
+/** The origin, then the path. The host is not numeric or punycode, and a four-digit port is never a default port. */
 export const PLAIN_WEB_URL =
   /^(https?:\/\/(?![^/]*--)(?:[a-z\d-]+\.){0,99}[a-z]+(?::[1-9]\d\d\d)?)((?:\/(?![./]|%2)[\w!$-.:;=@]*){1,99})(?![^?#])/;
 

@@ -1,19 +1,19 @@
 import { codedError } from "../../utils/errors";
 import { hostClass } from "../../utils/host";
 
-// The host's own `URL`, which not every host has.
+// Access to the runtime's `URL` class, which some runtimes do not have.
 
-/** The class that passed the trial, which takes as long as any other `new URL`. A polyfill may come later. */
+/** The class that passed the test, which costs as much as any `new URL`. A polyfill may replace the class later. */
 let standardUrl: unknown;
 
-/** React Native's `URL` gives `/` as the path of every `file:` URL, and only pastes a link to its base. */
+/** React Native's `URL` returns `/` as the path of every `file:` URL, and only appends a link to its base. */
 export function hasStandardUrl(): boolean {
   if (!hostClass("URL")) return false;
   if (URL !== standardUrl && new URL("file:///a").pathname === "/a") standardUrl = URL;
   return URL === standardUrl;
 }
 
-/** Says what the host lacks, so that the input is not blamed. */
+/** Throws an error that says what the runtime is missing, so that the user does not suspect the input. */
 export function assertGlobal(name: "URL" | "URLSearchParams", isUsable: unknown = hostClass(name)): void {
   if (!isUsable) throw codedError("ERR_NO_URL", `a global ${name} or a polyfill`, "none");
 }
@@ -31,6 +31,6 @@ export function createUrl(input: string, base?: string, shown = input): URL {
   assertGlobal("URL", hasStandardUrl());
   const url = tryUrl(input, base);
   if (url) return url;
-  // A base that works is not at fault, and may come from the working directory, which no message may reveal.
+  // A valid base is not the cause, and it may contain the working directory, which a message must not reveal.
   throw codedError("ERR_INVALID_URL", "a URL", base && !tryUrl(".", base) ? `${shown} from ${base}` : shown);
 }

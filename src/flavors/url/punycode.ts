@@ -20,7 +20,7 @@ function decodeLabel(_: string, ascii = "", digits: string): string {
   for (let at = 0, position = 0; at < digits.length; position++) {
     let delta = 0;
     for (let weight = 1, step = BASE; ; step += BASE) {
-      // Here the letters count before the figures.
+      // In punycode, the letters come before the digits.
       const digit = (parseInt(digits[at++], BASE) + LETTERS) % BASE;
       const threshold = Math.max(MIN_THRESHOLD, Math.min(step - bias, MAX_THRESHOLD));
       delta += digit * weight;

@@ -24,14 +24,14 @@ export function parseQuery(search: string): Query {
   return query;
 }
 
-/** By its shape, since one from another realm is no instance of ours. */
+/** Checks the shape, because `instanceof` fails for an object from another realm. */
 export function isSearchParams(query: unknown): query is URLSearchParams {
   return typeof (query as URLSearchParams | null | undefined)?.getAll === "function";
 }
 
 /**
- * New pairs for the query of a URL with this protocol. Only the readers of web forms take `+` for a space: a mail
- * program shows the plus sign (RFC 6068).
+ * Writes new pairs for the query of a URL with this protocol. Only programs that read web forms treat `+` as a space. A
+ * mail program shows the plus sign (RFC 6068).
  */
 export function writeParams(params: URLSearchParams, protocol: string): string {
   return isSpecialProtocol(protocol) ? `${params}` : `${params}`.replaceAll("+", "%20");
@@ -49,14 +49,17 @@ function startWith(mark: string, text: string): string {
   return !text || text[0] === mark ? text : mark + text;
 }
 
-/** The query and the fragment of `format`'s fields, each with its mark. `search` beats `query`. */
+/**
+ * Returns the query and the fragment of `format`'s fields, with their `?` and `#`. `search` takes priority over
+ * `query`.
+ */
 export function formatSuffix({ search, query, hash }: FormatFields, flavor: Flavor, protocol = ""): string {
   const text = startWith("?", `${search || formatQuery(query, protocol)}`);
   // In a file that has no fragment, `#` may be a plain character of the query.
   return (flavor === "url" || hash ? text.replaceAll("#", "%23") : text) + startWith("#", `${hash || ""}`);
 }
 
-/** A query and a fragment as a `file:` URL spells them. */
+/** Encodes a query and a fragment for a `file:` URL. */
 export function encodeSuffix(search: string, hash: string): string {
   return percentEncode(search, UNSAFE_IN_QUERY) + percentEncode(hash, UNSAFE_IN_FRAGMENT);
 }

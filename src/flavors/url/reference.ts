@@ -4,7 +4,7 @@ import { splitSuffix } from "../../utils/suffix";
 import { cutUrl } from "./cut";
 import { toHref } from "./follow";
 
-function leadsTo(from: string, reference: string, to: string): boolean {
+function resolvesTo(from: string, reference: string, to: string): boolean {
   try {
     return toHref(reference, from) === to;
   } catch {
@@ -15,21 +15,21 @@ function leadsTo(from: string, reference: string, to: string): boolean {
 /** The start of a resolved `file:` URL up to the end of its drive. The group is the drive's letter. */
 const UP_TO_DRIVE = /^file:\/\/\/([a-z])(?::|%3a)(?![^/?#])/i;
 
-/** `to`, with its drive spelled as `from` spells it if the two are on the same drive. */
+/** Returns `to`, with its drive written as in `from` if both are on the same drive. */
 function withDriveOf(from: string, to: string): string {
   const [start, end] = [UP_TO_DRIVE.exec(from), UP_TO_DRIVE.exec(to)];
   return start && end && start[1].toLowerCase() === end[1].toLowerCase() ? start[0] + to.slice(end[0].length) : to;
 }
 
-/** The reference that leads from one resolved URL to another, or `target` where there is none. */
+/** Returns the relative URL from one resolved URL to another, or `target` if there is none. */
 export function referenceBetween(from: string, target: string): string {
   const to = withDriveOf(from, target);
   const { path, search, hash } = splitSuffix(to);
   const { origin, path: document } = cutUrl(from);
   const folder = origin + folderOf(document);
-  // The `?` keeps the last name of `to` from being taken for a folder of `from`.
+  // The `?` prevents the last name of `to` from matching a folder of `from`.
   const route = routeBetween(folder, `${path}?`, "/").slice(0, -1) + search + hash;
   // Hosts, drives, colons and empty names have rules of their own, so the parser picks among the candidates.
   const candidates = [hash, search + hash, route, `./${route}`];
-  return candidates.find((reference) => leadsTo(from, reference, to)) ?? target;
+  return candidates.find((reference) => resolvesTo(from, reference, to)) ?? target;
 }

@@ -5,7 +5,7 @@ import { toHref } from "./follow";
 import { PLAIN_REFERENCE } from "./plain";
 import { hasFileScheme, isUrlText } from "./text";
 
-// Follows the parts of `resolve`, and only those that have to be.
+// Resolves the arguments of `resolve` in order, and skips those that cannot affect the result.
 
 const ONE_SLASH_FILE_URL = /^file:(?![\\/]{2})/i;
 
@@ -17,12 +17,14 @@ function startsAfresh(part: string, previous = ""): boolean {
   return isUrlText(stripBlanks(part)) || !cutUrl(part).isSpecial;
 }
 
-/** The index of the last part that starts afresh, or -1. */
+/** Returns the index of the last part that needs no base, or -1. */
 export function lastAbsoluteUrl(parts: readonly string[]): number {
   return parts.findLastIndex((part, index) => startsAfresh(part, parts[index - 1]));
 }
 
-/** Follows each step from the one before. Plain ones in a row go as one, so that the URL is not read for each. */
+/**
+ * Resolves each step against the one before. Consecutive simple steps are combined, so the URL is parsed less often.
+ */
 export function followAll(steps: readonly string[]): string {
   let href = steps[0];
   let folders = "";

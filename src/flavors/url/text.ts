@@ -4,7 +4,7 @@ import { startsWithLetter } from "../../utils/characters";
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|file:(?:[\\/]|[a-z][:|]))/i;
 const FILE_SCHEME = /^file:/i;
 
-/** Whether text is a URL wherever it stands: it starts with `scheme://` or `file:/`. */
+/** Whether the text is a URL on every platform, because it starts with `scheme://` or `file:/`. */
 export function isUrlText(text: string): boolean {
   return startsWithLetter(text) && text.includes(":") && URL_START.test(text);
 }

@@ -12,9 +12,9 @@ import { PLAIN_FILE_URL } from "./plain";
 import { createUrl, hasStandardUrl } from "./platform";
 import { hostToUnicode } from "./punycode";
 
-// The one place that says what a `file:` URL names.
+// The only file that decides which location a `file:` URL refers to.
 
-/** Where a `file:` URL leads. Both are still escaped, and `server` is `""` for this machine. */
+/** The location of a `file:` URL. Both fields are still escaped, and `server` is `""` for the local machine. */
 export interface FileLocation {
   server: string;
   path: string;
@@ -25,7 +25,7 @@ const BAR_DRIVE = /^(\/[a-z])\|(?![^/])/i;
 const ESCAPED_SLASH = /%2f/i;
 const ESCAPED_SEPARATOR = /%2f|%5c/i;
 
-/** A path from the root as the URL Standard leaves it: no dot segments, and a colon after a drive. */
+/** Normalizes a path as the URL Standard does: it starts at the root, has no dot segments, and a drive has a colon. */
 export function settle(path: string): string {
   return wellFormed(
     collapseKeyDots(decodeDots(path[0] === "/" ? path : `/${path}`), FILE_DRIVE).replace(BAR_DRIVE, "$1:"),
@@ -37,7 +37,7 @@ function readAsBrowser(text: string, url = cutUrl(text)): FileLocation {
   if (url.protocol !== "file:") {
     throw codedError("ERR_INVALID_URL_SCHEME", "a file: URL", hasStandardUrl() ? createUrl(text) : text);
   }
-  // Runtimes differ on dot segments, so where one can read them, its answer is ours.
+  // Runtimes differ on dot segments, so use the runtime's own result if it has a standard `URL`.
   const needsPlatform = !isHostless(url) || (DOT_SEGMENT.test(url.path) && hasStandardUrl());
   if (!needsPlatform) return { server: "", path: settle(url.path) };
   const { host, pathname } = createUrl(text.replace(ESCAPED_COLONS, ":"));
@@ -46,7 +46,7 @@ function readAsBrowser(text: string, url = cutUrl(text)): FileLocation {
 
 /** Reads `file:////server/share` as `file://server/share`, and any other `file:` URL as a browser does. */
 export function locate(text: string, url = cutUrl(text)): FileLocation {
-  // Where none is written, collapsing the dot segments may still bring a server to light.
+  // Even if no server is written, collapsing the dot segments may reveal one.
   const { server: host, path } = serverOf(url) ? { server: "", path: url.path } : readAsBrowser(text, url);
   const server = serverOf({ origin: `file://${host}`, path });
   return server
@@ -54,7 +54,7 @@ export function locate(text: string, url = cutUrl(text)): FileLocation {
     : { server: host, path };
 }
 
-/** The path that a `file:` URL names, with the error codes of `fileURLToPath`. */
+/** Returns the file path that a `file:` URL refers to. Errors have the codes of `fileURLToPath`. */
 export function urlToPath(text: string, flavor: Flavor): string {
   const isWindows = readsWindows(flavor);
   const read = isWindows ? locate : readAsBrowser;

@@ -1,6 +1,6 @@
 import { assertString, invalidValue } from "../../utils/errors";
 import { hostCwd, hostPage } from "../../utils/host";
-import { respell } from "../../utils/separators";
+import { replaceCharacter } from "../../utils/separators";
 import { splitSuffix } from "../../utils/suffix";
 import type { SplitPath } from "../../utils/types";
 import * as posix from "../posix";
@@ -17,13 +17,13 @@ export { toNamespacedPath } from "../posix";
 export const sep = "/";
 export const delimiter = "";
 
-/** A web URL with no blank and nothing to respell: the origin, the path, and all that follows it. */
+/** A web URL with no whitespace and nothing to rewrite. The groups are the origin, the path and the rest. */
 const AROUND_WEB_PATH = /^(https?:\/\/[a-z\d.:-]+)(\/[^\0- \\?#]*)([?#][!-~]*|)$/;
 const OPENS_AUTHORITY = /^[\\/]{2}/;
 
 /**
- * Collapses dot segments, and doubled slashes where the scheme gives them no meaning. The slashes of a URL inside
- * the path, as in `/fetch/https://example.com`, are kept.
+ * Resolves `.` and `..` segments. Doubled slashes are merged in web URLs, `file:` URLs and relative URLs. The slashes
+ * of a URL inside the path, as in `/fetch/https://example.com`, are kept.
  * @example
  * normalize("HTTP://Example.com//a/%2e%2e/b?x=/../y") // => "http://example.com/b?x=/../y"
  */
@@ -33,21 +33,22 @@ export function normalize(url: string): string {
   if (around) {
     const [, origin, path, suffix] = around;
     const collapsed = collapseWebDots(decodeDots(path));
-    // Text that is put together again has to be copied, which takes a third of the time.
+    // Joining the pieces again would copy the text, which takes a third of the time.
     return collapsed === path ? url : origin + collapsed + suffix;
   }
   const cut = cutUrl(url);
   return withCollapsedPath(cut, cut.path) + cut.search + cut.hash || ".";
 }
 
-/** Whether the next part brings the host: after a bare `https://`, or with two slashes after a bare `file:`. */
+/** Whether the next part contains the host: after a bare `https://`, or with two slashes after a bare `file:`. */
 function takesHost(url: CutUrl, next: string): boolean {
   return lacksHost(url) || (url.origin === "file:" && OPENS_AUTHORITY.test(stripBlanks(next)));
 }
 
 /**
- * Adds to the path of the first part, whose scheme and host no later part can change. The last query
- * given stays, and so does the fragment of the last part.
+ * Adds paths to the path of the first URL, and normalizes the result. Later arguments cannot change the scheme or host.
+ * The result has the last query that any argument contains, and the fragment of the last argument.
+ * @throws `ERR_INVALID_ARG_VALUE` if the first URL has no path to add to, such as a `data:` URL.
  * @example
  * join("https://example.com/api?key=1", "items", "../users") // => "https://example.com/api/users?key=1"
  */
@@ -70,8 +71,8 @@ export function join(...parts: string[]): string {
       const text = stripBlanks(part);
       if (!text) continue;
       next = splitSuffix(text);
-      if (url.isSpecial) next.path = respell(next.path, "\\", "/");
-      // One slash at each seam. Any further slashes stay, for the schemes in which they count.
+      if (url.isSpecial) next.path = replaceCharacter(next.path, "\\", "/");
+      // Put one slash between parts. Any further slashes are kept, because they are significant in some schemes.
       if (next.path) path += seam + (next.path[0] === "/" ? next.path.slice(1) : next.path);
     }
     if (next.path) seam = next.path.endsWith("/") ? "" : "/";
@@ -87,19 +88,21 @@ function hostFolder(): string {
 
 export function resolveIn(cwd: string | undefined, parts: readonly string[]): string {
   parts.forEach(assertString);
-  // A URL needs no start, and the host is not asked for one.
+  // An absolute URL needs no base, so the working directory is not read.
   const first = lastAbsoluteUrl(parts);
   return followAll(first < 0 ? [cwd ?? hostFolder(), ".", ...parts] : parts.slice(first));
 }
 
 /**
- * Follows each part as a browser follows a link, starting in the page's folder or the working directory.
+ * Resolves URLs from left to right, as a browser resolves a link. It starts from the folder of the page in a browser,
+ * and from the working directory elsewhere.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  * @example
  * resolve("https://example.com/a/b.html", "../c d.png") // => "https://example.com/c%20d.png"
  */
 export function resolve(...parts: string[]): string {
   parts.forEach(assertString);
-  // Here and not in `resolveIn`, so that the root's bundle does not pay for the patterns.
+  // This shortcut is not in `resolveIn`, so that a bundle of the root entry does not include its patterns.
   return (parts.length === 2 && followPlain(parts[0], parts[1])) || resolveIn(undefined, parts);
 }
 
@@ -108,7 +111,9 @@ export function relativeIn(cwd: string | undefined, from: string, to: string): s
 }
 
 /**
- * The link to write in the document `from` that leads to `to`, or `to` whole where no shorter one does.
+ * Returns the link to write in the document `from` so that it resolves to `to`.
+ * @returns A relative URL, or the absolute form of `to` if no relative path exists.
+ * @throws `ERR_INVALID_URL` if a URL is not valid.
  * @example
  * relative("https://example.com/docs/a.html", "https://example.com/img/b.png") // => "../img/b.png"
  */
@@ -117,7 +122,7 @@ export function relative(from: string, to: string): string {
 }
 
 /**
- * Whether the text has a scheme, a host or a path that starts with a slash.
+ * Checks whether a URL has a scheme, a host or a path that starts with a slash.
  * @example
  * isAbsolute("//example.com") // => true
  */
@@ -127,7 +132,7 @@ export function isAbsolute(url: string): boolean {
 }
 
 /**
- * The folder of the URL's path, without the origin.
+ * Returns the path of a URL without its last segment. To keep the scheme and host, use `parentPath`.
  * @example
  * dirname("https://example.com/a/b.html?c") // => "/a"
  */
@@ -136,7 +141,7 @@ export function dirname(url: string): string {
 }
 
 /**
- * The last name of the URL's path, less `suffix` if it ends with it. Nothing is decoded.
+ * Returns the last segment of a URL's path, without decoding it. If it ends with `suffix`, the suffix is removed.
  * @example
  * basename("https://example.com/a%20b.html#c", ".html") // => "a%20b"
  */
@@ -145,7 +150,7 @@ export function basename(url: string, suffix?: string): string {
 }
 
 /**
- * The extension of the URL's path.
+ * Returns the extension of a URL's path with its dot, or `""`. The query and the fragment are ignored.
  * @example
  * extname("https://example.com/model.h5?v=1.2") // => ".h5"
  */

@@ -3,12 +3,12 @@ import { isDeviceName, losesItsEnd } from "./reserved";
 const NAMESPACED_SHARE = /^([\\/]{2})\?[\\/]UNC[\\/](?=[^\\/]+[\\/]+[^\\/])/i;
 const NAMESPACED_DRIVE = /^[\\/]{2}\?[\\/]([a-z]:)([\\/]|$)/i;
 
-/** The path with a plain drive or share in place of one that follows `\\?\`. Either separator may spell it. */
+/** Removes `\\?\` before a drive or a share. The prefix may be written with either separator. */
 export function withoutNamespace(path: string): string {
   return path.replace(NAMESPACED_SHARE, "$1").replace(NAMESPACED_DRIVE, (_, drive, sep) => drive + (sep || "/"));
 }
 
-/** A volume, which is no folder, or a share whose server would read as another namespace. */
+/** A volume, which is not a folder, or a share whose server name would be read as another namespace. */
 const NEEDS_NAMESPACE = /^[\\/]{2}\?[\\/]([a-z]:$|UNC[\\/]\?[\\/])/i;
 const SEPARATOR = /[\\/]/;
 

@@ -9,7 +9,7 @@ import { rootLength, splitDevice } from "./root";
 const OPENS_SHARE = /^[\\/]{2}[^\\/]/;
 const LEADING_SEPARATORS = /^[\\/]+/;
 
-/** Concatenates so that only the first part can open a share: `\` and `\a\b` do not make `\\a\b`. */
+/** Concatenates so that only the first part can start a share: `\` and `\a\b` do not become `\\a\b`. */
 export function concatWindowsParts(parts: readonly string[], sep: string): string {
   const joined = concatParts(parts, sep);
   const mayOpenShare = isSeparatorAt(joined, 1, EITHER_SLASH) && !OPENS_SHARE.test(parts.find(Boolean) as string);
@@ -50,7 +50,7 @@ function nameAt(path: string, start: number, sep: string): string {
   return path.slice(start, end < 0 ? path.length : end);
 }
 
-/** The route between two resolved paths, with letter case ignored as Node does, or `to` where their roots differ. */
+/** Returns the relative path between two resolved paths, ignoring case as Node does, or `to` if their roots differ. */
 export function windowsRoute(from: string, to: string, sep: string): string {
   // Two positions, because names that differ only in case can differ in length.
   let fromAt = sharedLength(from, to, sep) + 1;

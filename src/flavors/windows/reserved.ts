@@ -1,4 +1,5 @@
-// Windows ignores an extension after a device name, and spaces before that extension. It reads ¹, ² and ³ as digits.
+// Windows ignores an extension after a device name, and spaces before that extension. The escapes are ¹, ² and ³, which
+// Windows reads as digits.
 const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9\u00b9\u00b2\u00b3]) *(\.|$)/i;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Windows forbids
 const FORBIDDEN = /[\0-\x1f<>:"|?*]/;

@@ -1,14 +1,14 @@
 import { startsWithLetter } from "../../utils/characters";
 import { EITHER_SLASH, isSeparatorAt } from "../../utils/separators";
 
-// The one place that recognises Windows roots. Either separator may spell them.
+// The only file that recognizes Windows roots. They may be written with either separator.
 
 /** The length of `C:`. */
 export const DRIVE_LENGTH = 2;
-/** The length of `\\?` and `\\.`, which open a namespace and name no server. */
+/** The length of `\\?` and `\\.`, which start a namespace and are not server names. */
 const NAMESPACE_LENGTH = 3;
 
-/** Two separators and two names, which is all that Node asks of a share: `\\?\C:` and `\\.\pipe` match too. */
+/** Two separators and two names, which is all that Node requires of a share. `\\?\C:` and `\\.\pipe` match too. */
 const TWO_NAMES = /^[\\/]{2}([^\\/]+)[\\/]+([^\\/]+)/;
 /** A true share, plain or behind `\\?\UNC`. */
 const SHARE = /^(?<upToServer>[\\/]{2}(?:[?.][\\/]+UNC[\\/]+|(?![?.][\\/]))(?<server>[^\\/]+))[\\/]+(?<name>[^\\/]+)/i;
@@ -20,7 +20,7 @@ export function hasDrive(path: string): boolean {
   return path[1] === ":" && startsWithLetter(path);
 }
 
-/** Whether a root is `C:` alone, the one that is not absolute. No other root has its length. */
+/** Whether a root is just `C:`, which is the only root that is not absolute. No other root has that length. */
 export function isBareDrive(root: string): boolean {
   return root.length === DRIVE_LENGTH;
 }
@@ -38,7 +38,7 @@ export function deviceLength(path: string): number {
   return driveLength(path) || (matchTwoNames(path)?.[0].length ?? 0);
 }
 
-/** Whether the path starts with a drive or a share, as no POSIX path does. */
+/** Whether the path starts with a drive or a share, which means that it is not a POSIX path. */
 export function hasDevice(path: string): boolean {
   return deviceLength(path) > 0;
 }
@@ -49,7 +49,7 @@ export function rootLength(path: string): number {
   return isSeparatorAt(path, length, EITHER_SLASH) ? length + 1 : length;
 }
 
-/** Cuts off what `..` cannot remove: a drive, a share or a namespace. The path is spelled with `sep` alone. */
+/** Splits off the part that `..` cannot remove: a drive, a share or a namespace. The path's only separator is `sep`. */
 export function splitDevice(path: string, sep: string): [device: string, rest: string] {
   const match = matchTwoNames(path);
   let length = driveLength(path);

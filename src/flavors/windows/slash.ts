@@ -1,25 +1,25 @@
 import { normalizeDots, SLASH_DOTS } from "../../utils/dots";
 import { fieldsOf, formatFields } from "../../utils/lastSegment";
 import { routeBetween } from "../../utils/route";
-import { respell, SLASH_ONLY } from "../../utils/separators";
+import { replaceCharacter, SLASH_ONLY } from "../../utils/separators";
 import type { PathFields } from "../../utils/types";
 import { concatWindowsParts, resolveWindowsParts, windowsRoute } from "./path";
 import { hasDevice, hasDrive, rootLength, splitDevice } from "./root";
 import * as win32 from "./win32";
 
-// Their results hold no separator and no drive, so there is nothing to respell.
+// Their results contain no separator and no drive, so nothing needs to be rewritten.
 export { basename, delimiter, extname, isAbsolute } from "./win32";
 
 export const sep = "/";
 
-/** Forward slashes and an upper-case drive letter. */
+/** Converts to forward slashes and an upper-case drive letter. */
 export function spell(path: string): string {
-  const text = respell(path, "\\", "/");
+  const text = replaceCharacter(path, "\\", "/");
   return hasDrive(text) && text[0] >= "a" ? text[0].toUpperCase() + text.slice(1) : text;
 }
 
 /**
- * Collapses `.`, `..` and doubled separators, and spells the rest with forward slashes.
+ * Resolves `.` and `..` segments and merges doubled separators. The result has forward slashes.
  * @example
  * normalize("c:\\a\\..\\b\\") // => "C:/b/"
  */
@@ -30,7 +30,7 @@ export function normalize(path: string): string {
 }
 
 /**
- * Joins the non-empty parts and normalizes the result.
+ * Joins paths and normalizes the result. Empty arguments are skipped.
  * @example
  * join("src\\app", "..", "lib") // => "src/lib"
  */
@@ -51,8 +51,8 @@ export function relativeIn(cwd: string | undefined, from: string, to: string): s
 }
 
 /**
- * The route from one folder to a path, or the whole target if it has another root. Letter case is ignored
- * only under a drive or a share.
+ * Returns the relative path from the folder `from` to `to`, or the absolute form of `to` if the roots differ. Letter
+ * case is ignored only under a drive or a share.
  * @example
  * relative("C:\\App\\a", "c:/app/b") // => "../b"
  */
@@ -61,7 +61,7 @@ export function relative(from: string, to: string): string {
 }
 
 /**
- * The folder that holds the last name. A root is its own folder.
+ * Returns the path without its last segment. For a root, it returns the root.
  * @example
  * dirname("d:\\data") // => "D:/"
  */
@@ -70,7 +70,7 @@ export function dirname(path: string): string {
 }
 
 /**
- * Cuts a path into Node's five fields.
+ * Splits a path into `root`, `dir`, `base`, `name` and `ext`.
  * @example
  * parse("C:\\a\\b.txt") // => { root: "C:/", dir: "C:/a", base: "b.txt", ext: ".txt", name: "b" }
  */
@@ -80,7 +80,7 @@ export function parse(path: string): PathFields {
 }
 
 /**
- * Builds a path from any of the five fields, without normalizing.
+ * Builds a path from any of `root`, `dir`, `base`, `name` and `ext`, without normalizing it.
  * @example
  * format({ dir: "c:\\a", base: "b.txt" }) // => "C:/a/b.txt"
  */
@@ -89,7 +89,7 @@ export function format(fields: Partial<PathFields>): string {
 }
 
 /**
- * Only turns the slashes: Windows reads `\\?\` with backslashes alone.
+ * Only converts to forward slashes. It adds no `\\?\`, because Windows accepts that prefix only with backslashes.
  * @example
  * toNamespacedPath("C:\\a") // => "C:/a"
  */

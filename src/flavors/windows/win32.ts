@@ -1,7 +1,7 @@
 import { BACKSLASH_DOTS, normalizeDots } from "../../utils/dots";
 import { assertString } from "../../utils/errors";
 import { baseOf, extOf, fieldsOf, formatFields } from "../../utils/lastSegment";
-import { EITHER_SLASH, isSeparatorAt, respell } from "../../utils/separators";
+import { EITHER_SLASH, isSeparatorAt, replaceCharacter } from "../../utils/separators";
 import type { PathFields } from "../../utils/types";
 import { concatWindowsParts, resolveWindowsParts, windowsRoute } from "./path";
 import { driveLength, hasDrive, isBareDrive, rootLength, splitDevice } from "./root";
@@ -14,11 +14,11 @@ const DEVICE_LIKE = /:\\|.:$/s;
 const PLAIN_SHARE = /^\\\\[^?.]/;
 
 export function spell(path: string): string {
-  return respell(path, "/", sep);
+  return replaceCharacter(path, "/", sep);
 }
 
 /**
- * Collapses `.`, `..` and doubled separators, and spells the rest with backslashes.
+ * Resolves `.` and `..` segments and merges doubled separators. The result has backslashes.
  * @example
  * normalize("C:/a//b/../c") // => "C:\\a\\c"
  */
@@ -28,12 +28,12 @@ export function normalize(path: string): string {
   const tail = normalizeDots(rest, sep, BACKSLASH_DOTS);
   if (tail === rest && isBareDrive(device)) return text;
   if (device || rest[0] === sep) return device + tail;
-  // Like Node, mark the path as relative wherever a colon could make Windows read a device into it.
+  // Like Node, mark the path as relative if a colon could make Windows read it as a device.
   return hasDrive(tail) || DEVICE_LIKE.test(rest) ? `.\\${tail}` : tail;
 }
 
 /**
- * Joins the non-empty parts and normalizes the result.
+ * Joins paths and normalizes the result. Empty arguments are skipped.
  * @example
  * join("\\\\server", "share", "a") // => "\\\\server\\share\\a"
  */
@@ -46,7 +46,7 @@ export function resolveIn(cwd: string | undefined, parts: readonly string[]): st
 }
 
 /**
- * The absolute path reached by following each part in turn from the working directory.
+ * Resolves paths from left to right into an absolute path, starting from the working directory.
  * @example
  * resolve("C:\\a", "\\b", "c") // => "C:\\b\\c"
  */
@@ -59,7 +59,8 @@ export function relativeIn(cwd: string | undefined, from: string, to: string): s
 }
 
 /**
- * The route from one folder to a path, ignoring letter case, or the whole target if it has another root.
+ * Returns the relative path from the folder `from` to `to`, or the absolute form of `to` if the roots differ. Letter
+ * case is ignored.
  * @example
  * relative("C:\\App\\a", "c:\\app\\b") // => "..\\b"
  */
@@ -68,7 +69,7 @@ export function relative(from: string, to: string): string {
 }
 
 /**
- * Whether the path starts with a separator, or with a drive and a separator.
+ * Checks whether a path starts with a separator, or with a drive and a separator.
  * @example
  * isAbsolute("C:a") // => false
  */
@@ -78,7 +79,7 @@ export function isAbsolute(path: string): boolean {
 }
 
 /**
- * The folder that holds the last name. A root is its own folder.
+ * Returns the path without its last segment. For a root, it returns the root.
  * @example
  * dirname("\\\\server\\share\\a") // => "\\\\server\\share\\"
  */
@@ -86,14 +87,14 @@ export function dirname(path: string): string {
   assertString(path);
   const floor = rootLength(path);
   let at = path.length - 1;
-  // Back over any final separators, then over the last name.
+  // Move back over any trailing separators, then over the last name.
   while (at > floor && isSeparatorAt(path, at, EITHER_SLASH)) at--;
   while (at > floor && !isSeparatorAt(path, at, EITHER_SLASH)) at--;
   return path.slice(0, Math.max(at, floor)) || ".";
 }
 
 /**
- * The last name, less `suffix` if it ends with it.
+ * Returns the last segment of a path. If it ends with `suffix`, the suffix is removed.
  * @example
  * basename("C:\\a\\b.txt", ".txt") // => "b"
  */
@@ -103,7 +104,8 @@ export function basename(path: string, suffix?: string): string {
 }
 
 /**
- * The last name from its last dot on. A leading dot starts no extension.
+ * Returns the extension of the last segment with its dot, or `""`. A leading dot, as in `.env`, does not start an
+ * extension.
  * @example
  * extname("C:\\v1.2\\notes") // => ""
  */
@@ -113,7 +115,7 @@ export function extname(path: string): string {
 }
 
 /**
- * Cuts a path into Node's five fields.
+ * Splits a path into `root`, `dir`, `base`, `name` and `ext`.
  * @example
  * parse("C:\\a\\b.txt") // => { root: "C:\\", dir: "C:\\a", base: "b.txt", ext: ".txt", name: "b" }
  */
@@ -123,7 +125,7 @@ export function parse(path: string): PathFields {
 }
 
 /**
- * Builds a path from any of the five fields, without normalizing.
+ * Builds a path from any of `root`, `dir`, `base`, `name` and `ext`, without normalizing it.
  * @example
  * format({ dir: "C:\\a", base: "b.txt" }) // => "C:\\a\\b.txt"
  */
@@ -132,17 +134,17 @@ export function format(fields: Partial<PathFields>): string {
 }
 
 export function toNamespacedPathIn(cwd: string | undefined, path: string): string {
-  // Node hands back whatever is not a path, and programs pass it buffers and descriptors on that footing.
+  // Node returns any other value unchanged, and programs rely on that to pass buffers and file descriptors.
   if (typeof path !== "string" || !path) return path;
   const resolved = resolveIn(cwd, [path]);
-  // Node leaves `\` and a name of one letter under it as they were written.
+  // Node returns `\` unchanged, and also a one-letter name directly under it.
   if (resolved.length <= "\\a".length) return path;
   if (hasDrive(resolved)) return `\\\\?\\${resolved}`;
   return PLAIN_SHARE.test(resolved) ? `\\\\?\\UNC${resolved.slice(1)}` : resolved;
 }
 
 /**
- * The resolved path with the `\\?\` prefix that lifts the length limit of Windows.
+ * Resolves a path and adds the prefix `\\?\`, which lets Windows accept very long paths.
  * @example
  * toNamespacedPath("\\\\server\\share\\a") // => "\\\\?\\UNC\\server\\share\\a"
  */

@@ -45,7 +45,7 @@ const nodeWin32 = [pathLike("node:path", nodePath.win32)];
 const host =
   process.platform === "win32" ? { flavor: "win32", peers: nodeWin32 } : { flavor: "posix", peers: nodePosix };
 
-/** `floors` are the least geometric mean and the least single ratio that a group is held to. */
+/** `floors` are the minimum geometric mean and the minimum single ratio that a group must reach. */
 const GROUPS = [
   { name: "/posix", flavor: "posix", ours: pathLike("ours", posix), peers: nodePosix, floors: [1.7, 0.9] },
   { name: "/win32", flavor: "win32", ours: pathLike("ours", win32), peers: nodeWin32, floors: [1.7, 0.9] },

@@ -64,7 +64,7 @@ export function urlsWithSuffixes(files) {
   );
 }
 
-/** For each file, as a program holds it: its normalized path, its name, and a folder that half of them are in. */
+/** For each file: its normalized path, its name, and a folder that half of them are in. */
 export function cleanInputs(files) {
   const paths = files.map((file) => `/home/dev/app/node_modules/${file}`);
   return flat(

@@ -52,7 +52,7 @@ const WITHOUT_FLAVOR = {
   normalizeAliases: (text) => [{ [text]: "a", b: text }],
 };
 
-/** The best of a few calls, in milliseconds. A refusal counts as an answer; any other error ends the run. */
+/** The best of a few calls, in milliseconds. An error for invalid input counts as a result; any other error ends the run. */
 function time(call, repeats) {
   let best = Infinity;
   for (let round = 0; round < repeats; round++) {

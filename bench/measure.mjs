@@ -49,7 +49,7 @@ export function race(contenders, rows) {
   return times.map((list) => Math.min(...list));
 }
 
-/** Races `ours` against the peers, and gives the fastest peer's name and its time over ours. */
+/** Times `ours` and the peers, and returns the fastest peer's name and its time divided by ours. */
 export function compare(ours, peers, rows) {
   const [ourTime, ...times] = race([ours, ...peers], rows);
   const peerTime = Math.min(...times);

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 export const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** Each measurement has a process of its own, and gives its result as the last line. */
+/** Each measurement has a process of its own, and prints its result as the last line. */
 export function measure(command, ...args) {
   const output = execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
   return JSON.parse(output.trim().split("\n").at(-1));

@@ -1,4 +1,4 @@
-// What each entry of the build exports, one fact a line: the entry, the name and its type. Then the types they name.
+// What each entry of the build exports, one fact a line: the entry, the name and its type. Then the types they use.
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
@@ -19,7 +19,7 @@ const words = (...parts) => parts.filter(Boolean).join(" ");
 const printAll = (nodes = []) => nodes.map(print).join(", ");
 const printGenerics = ({ typeParameters }) => (typeParameters ? `<${printAll(typeParameters)}>` : "");
 
-/** Each subpath of `exports` in package.json with its declaration file. A `*` stands for each file that fits. */
+/** Each subpath of `exports` in package.json with its declaration file. A `*` expands to each matching file. */
 export function builtEntries() {
   const { exports } = JSON.parse(readFileSync(new URL("package.json", PROJECT), "utf8"));
   const entries = Object.entries(exports).flatMap(([subpath, target]) => {
@@ -62,7 +62,7 @@ export function builtExports(entries = builtEntries()) {
   );
   const listed = [];
   const rootFunctions = new Map();
-  // The flavors' objects lead to each other, so each is spelled out once, at the entry whose default it is.
+  // The flavors' objects refer to each other, so each is listed once, at the entry whose default it is.
   const objectLabels = new Map();
   for (const { subpath, name, declarations } of exports) {
     const object = name === "default" && modules.objectOf(declarations[0]);

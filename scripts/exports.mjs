@@ -1,4 +1,4 @@
-// Writes test/exports.txt from the build. test/exports.test.ts holds the build to that list.
+// Writes test/exports.txt from the build. test/exports.test.ts tests the build against that list.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";

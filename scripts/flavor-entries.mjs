@@ -1,5 +1,5 @@
 // Writes src/entries/fixed/<flavor>.ts: the root's functions, fixed to one flavor. They are written out because an
-// editor shows only the doc comment that stands on a declaration. test/entries/fixed.test.ts fails when they are stale.
+// editor shows only the doc comment directly above a declaration. test/entries/fixed.test.ts fails when they are stale.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

@@ -42,7 +42,7 @@ export function readModules(files) {
   const original = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const isOurs = (node) => !program.isSourceFileFromExternalLibrary(node.getSourceFile());
 
-  /** A value of the type `typeof other`, which is how a bundler writes a namespace's members, stands for the other. */
+  /** A value of the type `typeof other`, which is how a bundler writes a namespace's members, means `other`. */
   function declarationsBehind(symbol) {
     const declarations = publicDeclarations(original(symbol));
     const [first] = declarations;
@@ -69,7 +69,7 @@ export function readModules(files) {
     return { type, members: members.sort((a, b) => a.name.localeCompare(b.name, "en")) };
   }
 
-  /** These declarations, and each one that their types name, however indirectly. */
+  /** These declarations, and each one that their types use, however indirectly. */
   function reachedFrom(declarations) {
     const reached = new Set(declarations);
     const visit = (node) => {

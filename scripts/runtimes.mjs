@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const RUNTIMES = fileURLToPath(new URL("../.runtimes", import.meta.url));
 
-/** The package that holds each program for Linux on x64, its version, and the program's place in it. */
+/** The package that contains each program for Linux on x64, its version, and the program's path in it. */
 const BINARIES = {
   deno: ["@deno/linux-x64-glibc", "latest", "deno"],
   bun: ["@oven/bun-linux-x64", "latest", "bin/bun"],

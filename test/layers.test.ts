@@ -31,7 +31,7 @@ const HOST_READER = "utils/host.ts";
 const layerOf = (file) => LAYERS.findIndex((names) => names.includes(file.split("/")[0]));
 const specifiersIn = (code) => ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName);
 
-/** The specifiers that lead to a higher layer, or to none. */
+/** The specifiers that resolve to a higher layer, or to none. */
 function upwardImports(file, code) {
   return specifiersIn(code).filter((specifier) => {
     if (!specifier.startsWith(".")) return /^omnipath-fn($|\/)/.test(specifier);
@@ -96,7 +96,7 @@ describe("the checks", () => {
     ["fns/a.ts", 'import { join } from "omnipath-fn";'],
     ["fns/a.ts", 'import "../../scripts/runtimes.mjs";'],
     ["fns/a.ts", 'import { version } from "../../package.json";'],
-  ])("refuse in %s: %s", (file, code) => expect(upwardImports(file, code)).toHaveLength(1));
+  ])("reject in %s: %s", (file, code) => expect(upwardImports(file, code)).toHaveLength(1));
 
   test.each([
     ["fns/a.ts", 'import { join } from "./join";'],

@@ -29,11 +29,11 @@ describe("jsdom's URL", () => {
     expect(new OmniPath(url).ext).toBe(".txt");
   });
 
-  test("is refused under a file flavor, where its text would be misread", () => {
+  test("throws under a file flavor, where its text would be misread", () => {
     expect(outcome(() => library.join(file, "a", { flavor: "posix" }))).toEqual(BAD_VALUE);
   });
 
-  test.each(Object.keys(library))("gives what Node's gives in %s", (name) => {
+  test.each(Object.keys(library))("has the same result as Node's in %s", (name) => {
     const argumentLists = (path) => [[path], [[path, path]], [path, "b"], [path, path], [path, { flavor: "win32" }]];
     const outcomes = (path) => argumentLists(path).map((args) => JSON.stringify(outcome(() => library[name](...args))));
     for (const foreign of [url, file]) expect(outcomes(foreign)).toEqual(outcomes(new URL(foreign.href)));

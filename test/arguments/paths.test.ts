@@ -26,7 +26,7 @@ const WITH_MORE = {
 describe.each(Object.entries(WITH_MORE))("%s", (name, more) => {
   const call = (path, ...options) => outcome(() => root[name](path, ...more, ...options));
 
-  test("refuses what is not a path, and an unknown flavor", () => {
+  test("throws for a value that is not a path, and for an unknown flavor", () => {
     for (const value of [1, true, ["a"], () => "a", Symbol("a")]) expect(call(value)).toEqual(BAD_TYPE);
     expect(call(null, {})).toEqual(BAD_TYPE);
     expect(call("a", { flavor: "windows" })).toEqual(BAD_VALUE);
@@ -59,7 +59,7 @@ describe.each(Object.entries(WITH_MORE))("%s", (name, more) => {
     expect(call(root.parse(text, options))).toEqual(call(text, options));
   });
 
-  test("lets a parsed path keep its flavor, and refuses a URL object in a file flavor", () => {
+  test("lets a parsed path keep its flavor, and throws for a URL object in a file flavor", () => {
     const options = { flavor: "win32" };
     expect(call(root.parse("C:\\a\\b.c", options))).toEqual(call("C:\\a\\b.c", options));
     expect(() => root[name](new URL("file:///a"), ...more, options)).toThrow(/fromUrl/);

@@ -17,7 +17,7 @@ test("on POSIX, plain text is a posix path", async () => {
   expect(relative("a.html", "file:///my%20app/b/c")).toBe("../b/c");
 });
 
-test("on Windows, plain text is a win32 path, and a drive starts afresh after a URL", async () => {
+test("on Windows, plain text is a win32 path, and a drive overrides an earlier URL", async () => {
   const { cwd, fromUrl, join, matchesGlob, resolve, sep } = await loadOn("win32", load);
   useCwd("C:\\w");
   expect([join("a/b", "c"), sep(), resolve("/a"), fromUrl("file:///C:/a")]).toEqual([

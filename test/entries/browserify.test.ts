@@ -38,7 +38,7 @@ describe.each([
   ["node:path", 'import path from "node:path"; globalThis.result = [path.sep, path.win32]', ["/", null]],
   ["a named import", 'import { extname } from "path"; globalThis.result = extname("a.b")', ".b"],
 ])("the path alias, for %s", (_, code, expected) => {
-  test("gives what path-browserify gives", () => {
+  test("returns what path-browserify returns", () => {
     expect(resultOf(bundle(code, OURS))).toBe(JSON.stringify(expected));
     expect(resultOf(bundle(code, "path-browserify"))).toBe(JSON.stringify(expected));
   });

@@ -24,7 +24,7 @@ function treeOf(name, importer, found = new Map()) {
   return found;
 }
 
-/** Packs a copy of each package, without its scripts, and gives the dependencies that name the tarballs. */
+/** Packs a copy of each package, without its scripts, and returns dependencies that refer to the tarballs. */
 function pack(sources) {
   const copies = [...sources].map(([name, source]) => {
     const copy = `${folder}/copies/${name}`;

@@ -79,23 +79,23 @@ describe.each(["", "/app/", "C:/app/"])("on real files under %j", (start) => {
     }
   }
 
-  test.each(Object.entries(PATHE))("%s gives pathe's answers", (name, argumentsFor) => {
+  test.each(Object.entries(PATHE))("%s returns pathe's results", (name, argumentsFor) => {
     compare({ ...pathe, ...patheUtils }, name, argumentsFor);
   });
 
-  // upath calls the host's node:path, so it knows drives only on Windows, and there gives each path one.
+  // upath calls the host's node:path, so it knows drives only on Windows, where it adds one to each path.
   const dependsOnHost = (name) =>
     process.platform === "win32"
       ? /resolve|toNamespacedPath|matchesGlob/.test(name)
       : start.startsWith("C:") && /isAbsolute|parse|resolve/.test(name);
   test.each(Object.entries(UPATH).filter(([name]) => !dependsOnHost(name)))(
-    "%s gives upath's answers",
+    "%s returns upath's results",
     (name, argumentsFor) => {
       compare(upath, name, argumentsFor);
     },
   );
 });
 
-test("normalizeAliases gives pathe's table, in its order", () => {
+test("normalizeAliases returns pathe's table, in its order", () => {
   expect(Object.entries(slash.normalizeAliases(ALIASES))).toEqual(Object.entries(patheUtils.normalizeAliases(ALIASES)));
 });

@@ -26,7 +26,7 @@ describe("a suffix that does not match leaves the plain base name", () => {
   table(win32.basename, [["b\\", "ab", "b"]]);
 });
 
-describe("relative gives the route under one root, and the target under two", () => {
+describe("relative returns a relative path under one root, and the target under two", () => {
   table(win32.relative, [
     ["\\\\nas\\a\\x", "\\\\nas\\b", "\\\\nas\\b\\"],
     ["\\\\nas\\a", "C:\\nas", "C:\\nas"],

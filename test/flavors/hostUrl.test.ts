@@ -49,7 +49,7 @@ const win32 = { flavor: "win32" };
 const NO_URL = expect.objectContaining({ code: "ERR_NO_URL", message: expect.stringContaining("polyfill") });
 
 describe.each([
-  ["a URL that gives / as the path of a file", { URL: WebOnlyUrl, URLSearchParams }],
+  ["a URL that returns / as the path of a file", { URL: WebOnlyUrl, URLSearchParams }],
   ["no URL", {}],
 ])("with %s", (_, globals) => {
   const library = loadWith(globals);
@@ -86,13 +86,13 @@ describe.each([
     expect(() => library.relative("file:///a/b/c.js", "file:///a/d.js")).toThrow(NO_URL);
   });
 
-  test("fromUrl still refuses another scheme by its own code", () => {
+  test("fromUrl still throws its own code for another scheme", () => {
     const wrongScheme = expect.objectContaining({ code: "ERR_INVALID_URL_SCHEME" });
     expect(() => library.fromUrl("https://example.com/a")).toThrow(wrongScheme);
   });
 });
 
-test("a URL object that gives / as its path is read by its href", () => {
+test("a URL object that returns / as its path is read by its href", () => {
   const library = loadWith({ URL: WebOnlyUrl, URLSearchParams });
   const url = new WebOnlyUrl("file:///a/b%20c.jpg");
   expect(url.pathname).toBe("/");
@@ -102,7 +102,7 @@ test("a URL object that gives / as its path is read by its href", () => {
 describe("with no URL", () => {
   const library = loadWith({});
 
-  test("the cases of every runtime hold, or ask for a polyfill", () => expect(faultsOf(library, false)).toEqual([]));
+  test("the cases of every runtime pass, or ask for a polyfill", () => expect(faultsOf(library, false)).toEqual([]));
 
   const [link, folder] = ["https://example.com/a/b c.d", "https://example.com/a"];
 
@@ -137,7 +137,7 @@ describe("with no URL", () => {
 });
 
 describe("without the newest built-ins", () => {
-  test("the cases of every runtime hold", () => {
+  test("the cases of every runtime pass", () => {
     class OlderUrl extends URL {
       static canParse = undefined;
       static parse = undefined;

@@ -56,7 +56,7 @@ describe("a file path beside a file: URL stays a file path", async () => {
   ]);
 });
 
-test("a share's path is not inside where fromUrl gives the folder itself", () => {
+test("a share's path is not inside where fromUrl returns the folder itself", () => {
   // Node 20 leaves these dots for the file system, which merges the slashes first.
   const [child, parent] = ["file:////nas/docs/.b//..", "file:////nas/docs/"];
   const [inner, outer] = [child, parent].map((href) => fromUrl(href, { flavor: "posix" }));

@@ -132,5 +132,5 @@ const NAME_TOKENS = [
   ...["con", "NUL", "com1", "lpt²", ".txt", "~", "&", "=", "+", "*", "[", "]"],
 ];
 
-/** Literal text, as a user or a file system may give it. */
+/** Literal text, as a user or a file system may supply it. */
 export const anyName = fc.oneof(soup(NAME_TOKENS, 2), soup(NAME_TOKENS, 5));

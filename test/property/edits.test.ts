@@ -14,7 +14,7 @@ const suffix = concat(
   oneOf("", "#top", "#a?b"),
 );
 
-/** The smallest fields, each with values that it can hold as they are. */
+/** The smallest fields, each with values that it can contain without escaping. */
 const ATOMS = {
   protocol: oneOf("http:", "wss:"),
   auth: oneOf("", "u", "u:p"),
@@ -53,7 +53,7 @@ describe.each([
     });
   });
 
-  test("withParts keeps any text inside its field, or refuses it", () => {
+  test("withParts keeps any text inside its field, or throws", () => {
     const fields = ["base", "search", "hash", ...(flavor === "url" ? ["auth", "pathname"] : [])];
     forAll(path, oneOf(...fields), anyName, (text, field, value) => {
       fc.pre(value !== "");
@@ -65,7 +65,7 @@ describe.each([
     });
   });
 
-  test("withParts with nothing gives the text back", () => {
+  test("withParts with no fields returns the text unchanged", () => {
     forAll(
       flavor === "url" ? anyUrl.filter((text) => !/^ | $|[\t\n]/.test(text)) : anyPath,
       (text) => withParts(text, { hash: undefined }, options) === text,

@@ -29,7 +29,7 @@ describe.each([
   const windows = flavor === "win32";
   beforeEach(() => useCwd(cwd));
 
-  test("toUrl gives what pathToFileURL gives", () => {
+  test("toUrl returns what pathToFileURL returns", () => {
     forAll(fc.oneof(anyPath, concat(anyPath, names)), (path) => {
       fc.pre(!nodeLosesPart(path, windows) && !/^[a-z][a-z\d+.-]+:\/\//i.test(path));
       // On Windows, Node doubles the slash of the POSIX root.
@@ -38,7 +38,7 @@ describe.each([
     });
   });
 
-  test("fromUrl gives what fileURLToPath gives, or its error code", () => {
+  test("fromUrl returns what fileURLToPath returns, or its error code", () => {
     const start = oneOf(
       "file:///",
       "file:///C:/",
@@ -49,7 +49,7 @@ describe.each([
       "https://a/",
     );
     forAll(concat(start, soup([...NAMES, ...DOTS, "/", "\\", "%2F", "%5c", "%20", "%C3%A9", "?", "#"])), (text) => {
-      // Node refuses a share behind four slashes. fileUrlLaws.test.ts covers those.
+      // Node throws for a share after four slashes. fileUrlLaws.test.ts covers those.
       fc.pre(!windows || ![text, new URL(text).href].some((url) => /^file:\/\/(localhost)?[\\/]{2}/.test(url)));
       let expected: unknown;
       try {

@@ -1,4 +1,4 @@
-// The functions hold each other to one reading, on every spelling of a `file:` URL.
+// The functions are tested against each other, on every form of a `file:` URL.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fromUrl, isInside, isSame, isUrl, join, normalize, resolve, toUrlString } from "../../src/index";
@@ -61,14 +61,14 @@ describe.each([
     expect(inside).toBeGreaterThan(100);
   });
 
-  test("text that is no URL is not converted, so a check of it holds", () => {
+  test("text that is not a URL is not converted, so a check of it stays valid", () => {
     forAll(
       concat(oneOf("file:", "file:.", "file:a", " file:/"), tail),
       (text) => isUrl(text, auto) || pathOf(text) === text,
     );
   });
 
-  test("normalize and join change what fromUrl gives only by the parts added", () => {
+  test("normalize and join change the result of fromUrl only by the parts added", () => {
     let compared = 0;
     forAll(fileUrl, oneOf("a", "b/c", "d/../e"), (url, part) => {
       const path = pathOf(url);

@@ -19,7 +19,7 @@ describe.each([
   const spell = (root, list) =>
     root + list.map((text) => (flavor === "url" ? text.replace(/[?# ]/g, "_") : text)).join(sep);
 
-  test("escapeGlob matches its path and no other, alone and in a list, and refuses only braces", () => {
+  test("escapeGlob matches its path and no other, alone and in a list, and throws only for braces", () => {
     forAll(oneOf(...roots), names, names, fc.nat(), oneOf("", ...TOKENS), (root, list, others, at, token) => {
       const path = spell(root, list);
       const pattern = outcome(() => escapeGlob(path, options));

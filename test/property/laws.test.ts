@@ -43,7 +43,7 @@ describe.each([
     });
   });
 
-  test("formatPart gives ever longer starts of href", () => {
+  test("formatPart returns longer and longer prefixes of href", () => {
     forAll(path, (text) => {
       // Node's `root` of a namespaced share ends before its host.
       fc.pre(!text.includes("UNC"));
@@ -65,7 +65,7 @@ test.each([
   forAll(path, path, oneOf(...folders), (a, b, cwd) => {
     const options = { flavor, cwd };
     const [from, to] = [root.resolve(a, options), root.resolve(b, options)];
-    // In win32, nothing written from a drive can lead to a path that has none.
+    // In win32, no relative path from a drive resolves to a path that has no drive.
     fc.pre(flavor !== "win32" || !(win32.parse(from).root.length > 1 && win32.parse(to).root.length === 1));
     const reached = root.resolve(a, root.relative(a, b, options), options);
     const ignoresCase = flavor === "win32" || (flavor === "slash" && slash.parse(to).root.length > 1);

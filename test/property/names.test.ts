@@ -32,7 +32,7 @@ function checkWithUrl(base, joined, names) {
 const urlBase = fc
   .oneof(absoluteUrl, reference)
   .filter((text) => !/^\s*([a-z]\t*:|file:(?![\\/]))/i.test(text) && URL.canParse(text, PAGE))
-  // In posix, `..` removes the server behind four slashes, so such a base names two places and holds nothing.
+  // In posix, `..` removes the server after four slashes, so such a base is ambiguous and nothing is inside it.
   .filter((text) => !/^file:([\\/.\t]|%2e){4}.*(\.|%2e)\t*(\.|%2e)/is.test(text))
   .filter((text) => !isMisreadByNode(text) && !/^file:.*[\\/]\t*[a-z]\t*[:|][^\\/]/is.test(text));
 
@@ -42,7 +42,7 @@ describe.each([
   ["slash", plainPath, "C:/w/x", (...args) => depthByNode(nodePath.win32, ...args)],
   ["url", urlBase, "https://page.example/w/x/"],
 ])("in %s", (flavor, base, cwd, namesByNode) => {
-  test("namesBelow gives back what joinNames accepted, and the platform counts as many", () => {
+  test("namesBelow returns the names that joinNames accepted, and the platform counts as many", () => {
     let accepted = 0;
     forAll(base, fc.array(anyName, { minLength: 1, maxLength: 3 }), (folder, names) => {
       const options = { flavor, cwd };
@@ -67,7 +67,7 @@ const safeOptions = fc.record(
   { requiredKeys: [] },
 );
 
-test("toSafeName is idempotent, fits, and gives a name that joinNames accepts in every flavor", () => {
+test("toSafeName is idempotent, fits, and returns a name that joinNames accepts in every flavor", () => {
   forAll(upTo(3, anyName), safeOptions, (texts, options) => {
     const name = toSafeName(texts.join(""), options);
     expect([toSafeName(name, options), isReservedOnWindows(name)]).toEqual([name, false]);

@@ -15,7 +15,7 @@ const rootOf = (path) => nodePath.win32.parse(nodePath.win32.resolve(path)).root
 describe.each([
   ["posix", posix, "/work/dir"],
   ["win32", win32, "C:\\work\\dir"],
-])("%s gives node:path's answers", (flavor, ours, cwd) => {
+])("%s returns node:path's results", (flavor, ours, cwd) => {
   const node = nodePath[flavor];
   const isWindows = flavor === "win32";
   beforeEach(() => useCwd(cwd));
@@ -83,7 +83,7 @@ describe.each([
   });
 
   // On Windows, Node also reads a folder for each drive from the environment.
-  test.skipIf(process.platform === "win32")("the cwd option stands in for the host's", () => {
+  test.skipIf(process.platform === "win32")("the cwd option replaces the working directory", () => {
     forAll(upTo(3, anyPath), (parts) => root.resolve(...parts, { flavor, cwd }) === node.resolve(...parts));
   });
 });

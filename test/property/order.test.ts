@@ -29,7 +29,7 @@ test.each([
   });
 });
 
-test("comparePaths sorts the lists of names that node:path gives", () => {
+test("comparePaths sorts the lists of names that node:path returns", () => {
   const namesOf = (path) => nodePath.posix.normalize(path).split("/").filter(Boolean);
   forAll(close, close, (left, right) => {
     const [a, b] = [namesOf(`/${left}`), namesOf(`/${right}`)];

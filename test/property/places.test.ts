@@ -110,7 +110,7 @@ describe.each([
     });
   });
 
-  test("commonPath holds each path", () => {
+  test("commonPath contains each path", () => {
     forAll(plainPath, plainPath, plainPath, (start, a, b) => {
       const paths = [start + a, start + b];
       fc.pre(paths.every(isPlain));

@@ -47,7 +47,7 @@ describe.each([
 ])("in %s", (flavor, path, cwd) => {
   const options = { flavor, cwd };
 
-  test("each ancestor holds the path and the ancestor before it, and the first is the parent", () => {
+  test("each ancestor contains the path and the ancestor before it, and the first is the parent", () => {
     forAll(path, (text) => {
       const above = ancestors(text, options);
       // A URL is compared as a browser reads it, and `normalize` merges doubled slashes before dot segments.
@@ -86,7 +86,7 @@ describe.each([
     });
   });
 
-  test("two paths have one key exactly where isSame holds", () => {
+  test("two paths have the same key if and only if isSame is true", () => {
     const seen = new Set();
     forAll(path, variation, variation, compareOptions, (text, left, right, more) => {
       const [a, b, settings] = [text + left, text + right, { ...options, ...more }];

@@ -108,7 +108,7 @@ test("resolve is new URL from left to right", () => {
     oneOf("", "", "?a/b", "#a/ "),
   );
   const expectSame = (parts) => {
-    // What stands before the last absolute URL is ignored, and `file:/a` is one unless it follows a host.
+    // Everything before the last absolute URL is ignored, and `file:/a` is one unless it follows a host.
     const first = parts.findLastIndex((part, index) => isAbsolute(part, parts[index - 1]));
     const steps = parts.slice(Math.max(first, 0));
     const expected = outcome(() => steps.reduce((base, next) => new URL(next, base).href, undefined));
@@ -128,7 +128,7 @@ test("resolve is new URL from left to right", () => {
   forAll(start, upTo(3, anyUrl), (base, links) => expectSame([PAGE, base, ...links]));
 });
 
-test("relative leads from the document to the target, and is whole only where it must be", () => {
+test("relative resolves from the document to the target, and is absolute only where it must be", () => {
   forAll(absoluteUrl, fc.oneof(reference, absoluteUrl), (text, link) => {
     const from = new URL(text).href;
     fc.pre(URL.canParse(link, from));
@@ -182,7 +182,7 @@ test("a URL inside a path keeps its slashes", () => {
   });
 });
 
-test("no reference gains a scheme or a host from a URL inside its path", () => {
+test("no relative URL gets a scheme or a host from a URL inside its path", () => {
   const options = { flavor: "url" };
   const { origin } = new URL(PAGE);
   forAll(concat(oneOf("./", "a/../", "/a/../", "/./", "../"), folders), innerUrl, folders, (start, inner, end) => {

@@ -35,12 +35,12 @@ function runDeno() {
 
 function runWindowsNode() {
   if (process.platform === "win32") return runProcess(process.execPath, []);
-  // Outside the project: the prefix holds a link to `/`, which a tool that scans the project would follow.
+  // Outside the project: the prefix contains a link to `/`, which a tool that scans the project would follow.
   const prefix = mkdtempSync(join(tmpdir(), "omnipath-fn-wine-"));
   const env = { WINEPREFIX: prefix, WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree,mshtml=" };
   const options = { env: { ...process.env, ...env }, stdio: "ignore", timeout: 600_000 };
   try {
-    // Node refuses to start on the older Windows that Wine presents by default.
+    // Node does not start on the older Windows that Wine presents by default.
     spawnSync(found.wine, ["winecfg", "-v", "win10"], options);
     return runProcess(found.wine, [found.windowsNode], env);
   } finally {
@@ -75,7 +75,7 @@ for (const name of names) {
   try {
     for (const { version, results, note } of await run()) {
       const faults = results.filter(({ fault }) => fault);
-      console.log(`${name} ${version}: ${results.length - faults.length} of ${results.length} cases hold`);
+      console.log(`${name} ${version}: ${results.length - faults.length} of ${results.length} cases pass`);
       if (note) console.log(`  ${note}`);
       for (const { what, fault } of faults.slice(0, 20)) console.log(`  FAILED ${what}: ${fault}`);
       tally[faults.length ? "failed" : "passed"]++;

@@ -41,7 +41,7 @@ export async function runExample(example, scope, load) {
 
 /**
  * The rows of each Markdown table that follows a `<!-- compare THEIRS OURS -->` line. Their first three
- * cells are code: a call, their result and ours. `a` → `b` in the first cell gives each side its own call.
+ * cells are code: a call, their result and ours. `a` → `b` in the first cell means a different call on each side.
  */
 export function comparisonsIn(markdown) {
   return [...markdown.matchAll(/<!-- compare (\S+) (\S+) -->\n\n((?:\|.*\n)+)/g)].flatMap(([, theirs, ours, table]) =>

@@ -1,3 +1,5 @@
+export const EXCLUDE_HINT = "Correct the file, or skip it with --exclude <glob>.";
+
 /** An error with Node's `code`, and the `file` and `line` at fault where there are any. */
 export function failure(code: string, message: string, details: Record<string, unknown> = {}): Error {
   const { cause, ...fields } = details;

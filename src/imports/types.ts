@@ -33,15 +33,15 @@ export interface ImportExportInfo {
 }
 
 export interface SourceOptions {
-  /** Picks the language and names the file in errors. Without it, TSX, TypeScript and JSX are tried. */
-  filename?: string;
+  /** Selects the language, and is shown in errors. Without it, TSX, TypeScript and JSX are tried. */
+  filename?: string | undefined;
 }
 
 export interface GetFileImportsExportsOptions extends SourceOptions {
-  kind?: "import" | "export" | "all";
-  pathTypes?: readonly PathType[];
-  /** The most records to give for each pair of `kind` and `pathType`. */
-  limitPerType?: number;
+  kind?: "import" | "export" | "all" | undefined;
+  pathTypes?: readonly PathType[] | undefined;
+  /** The largest number of records to return for each pair of `kind` and `pathType`. */
+  limitPerType?: number | undefined;
 }
 
 export interface FileChanges {
@@ -52,39 +52,49 @@ export interface FileChanges {
 /** The options that every function on a folder takes. */
 export interface FolderOptions {
   /** Work out the changes and write nothing. */
-  dryRun?: boolean;
+  dryRun?: boolean | undefined;
   /** Called after each file is read, then after each is written. */
-  onProgress?: (progress: { phase: "read" | "write"; file: string; done: number; total: number }) => void;
-  /** Called for each specifier of the project's own that leads to no file, and is left alone. */
-  onUnresolved?: (unresolved: { file: string; specifier: string; line: number }) => void;
+  onProgress?: ((progress: { phase: "read" | "write"; file: string; done: number; total: number }) => void) | undefined;
+  /** Called for each specifier of the project's own that resolves to no file, and is left unchanged. */
+  onUnresolved?: ((unresolved: { file: string; specifier: string; line: number }) => void) | undefined;
   /** The endings of the files to read. By default, all those of JavaScript and TypeScript. */
-  extensionsToProcess?: readonly string[];
+  extensionsToProcess?: readonly string[] | undefined;
   /** Accepted for code written against pathkit. Nothing is logged. */
-  displayLogs?: boolean;
+  displayLogs?: boolean | undefined;
   /** Accepted for code written against pathkit. Nothing is logged. */
-  displayLogsOnlyFor?: readonly string[];
+  displayLogsOnlyFor?: readonly string[] | undefined;
 }
 
-/** How a specifier is spelled. `absolute` is a path on this machine's disk. */
+/** How a specifier is written. `absolute` is a path on this machine's disk. */
 export type SpecifierType = "relative" | "alias" | "absolute";
 
 /** The options of `checkImports`, `fixImports` and `moveFiles`. Paths are read from the working directory. */
 export interface ProjectOptions {
   /** The folder to read. The working directory by default. */
-  dir?: string;
+  dir?: string | undefined;
   /** The config for every file, in place of the one nearest each. */
-  tsconfig?: string;
-  /** Aliases and their folders, tried before any config's. A key without `*` also stands for what is below it. */
-  aliases?: Readonly<Record<string, string | readonly string[]>>;
+  tsconfig?: string | undefined;
+  /** Aliases and their folders, tried before any config's. A key without `*` also matches the paths below it. */
+  aliases?: Readonly<Record<string, string | readonly string[]>> | undefined;
   /** Globs, relative to `dir`, of the files and folders to skip. */
-  exclude?: readonly string[];
+  exclude?: readonly string[] | undefined;
   /** Called after each file is read, then after each is written. */
-  onProgress?: FolderOptions["onProgress"];
+  onProgress?: FolderOptions["onProgress"] | undefined;
 }
 
-export type ProblemKind = "unresolved" | "case" | "unparsed";
+export type ProblemKind = "unresolved" | "case" | "unparsed" | "breaks";
 export type NoteKind =
-  "computed" | "ambiguous" | "left" | "alias" | "link" | "config" | "map" | "skipped" | "unfinished";
+  | "computed"
+  | "ambiguous"
+  | "left"
+  | "alias"
+  | "link"
+  | "config"
+  | "map"
+  | "skipped"
+  | "unfinished"
+  | "generated"
+  | "mention";
 
 /** A problem or a note. One about a whole file or folder has line 1 and an empty `specifier`. */
 export interface Finding<Kind> {
@@ -97,11 +107,14 @@ export interface Finding<Kind> {
 }
 
 export interface ProjectReport {
+  /** The number of source files. */
   filesRead: number;
-  /** The files whose imports changed, or would in a dry run. A moved file has its new name. */
+  /** Whether the run changed the disk. */
+  written: boolean;
+  /** The files that were edited, or would be in a dry run. A moved file has its new name. */
   changed: FileChanges[];
-  /** What is broken. While a file is `unparsed`, nothing is written. */
+  /** What is broken. With a problem of the kind `unparsed` or `breaks`, nothing is written unless a move is forced. */
   problems: Finding<ProblemKind>[];
-  /** What the run could not follow or had to leave. */
+  /** What the run could not follow, or had to leave unchanged. */
   notes: Finding<NoteKind>[];
 }

@@ -22,9 +22,9 @@ test("check gives the place of each note and problem, and a count", async () => 
   expect(command(["check"])).toEqual({
     status: 1,
     stderr: "",
-    stdout: `src/c.ts:3: note (computed): "name": this was not followed: it is computed, or in a form that is not read
-src/c.ts:1: case: "./B": only a disk that ignores letter case finds src/b.ts
-src/c.ts:2: unresolved: "./gone": leads to no file
+    stdout: `src/c.ts:3: note (computed): "name": this was not followed, because it is computed or has an unusual form
+src/c.ts:1: case: "./B": this finds src/b.ts only on a disk that ignores letter case
+src/c.ts:2: unresolved: "./gone": no file was found
 3 files read, 2 problems, 1 note
 `,
   });
@@ -39,10 +39,10 @@ test("--dry-run shows each change and writes nothing", () => {
   enter(FILES);
   const before = texts();
   expect(command(["fix", "--style", "relative", "--ext", "js", "--dry-run"]).stdout).toBe(
-    'src/a.ts: "@/b" -> "./b.js"\n2 files read, 1 import in 1 file to change, 0 problems, 0 notes\n',
+    'src/a.ts: "@/b" -> "./b.js"\n2 files read, 1 path in 1 file to change, 0 problems, 0 notes. Nothing was written.\n',
   );
   expect(command(["move", "src/b.ts", "src/c.ts", "--dry-run"]).stdout).toBe(
-    'src/a.ts: "@/b" -> "@/c"\n2 files read, src/b.ts to move to src/c.ts, 1 import in 1 file to change, 0 problems, 0 notes\n',
+    'src/a.ts: "@/b" -> "@/c"\n2 files read, src/b.ts to move to src/c.ts, 1 path in 1 file to change, 0 problems, 0 notes. Nothing was written.\n',
   );
   expect(texts()).toEqual(before);
 });

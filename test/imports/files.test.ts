@@ -56,7 +56,13 @@ describe("which files are read", () => {
 
   test("an ignored or excluded file is still a target", async () => {
     enter({ ".gitignore": "gen", "a.ts": importing("./gen/a", "./old/a"), ...empty("gen/a.ts", "old/a.ts") });
-    expect(await checkImports({ exclude: ["old"] })).toEqual({ filesRead: 1, changed: [], problems: [], notes: [] });
+    expect(await checkImports({ exclude: ["old"] })).toEqual({
+      filesRead: 1,
+      written: false,
+      changed: [],
+      problems: [],
+      notes: [],
+    });
   });
 
   test("a linked folder is a note, and so is a folder with nothing to read", async () => {
@@ -94,8 +100,9 @@ test("a report names problems from the working directory, and changes from the f
   const onProgress = vi.fn();
   expect(await fixImports({ dir: `${folder}/src`, ext: "js", onProgress })).toEqual({
     filesRead: 2,
+    written: true,
     changed: [{ file: `${folder}/src/a.ts`, changes: [{ from: "./b", to: "./b.js" }] }],
-    problems: [{ kind: "unresolved", file: "src/a.ts", line: 2, specifier: "./gone", message: "leads to no file" }],
+    problems: [{ kind: "unresolved", file: "src/a.ts", line: 2, specifier: "./gone", message: "no file was found" }],
     notes: [],
   });
   const steps = onProgress.mock.calls.map(([{ phase, done, total }]) => `${phase} ${done}/${total}`);

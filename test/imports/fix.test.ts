@@ -9,7 +9,8 @@ async function fix(files, options) {
   const foretold = await fixImports({ ...options, dryRun: true });
   expect(texts()).toEqual(before);
   const report = await fixImports(options);
-  expect(report).toEqual(foretold);
+  expect(foretold).toEqual({ ...report, written: false });
+  expect(report.written).toBe(report.changed.length > 0);
   expect((await fixImports(options)).changed).toEqual([]);
   return report;
 }

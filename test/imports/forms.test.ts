@@ -48,9 +48,10 @@ test("what only looks like an import is left", async () => {
     new URL("../lib/logo.svg", location);
     <p>import "@/lib/b"</p>`;
   enter({ ...AT_SRC, ...TARGETS, "src/t/a.tsx": code });
-  for (const report of [await fixImports({ style: "relative" }), await moveLib()]) {
-    expect([report.changed, findings(report)]).toEqual([[], []]);
-  }
+  const fixed = await fixImports({ style: "relative" });
+  expect([fixed.changed, findings(fixed)]).toEqual([[], []]);
+  const { changed, problems, notes } = await moveLib();
+  expect([changed, problems, [...new Set(notes.map(({ kind }) => kind))]]).toEqual([[], [], ["mention"]]);
 });
 
 test("a reference path is checked and follows a move, and takes no alias", async () => {
@@ -85,14 +86,15 @@ test.each([
   ['require.context("./lib")', "computed"],
   ["jest.mock(name)", "computed"],
   ['import.meta.glob("./*.ts", { base: "./lib" })', "computed"],
-  ['import "raw-loader!./lib/b"', "left"],
+  ['import "raw-loader!./lib/gone"', "left"],
   ['import "/lib/b.js"', "left"],
   ['import "file:///lib/b.js"', "left"],
   ['import "~/lib/b"', "alias"],
   ['import "$lib/b"', "alias"],
 ])("%s is a note of the kind %s in each command", async (code, kind) => {
-  enter({ ...TARGETS, "src/a.ts": `\n${code}` });
-  for (const report of [await checkImports(), await fixImports({ ext: "js" }), await moveLib()]) {
+  enter({ ...TARGETS, "src/a.ts": `\n${code}`, "src/other.ts": "" });
+  const moveOther = () => moveFiles({ moves: [{ from: "src/other.ts", to: "src/new.ts" }] });
+  for (const report of [await checkImports(), await fixImports({ ext: "js" }), await moveOther()]) {
     expect(report).toMatchObject({ changed: [], problems: [], notes: [{ kind, file: "src/a.ts", line: 2 }] });
   }
 });
@@ -146,14 +148,14 @@ describe("components", () => {
     ["astro", '{a && <script>import "§/b"</script>}'],
   ])("%s: %j", (ext, code) => expectFollowed(`a.${ext}`, code));
 
-  test("a path in markup or in a style is not changed, and a note says what it should be", async () => {
+  test("fix leaves an alias in markup with a note, and a move rewrites it", async () => {
     const code = '<template><img src="@/lib/logo.svg"></template>\n<style>a { b: url(./lib/logo.svg) }</style>';
     enter({ ...AT_SRC, ...TARGETS, "src/a.vue": code });
     expect(findings(await checkImports())).toEqual([]);
     expect(findings(await fixImports({ style: "relative" }))).toEqual(["left src/a.vue:1 @/lib/logo.svg"]);
-    const { notes } = await moveLib();
-    expect(notes.map(({ message }) => message.split(" ").at(-1))).toEqual(["@/new/logo.svg", "./new/logo.svg"]);
     expect(texts()["src/a.vue"]).toBe(code);
+    expect(findings(await moveLib())).toEqual([]);
+    expect(texts()["src/a.vue"]).toBe(code.replaceAll("/lib/", "/new/"));
   });
 
   test.each([

@@ -1,20 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { moveFiles } from "../../src/imports";
-import { AT_SRC, empty, enter, findings, importing, respelled, texts, withPaths } from "./support";
-
-const asMoves = (text) => text.split(", ").map((pair) => ({ from: pair.split(" ")[0], to: pair.split(" ")[1] }));
-
-/** Makes the moves in `text`, such as `a b, c d`. A dry run must foretell the result. */
-async function move(files, text, options) {
-  enter(files);
-  const before = texts();
-  const foretold = await moveFiles({ ...options, moves: asMoves(text), dryRun: true });
-  expect(texts()).toEqual(before);
-  const report = await moveFiles({ ...options, moves: asMoves(text) });
-  expect(report).toEqual(foretold);
-  return report;
-}
+import { AT_SRC, asMoves, empty, enter, findings, importing, move, respelled, texts, withPaths } from "./support";
 
 test.each([
   ["./a", ["a.ts"], "a.ts x/b.ts", "./x/b"],
@@ -115,20 +102,7 @@ test("a project that moves with its config keeps its aliases", async () => {
   expect([report.changed, findings(report)]).toEqual([[], []]);
 });
 
-test("a project that moves away from the config that it extends has a note, and no import is left to chance", async () => {
-  const files = {
-    "base.json": withPaths({ "@lib/*": ["./lib/*"] }),
-    "p/tsconfig.json": { extends: "../base.json" },
-    "p/m.ts": importing("@lib/a"),
-    "lib/a.ts": "",
-  };
-  const report = await move(files, "p apps/p");
-  expect([report.changed, findings(report)]).toEqual([[], ["config apps/p/tsconfig.json:1 ../base.json"]]);
-});
-
 test.each([
-  ["a config's path", { "package.json": { main: "./a.js" }, "a.js": "" }, "a.js b.js", "config package.json:1 ./a.js"],
-  ["an alias's folder", { ...AT_SRC, "src/a.ts": "" }, "src lib", "config tsconfig.json:1 ./src/*"],
   [
     "types that stay behind",
     { "m.ts": importing("./a"), ...empty("a.js", "a.d.ts") },
@@ -149,9 +123,9 @@ test.each([
   ],
   [
     "an ignored file",
-    { ".gitignore": "a.ts", "a.ts": importing("./b"), "b.ts": "" },
-    "a.ts x/a.ts",
-    "skipped x/a.ts:1",
+    { ".gitignore": "*.gen.ts", "a.gen.ts": importing("./b"), "b.ts": "" },
+    "a.gen.ts x/a.gen.ts",
+    "skipped x/a.gen.ts:1",
   ],
   [
     "a captured package",

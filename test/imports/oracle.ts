@@ -6,6 +6,8 @@ import { snapshot } from "../support/folder";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const COMPONENT = /\.(vue|svelte)$/;
+const CONFIG = /(^|\/)tsconfig[^/]*\.json$/;
+const CONFIG_PATH = /"\.\.?\/[^"]*"/g;
 const AROUND_SCRIPTS = /(^|<\/script>).*?(<script[^>]*>|$)/gs;
 
 /** The specifiers that TypeScript finds in a file, with their offsets. */
@@ -52,7 +54,8 @@ export function survey(tsconfig = "tsconfig.json") {
       file.between.push(text.slice(at, node.getStart() + 1));
       at = node.end - 1;
     }
-    file.between.push(text.slice(at));
+    // The paths in a config may change. The resolver above reads them.
+    file.between.push(CONFIG.test(name) ? text.replace(CONFIG_PATH, "") : text.slice(at));
     return [name, file];
   });
   return Object.fromEntries(entries);

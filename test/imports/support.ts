@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
+import { moveFiles } from "../../src/imports";
 import { folderWith, PROJECT, snapshot } from "../support/folder";
 
 export const COMMAND = join(PROJECT, "dist/cli.mjs");
@@ -41,4 +42,25 @@ export function command(args, nodeFlags = []) {
     encoding: "utf8",
   });
   return { status: signal ?? status, stdout, stderr };
+}
+
+/** Moves written as `a b, c d`. */
+export const asMoves = (text) => text.split(", ").map((pair) => ({ from: pair.split(" ")[0], to: pair.split(" ")[1] }));
+
+/** Makes moves in the working directory. A dry run must predict the result, and a refused move must write nothing. */
+export async function moveHere(moves, options) {
+  const job = { ...options, moves: typeof moves === "string" ? asMoves(moves) : moves };
+  const before = texts();
+  const predicted = await moveFiles({ ...job, dryRun: true });
+  expect(texts()).toEqual(before);
+  const report = await moveFiles(job);
+  expect(predicted).toEqual({ ...report, written: false });
+  if (!report.written) expect(texts()).toEqual(before);
+  return report;
+}
+
+/** The same in a new folder with these files. */
+export function move(files, moves, options) {
+  enter(files);
+  return moveHere(moves, options);
 }

@@ -10,10 +10,12 @@ const FLAGS = {
   ext: { type: "string" },
   dir: { type: "string" },
   "dry-run": { type: "boolean" },
+  force: { type: "boolean" },
   tsconfig: { type: "string" },
   alias: { type: "string", multiple: true },
   exclude: { type: "string", multiple: true },
   json: { type: "boolean" },
+  verbose: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -26,6 +28,7 @@ const COMMANDS_OF: Partial<Record<Flag, string[]>> = {
   style: ["fix"],
   ext: ["fix"],
   dir: ["move"],
+  force: ["move"],
   "dry-run": ["fix", "move"],
 };
 const CHOICES: Partial<Record<Flag, string[]>> = { style: ["relative", "alias"], ext: ["js", "ts", "none"] };
@@ -87,7 +90,7 @@ export function runCommand(
   if (command === "move") {
     if (paths.length !== 2) throw usageError("move takes two paths, <from> and <to>");
     const [from, to] = paths;
-    return moveFiles({ ...shared, dir: flags.dir, moves: [{ from, to }], dryRun });
+    return moveFiles({ ...shared, dir: flags.dir, moves: [{ from, to }], dryRun, force: flags.force });
   }
   if (paths.length > 1) throw usageError(`${command} takes one folder`);
   const [dir] = paths;

@@ -1,18 +1,20 @@
 export const HELP = `Check, fix and move the imports of a JavaScript or TypeScript project.
 
 Usage:
-  omnipath-fn check [dir]        Find imports that lead nowhere, or have the wrong letter case
-  omnipath-fn fix [dir]          Respell imports and mend their letter case
-  omnipath-fn move <from> <to>   Move a file or a folder, and make every import follow
+  omnipath-fn check [dir]        Find imports that resolve to no file, or have the wrong letter case
+  omnipath-fn fix [dir]          Correct the letter case of imports, and change their style or extension
+  omnipath-fn move <from> <to>   Move a file or a folder, and update the paths that refer to it
 
 Options:
-  --style relative|alias   fix: drop the aliases, or use them in place of ../
-  --ext js|ts|none         fix: the extension that imports of source files get
+  --style relative|alias   fix: replace aliases with relative paths, or ../ with aliases
+  --ext js|ts|none         fix: the extension to write in imports of source files
   --dir <dir>              move: the folder to read (default: the working directory)
+  --force                  move: go ahead even if a file does not parse or something would break
   --dry-run                fix, move: show each change and write nothing
-  --tsconfig <file>        Use this config in place of the one nearest each file
-  --alias <key>=<folder>   Add an alias that no config has (repeatable)
-  --exclude <glob>         Skip what matches, relative to the folder (repeatable)
+  --tsconfig <file>        Use this config in place of the one nearest to each file
+  --alias <key>=<folder>   Add an alias that no config defines (repeatable)
+  --exclude <glob>         Skip the files that match, relative to the folder (repeatable)
+  --verbose                List every note and problem, without grouping them
   --json                   Print the report as JSON
   -h, --help               Show this text
   -v, --version            Show the version
@@ -23,6 +25,6 @@ Examples:
   tsc && omnipath-fn fix dist --ext js
   omnipath-fn move src/util.ts src/lib/format.ts
 
-Exit status: 0 with no problem, 1 with problems, 2 if the command was refused or failed.
-It needs the package oxc-parser.
+Exit status: 0 if there is no problem, 1 if there are problems, 2 if the command could not run.
+The command needs the package oxc-parser.
 `;

@@ -18,7 +18,7 @@ async function main(args: string[]): Promise<number> {
   }
   const { onProgress, clear } = progressOn(process.stderr);
   const report = await runCommand(words, flags, onProgress).finally(clear);
-  process.stdout.write(flags.json ? asJson(report) : asText(report, words, { dryRun: flags["dry-run"] }));
+  process.stdout.write(flags.json ? asJson(report) : asText(report, words, flags));
   return report.problems.length ? HAS_PROBLEMS : CLEAN;
 }
 

@@ -1,10 +1,14 @@
 import { unicodeEscape } from "../plan/literal";
 import type { Finding, ProjectReport } from "../types";
+import type { Flags } from "./arguments";
+import { type Group, groupNotes, groupProblems, ungrouped } from "./groups";
 
 /** Control codes, line separators, and the marks that turn the direction of text. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+const EXAMPLES = 2;
+const MIXED_EXAMPLES = 5;
 
-/** One line that a terminal only shows. Names and specifiers come from files, and may hold anything. */
+/** Text that cannot control a terminal. Names and specifiers come from files, and may contain anything. */
 function printable(text: string): string {
   return text.replace(UNSAFE, unicodeEscape);
 }
@@ -17,39 +21,58 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function findingLine({ kind, file, line, specifier, message }: Finding<string>, label = kind): string {
-  return `${file}:${line}: ${label}: ${specifier ? `"${specifier}": ` : ""}${message}`;
+function placeOf({ file, line }: Finding<string>): string {
+  return `${file}:${line}`;
 }
 
-function outcome(
-  { changed, problems }: ProjectReport,
-  [command, from, to]: string[],
-  { dryRun }: { dryRun?: boolean },
-): string[] {
+function subjectOf({ specifier, message }: Finding<string>): string {
+  return specifier ? `"${specifier}": ${message}` : message;
+}
+
+function groupLines({ findings, heading, isMixed }: Group, noun: "note" | "problem"): string[] {
+  const [first] = findings;
+  if (!heading)
+    return [`${placeOf(first)}: ${noun === "note" ? `note (${first.kind})` : first.kind}: ${subjectOf(first)}`];
+  const examples = findings.slice(0, isMixed ? MIXED_EXAMPLES : EXAMPLES).map((finding) => {
+    const detail = isMixed ? subjectOf(finding) : finding.specifier && `"${finding.specifier}"`;
+    return `  ${placeOf(finding)}${detail && `: ${detail}`}`;
+  });
+  return [`${counted(findings.length, noun)} (${first.kind}): ${heading}`, ...examples];
+}
+
+function outcome({ changed, problems, written }: ProjectReport, [command, from, to]: string[], flags: Flags): string[] {
   if (command === "check") return [];
-  if (problems.some(({ kind }) => kind === "unparsed")) return ["nothing written while a file does not parse"];
-  const imports = counted(
+  const isDryRun = flags["dry-run"];
+  const isBlocked = problems.some(({ kind }) => kind === "unparsed" || kind === "breaks");
+  if (isBlocked && !flags.force && !changed.length && !written) return [];
+  const paths = counted(
     changed.reduce((sum, { changes }) => sum + changes.length, 0),
-    "import",
+    "path",
   );
-  const edited = `${imports} in ${counted(changed.length, "file")} ${dryRun ? "to change" : "changed"}`;
-  return command === "move" ? [`${from} ${dryRun ? "to move" : "moved"} to ${to}`, edited] : [edited];
+  const edited = `${paths} in ${counted(changed.length, "file")} ${isDryRun ? "to change" : "changed"}`;
+  return command === "move" ? [`${from} ${isDryRun ? "to move" : "moved"} to ${to}`, edited] : [edited];
 }
 
-export function asText(report: ProjectReport, words: string[], options: { dryRun?: boolean }): string {
-  const { filesRead, changed, problems, notes } = report;
-  const shown = options.dryRun ? changed : [];
+export function asText(report: ProjectReport, words: string[], flags: Flags): string {
+  const { filesRead, written, changed, problems, notes } = report;
+  const shown = flags["dry-run"] ? changed : [];
+  const [noteGroups, problemGroups] = flags.verbose
+    ? [ungrouped(notes), ungrouped(problems)]
+    : [groupNotes(notes), groupProblems(problems)];
   const counts = [
     `${counted(filesRead, "file")} read`,
-    ...outcome(report, words, options),
+    ...outcome(report, words, flags),
     counted(problems.length, "problem"),
     counted(notes.length, "note"),
   ];
+  const isShortened = [...noteGroups, ...problemGroups].some(({ heading }) => heading);
+  const state = words[0] === "check" ? "" : written ? ". The changes were written." : ". Nothing was written.";
   return toText([
     ...shown.flatMap(({ file, changes }) => changes.map(({ from, to }) => `${file}: "${from}" -> "${to}"`)),
-    ...notes.map((note) => findingLine(note, `note (${note.kind})`)),
-    ...problems.map((problem) => findingLine(problem)),
-    counts.join(", "),
+    ...noteGroups.flatMap((group) => groupLines(group, "note")),
+    ...problemGroups.flatMap((group) => groupLines(group, "problem")),
+    ...(isShortened ? ["Pass --verbose to list every note and problem."] : []),
+    counts.join(", ") + state,
   ]);
 }
 
@@ -62,7 +85,7 @@ export function asErrorLine(error: unknown): string {
   const { message = String(error), changedFiles } = Object(error) as { message?: string; changedFiles?: string[] };
   // The message of a failed write goes on to list every file.
   const line = changedFiles
-    ? `${message.split("\n")[0]}. ${counted(changedFiles.length, "file")} changed so far; run the same command again to finish.`
+    ? `${message.split("\n")[0]}. ${counted(changedFiles.length, "file")} edited so far. Run the same command again to finish.`
     : message;
   return toText([`omnipath-fn: ${line}`]);
 }

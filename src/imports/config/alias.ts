@@ -6,14 +6,29 @@ export interface Pattern {
   tail?: string;
 }
 
+/** What a key of `imports` or `exports` refers to under one combination of conditions. */
+export interface Branch {
+  condition: string;
+  /** Empty where the target is a package or `null`. */
+  targets: readonly Pattern[];
+  written: string | null;
+}
+
 export interface Alias {
   key: Pattern;
   /** Absolute, in the order in which they are tried. */
   targets: readonly Pattern[];
-  origin: "option" | "paths" | "baseUrl" | "imports";
-  /** A key of package.json's `imports` may also stand for a package. */
+  /** `package` is a deep import into a package that has no `exports`. */
+  origin: "option" | "paths" | "baseUrl" | "deno" | "imports" | "exports" | "package";
+  /** A key of package.json's `imports`, or of an import map, may refer to a package. */
   mayBePackage?: boolean;
+  /** Set where the target depends on conditions. `isComplete` is false if some environment matches none. */
+  conditions?: { branches: readonly Branch[]; isComplete: boolean };
+  /** For `paths`, the config that defines the alias and its first target as written there. */
+  definition?: { file: string; written: string };
 }
+
+export type AliasOption = Readonly<Record<string, string | readonly string[]>>;
 
 const FOLDER_SIGN = /\/\*?$/;
 
@@ -31,7 +46,7 @@ export function targetIn(folder: string, text: string): Pattern {
     : { head: disk.resolve(folder, `${head}_`).slice(0, -1), tail };
 }
 
-/** What the `*` stands for in a text that matches. */
+/** The part of a text that matches the `*`, or `undefined` if the text does not match. */
 export function match({ head, tail }: Pattern, text: string): string | undefined {
   if (tail === undefined) return text === head ? "" : undefined;
   const matches = text.length >= head.length + tail.length && text.startsWith(head) && text.endsWith(tail);
@@ -42,34 +57,24 @@ export function fill({ head, tail }: Pattern, star: string): string {
   return tail === undefined ? head : head + star + tail;
 }
 
-function rank({ key, origin }: Alias): number {
-  if (key.tail === undefined) return Infinity;
-  // Between equal heads, TypeScript takes the first and Node the one with the longer tail.
-  return key.head.length + (origin === "imports" ? 1 - 1 / (key.tail.length + 1) : 0);
+/** Whether Node itself resolves the alias. It then adds no extension and looks for no index file. */
+export function isNodeAlias(alias: Alias | undefined): boolean {
+  return alias?.origin === "imports" || alias?.origin === "exports";
 }
 
-/** The one alias of a table that counts: the exact key, or else the one with the most text before its `*`. */
-export function bestAlias(table: readonly Alias[], specifier: string): Alias | undefined {
-  let best: Alias | undefined;
-  for (const alias of table) {
-    if (match(alias.key, specifier) !== undefined && (!best || rank(alias) > rank(best))) best = alias;
-  }
-  return best;
-}
-
-/** The alias by which `prefix` stands for what is in a folder. */
+/** The alias that maps `prefix` to the contents of a folder. */
 export function folderAlias(prefix: string, folder: string, origin: Alias["origin"]): Alias {
   return { key: { head: prefix, tail: "" }, targets: [targetIn(folder, "*")], origin };
 }
 
-/** The option `aliases`. A side without `*` is a folder, which stands for itself and for what is below it. */
-export function aliasesOfOption(table: Readonly<Record<string, string | readonly string[]>>): Alias[] {
+/** The option `aliases`. A side without `*` matches itself and every path below it. */
+export function aliasesOfOption(table: AliasOption, folder = "."): Alias[] {
   return Object.entries(table).flatMap(([key, value]): Alias[] => {
     const paths = [value].flat();
-    const below = paths.map((path) => targetIn(".", path.includes("*") ? path : `${path}/*`));
+    const below = paths.map((path) => targetIn(folder, path.includes("*") ? path : `${path}/*`));
     if (key.includes("*")) return [{ key: patternOf(key), targets: below, origin: "option" }];
     const name = key.replace(FOLDER_SIGN, "");
-    const own = paths.map((path) => targetIn(".", path.replace(FOLDER_SIGN, "")));
+    const own = paths.map((path) => targetIn(folder, path.replace(FOLDER_SIGN, "")));
     return [
       { key: { head: name }, targets: own, origin: "option" },
       { key: { head: `${name}/`, tail: "" }, targets: below, origin: "option" },

@@ -1,130 +1,176 @@
 import { statSync } from "node:fs";
-import { childOf, disk, isWithin, parentOf } from "../disk/paths";
+import { childOf, disk, isWithin, parentOf, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import type { Tree } from "../disk/tree";
 import { codeOf, naming } from "../errors";
 import { memo } from "../memo";
-import { readJsonObject } from "./json";
-import { type Manifest, readManifest } from "./manifest";
+import type { AliasTable } from "./aliasTable";
+import { importMapOf } from "./deno";
+import { type ConfigSource, withSlashes } from "./extends";
+import { brokenConfig, type JsonObject, parseJsonObject } from "./json";
+import { type Manifest, manifestOf } from "./manifest";
 import { sourceRootsOf } from "./rootDir";
 import { readTsconfig, type Tsconfig } from "./tsconfig";
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 const OTHER_CONFIG_NAME = /^tsconfig[.-].*\.json$/;
+const DENO_NAMES = ["deno.json", "deno.jsonc"];
 
-/** Told of a config that another names, and that is not there. */
-export type OnMissing = (file: string, name: string) => void;
+export interface ConfigsOptions {
+  /** The config for every file, in place of the nearest one. */
+  named?: string;
+  onMissing: ConfigSource["onMissing"];
+  /** A broken config that is excluded counts as empty. */
+  isExcluded: (file: string) => boolean;
+}
 
 export function isOutputOf({ outDir, declarationDir }: Tsconfig, path: string): boolean {
   return [outDir, declarationDir].some((folder) => folder !== undefined && isWithin(folder, path));
 }
 
-/** The file that the option `tsconfig` names, which may be its folder. */
+/** The file that the option `tsconfig` refers to. The option may be the file's folder. */
 export function namedConfig(name: string): string {
   return naming("read", name, () => realPath(statSync(name).isDirectory() ? disk.join(name, "tsconfig.json") : name));
 }
 
+/** Reads a config that the run can do without. */
+export function unlessBroken<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (codeOf(error) === "ERR_INVALID_CONFIG") return undefined;
+    throw error;
+  }
+}
+
 /** Finds and reads the configs of a tree, each once. */
 export class Configs {
-  /** Every config and package.json that was read, by where it is on the disk. */
-  readonly read = new Set<string>();
-  readonly sourceRoots: (config: Tsconfig) => string[];
+  /** Every tsconfig that was read. */
+  readonly tsconfigs = new Set<Tsconfig>();
+  /** Every package.json and deno.json that was read. */
+  readonly otherFiles = new Set<string>();
+  readonly options: ConfigsOptions;
   readonly #tree: Tree;
-  readonly #named?: string;
-  readonly #onMissing: OnMissing;
 
-  constructor(tree: Tree, named: string | undefined, onMissing: OnMissing) {
+  constructor(tree: Tree, options: ConfigsOptions) {
     this.#tree = tree;
-    this.#named = named;
-    this.#onMissing = onMissing;
-    this.sourceRoots = memo((config) => sourceRootsOf(config, tree));
+    this.options = options;
   }
 
-  /** A config as it stands in this tree. */
-  protected tsconfigAt(file: string): Tsconfig {
-    const config = readTsconfig(file, { tree: this.#tree, json: readJsonObject, onMissing: this.#onMissing });
-    for (const member of config.chain) this.read.add(member);
+  readonly #parsed = memo((file: string) => parseJsonObject(file, this.#tree.readText(file)));
+
+  readonly #json: ConfigSource["json"] = (file, faultIn) => {
+    const read = (): JsonObject => {
+      const fault = faultIn?.(this.#parsed(file));
+      if (fault) throw brokenConfig(file, fault);
+      return this.#parsed(file);
+    };
+    return this.options.isExcluded(file) ? (unlessBroken(read) ?? {}) : read();
+  };
+
+  readonly tsconfigAt = memo((file: string): Tsconfig => {
+    const config = readTsconfig(file, { tree: this.#tree, json: this.#json, onMissing: this.options.onMissing });
+    this.tsconfigs.add(config);
     return config;
-  }
+  });
 
-  protected manifestAt(file: string): Manifest {
-    this.read.add(file);
-    return readManifest(file);
-  }
+  readonly manifestAt = memo((file: string): Manifest => {
+    const manifest = manifestOf(file, this.#json(file));
+    this.otherFiles.add(file);
+    return manifest;
+  });
 
-  readonly #tsconfig = memo((file: string) => this.tsconfigAt(file));
-  readonly #manifest = memo((file: string) => this.manifestAt(file));
+  readonly sourceRoots = memo((config: Tsconfig): string[] => sourceRootsOf(config, this.#tree));
 
   #fileIn(folder: string, names: readonly string[]): string | undefined {
     return names.map((name) => childOf(folder, name)).find((file) => this.#tree.isFile(file));
   }
 
-  readonly #nearest: (folder: string) => Tsconfig | undefined = memo((folder) => {
-    const file = this.#fileIn(folder, CONFIG_NAMES);
-    const parent = parentOf(folder);
-    return file ? this.#tsconfig(file) : parent ? this.#nearest(parent) : undefined;
+  /** Returns a function that lists the configs of one kind in and above a folder, nearest first. */
+  #allAbove<Config>(names: readonly string[], read: (file: string) => Config): (folder: string) => readonly Config[] {
+    const allAbove: (folder: string) => readonly Config[] = memo((folder) => {
+      const file = this.#fileIn(folder, names);
+      const parent = parentOf(folder);
+      const above = parent ? allAbove(parent) : [];
+      return file ? [read(file), ...above] : above;
+    });
+    return allAbove;
+  }
+
+  readonly manifestsOf = this.#allAbove(["package.json"], this.manifestAt);
+
+  readonly importMapsOf = this.#allAbove(DENO_NAMES, (file): AliasTable => {
+    const table = importMapOf(file, this.#json(file));
+    this.otherFiles.add(file);
+    return table;
   });
 
-  /** The package.json files in and above a folder, nearest first. */
-  readonly manifestsOf: (folder: string) => readonly Manifest[] = memo((folder) => {
-    const file = this.#fileIn(folder, ["package.json"]);
-    const parent = parentOf(folder);
-    const above = parent ? this.manifestsOf(parent) : [];
-    return file ? [this.#manifest(file), ...above] : above;
-  });
+  readonly #configFilesOf = this.#allAbove(CONFIG_NAMES, (file) => file);
 
-  /** The configs that one refers to, however indirectly, and then itself. */
-  readonly #family = memo((config: Tsconfig): Tsconfig[] => {
+  #nearest(folder: string): Tsconfig | undefined {
+    const [file] = this.#configFilesOf(folder);
+    return file ? this.tsconfigAt(file) : undefined;
+  }
+
+  /** The config nearest to a folder, or the one that the options give. */
+  governing(folder: string): Tsconfig | undefined {
+    const { named } = this.options;
+    return named ? this.tsconfigAt(named) : this.#nearest(folder);
+  }
+
+  /** The configs that one refers to, directly or not, and then that config itself. */
+  readonly familyOf = memo((config: Tsconfig): Tsconfig[] => {
     const family = new Set([config]);
     for (const member of family) {
       for (const name of member.references) {
-        const path = disk.resolve(member.folder, name);
+        const path = disk.resolve(member.folder, withSlashes(name));
         const file = this.#tree.isFile(path) ? path : this.#fileIn(path, ["tsconfig.json"]);
-        if (file) family.add(this.#tsconfig(file));
-        else this.#onMissing(member.file, name);
+        if (file) family.add(this.tsconfigAt(file));
+        else this.options.onMissing(member.file, name);
       }
     }
     family.delete(config);
     return [...family, config];
   });
 
-  /** Those beside a config, such as tsconfig.build.json. Nothing names them, so a broken one is no fault. */
-  readonly #neighbours = memo(({ folder }: Tsconfig): Tsconfig[] =>
-    [...this.#tree.entries(folder).keys()].sort().flatMap((name) => {
-      try {
-        return OTHER_CONFIG_NAME.test(name) ? [this.#tsconfig(childOf(folder, name))] : [];
-      } catch (error) {
-        if (codeOf(error) === "ERR_INVALID_CONFIG") return [];
-        throw error;
-      }
-    }),
-  );
-
-  #governing(folder: string): Tsconfig | undefined {
-    return this.#named ? this.#tsconfig(this.#named) : this.#nearest(folder);
+  /** The configs beside one, such as tsconfig.build.json. Nothing refers to them, so a broken one is skipped. */
+  #neighboursOf({ folder }: Tsconfig): Tsconfig[] {
+    const names = [...this.#tree.entries(folder).keys()].filter((name) => OTHER_CONFIG_NAME.test(name));
+    return names.sort().flatMap((name) => unlessBroken(() => this.tsconfigAt(childOf(folder, name))) ?? []);
   }
+
+  /** For each output folder of a list of configs, the first config that writes it. */
+  static #byOutput(configs: readonly Tsconfig[]): Map<string | undefined, Tsconfig> {
+    const pairs = configs.flatMap((config) =>
+      [config.outDir, config.declarationDir].map((at) => [at, config] as const),
+    );
+    return new Map(pairs.reverse());
+  }
+
+  readonly #familyOutput = memo((config: Tsconfig) => Configs.#byOutput(this.familyOf(config)));
+  readonly #neighbourOutput = memo((config: Tsconfig) => Configs.#byOutput(this.#neighboursOf(config)));
 
   /** The config that wrote a folder of output. Output may lie outside its project, so the user's own counts too. */
-  readonly emitterOf: (folder: string) => Tsconfig | undefined = memo((folder) => {
-    const starts = [this.#governing(folder), this.#governing(disk.resolve("."))].flatMap((config) => config ?? []);
-    const candidates = [...starts.flatMap(this.#family), ...(this.#named ? [] : starts.flatMap(this.#neighbours))];
-    const depth = ({ outDir = "", declarationDir = "" }: Tsconfig): number =>
-      Math.max(...[outDir, declarationDir].map((output) => (output && isWithin(output, folder) ? output.length : 0)));
+  readonly emitterOf = memo((folder: string): Tsconfig | undefined => {
+    const starts = [this.governing(folder), this.governing(disk.resolve("."))].flatMap((config) => config ?? []);
+    const outputs = [
+      ...starts.map(this.#familyOutput),
+      ...(this.options.named ? [] : starts.map(this.#neighbourOutput)),
+    ];
     // Of `dist` and `dist/cjs`, the deeper one wrote what is in both.
-    return candidates.filter((config) => isOutputOf(config, folder)).sort((a, b) => depth(b) - depth(a))[0];
+    return upFrom(folder).flatMap((above) => outputs.flatMap((output) => output.get(above) ?? []))[0];
   });
 
-  /** The config of a source file. */
-  configOf(file: string): Tsconfig | undefined {
-    const nearest = this.#governing(disk.dirname(file));
-    if (!nearest?.references.length) return nearest;
-    const family = this.#family(nearest);
-    return family.find(({ includes }) => includes(file)) ?? family.find(({ covers }) => covers(file)) ?? nearest;
+  /** The config that includes a source file, if one does. */
+  ownerOf(file: string): Tsconfig | undefined {
+    const nearest = this.governing(disk.dirname(file));
+    const family = nearest ? this.familyOf(nearest) : [];
+    return family.find(({ includes }) => includes(file)) ?? family.find(({ covers }) => covers(file));
   }
 
-  /** The config that compiles a file into a folder of its own, whichever config was named. */
+  /** The config that compiles a file into a folder of its own, whichever config the options give. */
   builderOf(file: string): Tsconfig | undefined {
     const nearest = this.#nearest(disk.dirname(file));
-    return nearest && this.#family(nearest).find((config) => config.outDir && config.includes(file));
+    return nearest && this.familyOf(nearest).find((config) => config.outDir && config.includes(file));
   }
 }

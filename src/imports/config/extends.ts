@@ -3,7 +3,7 @@ import { childOf, disk, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import type { Tree } from "../disk/tree";
 import { pathTypeOf } from "../specifier";
-import { brokenConfig, isObject, isStringList, type JsonObject } from "./json";
+import { isObject, isStringList, type JsonObject } from "./json";
 
 const TWO_STARS = /\*.*\*/s;
 const PATH_OPTIONS = ["baseUrl", "rootDir", "outDir", "declarationDir"];
@@ -19,7 +19,8 @@ export interface Merged {
 
 export interface ConfigSource {
   tree: Tree;
-  json: (file: string) => JsonObject;
+  /** Reads a config. `faultIn` describes what is wrong with its content, if anything is. */
+  json: (file: string, faultIn?: (config: JsonObject) => string | undefined) => JsonObject;
   /** Called for a config that another one refers to, and that does not exist. */
   onMissing: (file: string, name: string) => void;
 }
@@ -31,7 +32,14 @@ export function faultInTsconfig(config: JsonObject): string | undefined {
   const paths = options.paths ?? {};
   if (!isObject(paths)) return '"paths" must be an object';
   const { files, include, exclude, references } = config;
-  const lists = { files, include, exclude, rootDirs: options.rootDirs, extends: [config.extends ?? []].flat() };
+  const lists = {
+    files,
+    include,
+    exclude,
+    rootDirs: options.rootDirs,
+    moduleSuffixes: options.moduleSuffixes,
+    extends: [config.extends ?? []].flat(),
+  };
   const given = Object.entries(lists).filter(([, list]) => list !== undefined && list !== null);
   const [badList] = [...given, ...Object.entries(paths)].find(([, list]) => !isStringList(list)) ?? [];
   if (badList !== undefined) return `"${badList}" must be a list of strings`;
@@ -42,6 +50,11 @@ export function faultInTsconfig(config: JsonObject): string | undefined {
   const listed = references ?? [];
   const hasPaths = Array.isArray(listed) && isStringList(listed.map((reference) => reference?.path));
   return hasPaths ? undefined : 'each of "references" must have a "path"';
+}
+
+/** TypeScript reads a backslash as a separator on every system. */
+export function withSlashes(path: string): string {
+  return path.replaceAll("\\", "/");
 }
 
 function configAt(path: string, tree: Tree): string | undefined {
@@ -71,22 +84,21 @@ function installedConfig(name: string, from: string, { tree, json }: ConfigSourc
   return undefined;
 }
 
-function extendedConfig(name: string, from: string, source: ConfigSource): string | undefined {
+function extendedConfig(written: string, from: string, source: ConfigSource): string | undefined {
   const { tree } = source;
+  const name = withSlashes(written);
   if (["relative", "absolute"].includes(pathTypeOf(name))) {
     const path = disk.resolve(disk.dirname(from), name);
     return configAt(path, tree) ?? configAt(childOf(path, "tsconfig"), tree);
   }
   const file = exportedConfig(name, tree.origin(from)) ?? installedConfig(name, from, source);
-  return file && realPath(file);
+  return file && tree.destination(realPath(file));
 }
 
 /** A config that does not exist, as before an install or a first build, is left out. */
 export function readMerged(file: string, source: ConfigSource, children: readonly string[] = []): Merged {
-  if (children.includes(file)) throw brokenConfig(children[0], 'its "extends" is circular');
-  const config = source.json(file);
-  const fault = faultInTsconfig(config);
-  if (fault) throw brokenConfig(file, fault);
+  const isCircular = children.includes(file);
+  const config = source.json(file, isCircular ? () => 'its "extends" is circular' : faultInTsconfig);
   const merged: Merged = { settings: new Map(), chain: [file] };
   for (const name of [config.extends ?? []].flat() as string[]) {
     const parent = extendedConfig(name, file, source);

@@ -1,7 +1,6 @@
 import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { fromCwd } from "../disk/paths";
-import { readText } from "../disk/read";
-import { failure } from "../errors";
+import { EXCLUDE_HINT, failure } from "../errors";
 import { lineCounter } from "../scan/lines";
 
 /** A string, a comment, or a kind of space that TypeScript accepts and JSON does not. */
@@ -21,7 +20,7 @@ export function isStringList(value: unknown): value is string[] {
 
 export function brokenConfig(file: string, reason: string, line?: number): Error {
   const place = line ? `${fromCwd(file)}:${line}` : fromCwd(file);
-  return failure("ERR_INVALID_CONFIG", `${place}: ${reason}`, { file: fromCwd(file), line });
+  return failure("ERR_INVALID_CONFIG", `${place}: ${reason}. ${EXCLUDE_HINT}`, { file: fromCwd(file), line });
 }
 
 function withPlainSpaces(text: string): string {
@@ -46,8 +45,4 @@ export function parseJsonObject(file: string, text: string): JsonObject {
 /** The line on which a string first appears in a JSON text. */
 export function lineOfString(text: string, value: string): number {
   return lineCounter(text)(text.indexOf(JSON.stringify(value)));
-}
-
-export function readJsonObject(file: string): JsonObject {
-  return parseJsonObject(file, readText(file));
 }

@@ -1,31 +1,45 @@
 import { disk } from "../disk/paths";
-import { type Alias, patternOf, targetIn } from "./alias";
-import { isObject, readJsonObject } from "./json";
+import { type Alias, aliasesOfOption, folderAlias } from "./alias";
+import { AliasTable } from "./aliasTable";
+import { conditionalAlias, exportedAliases } from "./conditions";
+import { isObject, type JsonObject } from "./json";
+import { settingsIn } from "./settings";
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
-/** What a package.json says about where imports lead. */
+/** What a package.json says about imports. */
 export interface Manifest {
   file: string;
+  folder: string;
+  name?: string;
+  isModule: boolean;
   imports: readonly Alias[];
-  dependencies: ReadonlySet<string>;
+  /** The specifiers by which other packages import this one. */
+  entries: readonly Alias[];
+  /** The aliases in this tool's own settings. */
+  aliases: AliasTable;
+  /** Each dependency, with its version range or its location. */
+  dependencies: ReadonlyMap<string, unknown>;
 }
 
-/** The strings in a JSON value, in order. */
-export function stringsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value ? Object.values(value).flatMap(stringsIn) : [];
+function entriesOf(name: string, exports: unknown, folder: string): Alias[] {
+  if (exports !== undefined && exports !== null) return exportedAliases(name, exports, folder);
+  const itself: Alias = { key: { head: name }, targets: [{ head: `${folder}/` }], origin: "package" };
+  return [itself, folderAlias(`${name}/`, folder, "package")];
 }
 
-export function readManifest(file: string): Manifest {
-  const manifest = readJsonObject(file);
-  const entriesOf = (field: string) => (isObject(manifest[field]) ? Object.entries(manifest[field]) : []);
-  // Which condition holds depends on who runs the code, so each of them is tried.
-  const imports = entriesOf("imports").map(([key, conditions]): Alias => {
-    const all = stringsIn(conditions);
-    const paths = all.filter((target) => target.startsWith("./"));
-    const targets = paths.map((path) => targetIn(disk.dirname(file), path));
-    return { key: patternOf(key), targets, origin: "imports", mayBePackage: paths.length < all.length };
-  });
-  return { file, imports, dependencies: new Set(DEPENDENCY_FIELDS.flatMap(entriesOf).map(([name]) => name)) };
+export function manifestOf(file: string, json: JsonObject): Manifest {
+  const folder = disk.dirname(file);
+  const name = typeof json.name === "string" && json.name ? json.name : undefined;
+  const pairsIn = (field: string): [string, unknown][] => (isObject(json[field]) ? Object.entries(json[field]) : []);
+  return {
+    file,
+    folder,
+    name,
+    isModule: json.type === "module",
+    imports: pairsIn("imports").map(([key, value]) => conditionalAlias(key, value, folder, "imports")),
+    entries: name ? entriesOf(name, json.exports, folder) : [],
+    aliases: new AliasTable(aliasesOfOption(settingsIn(file, json).aliases ?? {}, folder)),
+    dependencies: new Map(DEPENDENCY_FIELDS.flatMap(pairsIn)),
+  };
 }

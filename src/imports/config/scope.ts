@@ -1,21 +1,27 @@
 import { isBuiltin } from "node:module";
-import { childOf, disk, isWithin, rebase, upFrom } from "../disk/paths";
+import { childOf, disk, rebase, upFrom } from "../disk/paths";
 import type { Tree } from "../disk/tree";
 import { memo } from "../memo";
 import { extensionOf, isDeclaration, packageNameOf } from "../specifier";
-import type { Alias } from "./alias";
+import { AliasTable, NO_ALIASES } from "./aliasTable";
 import { type Configs, isOutputOf } from "./configs";
+import type { Manifest } from "./manifest";
+import { withSources } from "./output";
 import type { Tsconfig } from "./tsconfig";
 
 /** What the configs say about the specifiers of one file. */
 export interface Scope {
   /** Tables of aliases, in the order in which they are tried. */
-  tables: readonly (readonly Alias[])[];
-  rootDirs?: readonly string[];
-  needsExt?: boolean;
-  /** Whether a specifier names a built-in module or a dependency. */
+  tables: readonly AliasTable[];
+  /** The table that Node itself reads. It is also the last of `tables`. */
+  imports?: AliasTable;
+  /** The tsconfig of a source file. */
+  config?: Tsconfig;
+  /** The folder that is read, and the folder of the file's package. A path that starts with `/` depends on them. */
+  folders?: { root: string; package: string };
+  /** Whether a specifier refers to a built-in module or a dependency. */
   isPackage?: (specifier: string) => boolean;
-  /** Set in a compiler's output: where to look for what an alias names among the sources. */
+  /** Set in a compiler's output: the locations of what was emitted for a location among the sources. */
   emittedPlaces?: (place: string) => string[];
 }
 
@@ -40,16 +46,6 @@ function emittedPlaces(place: string, emitter: Tsconfig, wanted: "code" | "types
   return places.length ? places : [place];
 }
 
-/** `imports` names the output, and from a source file TypeScript reads that as the source. */
-function withSources(alias: Alias, config: Tsconfig, configs: Configs): Alias {
-  const { outDir, declarationDir } = config;
-  const sources = alias.targets.flatMap(({ head, tail }) => {
-    const output = [declarationDir, outDir].find((folder) => folder && isWithin(folder, head));
-    return output ? [{ head: configs.sourceRoots(config)[0] + head.slice(output.length), tail }] : [];
-  });
-  return { ...alias, targets: [...sources, ...alias.targets] };
-}
-
 function packageTest(folder: string, tree: Tree, configs: Configs): Scope["isPackage"] {
   const isInstalledIn = (above: string, name: string): boolean =>
     tree.entries(above).has("node_modules") && tree.isFolder(childOf(above, `node_modules/${name}`));
@@ -61,30 +57,40 @@ function packageTest(folder: string, tree: Tree, configs: Configs): Scope["isPac
   return (specifier) => !specifier.startsWith(".") && (isBuiltin(specifier) || isDependency(packageNameOf(specifier)));
 }
 
-/** Returns a function from a file to its scope. Files share one only if they are in the same folder. */
-export function scopesIn(tree: Tree, configs: Configs, given: readonly Alias[]): (file: string) => Scope {
+/** Returns a function from a file to its scope. Files share a scope only if they are in the same folder. */
+export function scopesIn(tree: Tree, configs: Configs, given: AliasTable, root: string): (file: string) => Scope {
   const placesIn = memo((emitter: Tsconfig) => ({
     code: memo((place: string) => emittedPlaces(place, emitter, "code", configs)),
     types: memo((place: string) => emittedPlaces(place, emitter, "types", configs)),
   }));
+  // `imports` refers to the output, and from a source file TypeScript reads that as the source.
+  const importsOf = memo(({ imports }: Manifest) =>
+    memo((config?: Tsconfig) => new AliasTable(imports.map((alias) => withSources(alias, () => config, configs)))),
+  );
 
   const scopesOf = memo((folder: string) => {
-    const imports = configs.manifestsOf(folder)[0]?.imports ?? [];
+    const [manifest] = configs.manifestsOf(folder);
+    const folders = { root, package: manifest?.folder ?? root };
     const isPackage = packageTest(folder, tree, configs);
-    const emitter = configs.emitterOf(folder);
-    const inOutput = memo((places: Scope["emittedPlaces"]): Scope => {
-      return { tables: [given, emitter?.aliases ?? [], imports], needsExt: true, isPackage, emittedPlaces: places };
-    });
-    const inSource = memo((config: Tsconfig | undefined): Scope => {
-      if (!config) return { tables: [given, imports], isPackage };
-      const { aliases, rootDirs, needsExt } = config;
-      const tables = [given, aliases, imports.map((alias) => withSources(alias, config, configs))];
-      return { tables, rootDirs, needsExt, isPackage };
-    });
-    return (file: string): Scope => {
-      if (!emitter) return inSource(configs.configOf(file));
-      return inOutput(placesIn(emitter)[isDeclaration(extensionOf(file)) ? "types" : "code"]);
+    const scopeWith = (paths: readonly Tsconfig[], config?: Tsconfig): Scope => {
+      const imports = manifest ? importsOf(manifest)(config) : NO_ALIASES;
+      const own = [given, manifest?.aliases ?? NO_ALIASES];
+      const tables = [...own, ...paths.map(({ aliases }) => aliases), ...configs.importMapsOf(folder), imports];
+      return { tables: tables.filter(({ aliases }) => aliases.length), imports, config, folders, isPackage };
     };
+
+    const emitter = configs.emitterOf(folder);
+    if (emitter) {
+      const inOutput = memo((places: Scope["emittedPlaces"]) => ({ ...scopeWith([emitter]), emittedPlaces: places }));
+      return (file: string) => inOutput(placesIn(emitter)[isDeclaration(extensionOf(file)) ? "types" : "code"]);
+    }
+    const nearest = configs.governing(folder);
+    const inSource = memo((owner?: Tsconfig): Scope => {
+      if (owner) return scopeWith([owner], owner);
+      // A file that no config includes is reached through an import, so the `paths` of each may apply.
+      return scopeWith(nearest ? [nearest, ...configs.familyOf(nearest).slice(0, -1)] : [], nearest);
+    });
+    return (file: string) => inSource(nearest?.references.length ? configs.ownerOf(file) : nearest);
   });
   return (file) => scopesOf(disk.dirname(file))(file);
 }

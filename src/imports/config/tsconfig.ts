@@ -1,9 +1,10 @@
 import { createFilesMatcher } from "get-tsconfig";
 import { disk, isWithin } from "../disk/paths";
 import { type Alias, folderAlias, patternOf, targetIn } from "./alias";
-import { type ConfigSource, type Merged, readMerged } from "./extends";
+import { AliasTable } from "./aliasTable";
+import { type ConfigSource, faultInTsconfig, type Merged, readMerged, withSlashes } from "./extends";
 
-const COMPONENT_ENDING = /\.(vue|svelte|astro)$/i;
+const COMPONENT_ENDING = /\.(vue|svelte|astro|mdx)$/i;
 const FIXED_NAMES = /^(?:[^*?]*(?:\/|$))?/;
 const NODE_RESOLUTION = /^node(1[68]|20|next)$/i;
 /** In a config that others extend, this means the folder of the one that extends it. */
@@ -18,10 +19,20 @@ export interface Tsconfig {
   /** This file and those that it extends. */
   chain: readonly string[];
   /** `paths`, and `baseUrl` for what none of them matches. */
-  aliases: readonly Alias[];
+  aliases: AliasTable;
+  /** The config that defines `paths`, and the `baseUrl` from which they are read, if there is one. */
+  pathsFile: string;
+  baseUrl?: string;
   rootDirs: readonly string[];
   /** Whether relative imports must have an extension. */
   needsExt: boolean;
+  moduleSuffixes: readonly string[];
+  /** Whether JSX is emitted in `.jsx` files or compiled into `.js` files. Absent where that is not known. */
+  jsx?: "preserved" | "compiled";
+  /** Whether the compiler, and not a bundler, writes the JavaScript. */
+  emitsCode: boolean;
+  /** Whether the compiler rewrites `.ts` to `.js`, which it does only in relative specifiers. */
+  rewritesExtensions: boolean;
   references: readonly string[];
   rootDir?: string;
   outDir?: string;
@@ -34,7 +45,7 @@ export interface Tsconfig {
 }
 
 /** The merged settings of a config, with each path resolved from the config that set it. */
-class Settings {
+class MergedSettings {
   readonly #merged: Merged["settings"];
   readonly folder: string;
 
@@ -54,7 +65,8 @@ class Settings {
 
   /** The folder from which a path is read, and the path from there. */
   split(written: string, base: string): [folder: string, path: string] {
-    return CONFIG_DIR.test(written) ? [this.folder, written.replace(CONFIG_DIR, "./")] : [base, written];
+    const path = withSlashes(written);
+    return CONFIG_DIR.test(path) ? [this.folder, path.replace(CONFIG_DIR, "./")] : [base, path];
   }
 
   paths(name: string): string[] | undefined {
@@ -73,7 +85,11 @@ function asTypeScript(path: string): string {
   return COMPONENT_ENDING.test(path) ? `${path}.ts` : path;
 }
 
-function matcherOf(path: string, settings: Settings, { allowJs }: { allowJs: boolean }): (file: string) => boolean {
+function matcherOf(
+  path: string,
+  settings: MergedSettings,
+  { allowJs }: { allowJs: boolean },
+): (file: string) => boolean {
   const globsOf = (paths?: string[]): string[] | undefined =>
     paths?.map((glob) => disk.relative(settings.folder, glob) || ".");
   const files = settings.paths("files");
@@ -88,13 +104,18 @@ function matcherOf(path: string, settings: Settings, { allowJs }: { allowJs: boo
   return (file) => listed.has(file) || matches(asTypeScript(file)) !== undefined;
 }
 
-function aliasesOf(settings: Settings): Alias[] {
+function aliasesOf(settings: MergedSettings): Alias[] {
   const baseUrl = settings.path("baseUrl");
   const base = baseUrl ?? disk.dirname(settings.fileOf("paths"));
   const paths = (settings.value("paths") ?? {}) as Record<string, string[]>;
   const aliases = Object.entries(paths).map(([key, written]): Alias => {
     const targets = written.map((target) => targetIn(...settings.split(target, base)));
-    return { key: patternOf(key), targets, origin: "paths" };
+    return {
+      key: patternOf(key),
+      targets,
+      origin: "paths",
+      definition: { file: settings.fileOf("paths"), written: written[0] },
+    };
   });
   return baseUrl ? [...aliases, folderAlias("", baseUrl, "baseUrl")] : aliases;
 }
@@ -102,20 +123,29 @@ function aliasesOf(settings: Settings): Alias[] {
 export function readTsconfig(file: string, source: ConfigSource): Tsconfig {
   const merged = readMerged(file, source);
   const folder = disk.dirname(file);
-  const settings = new Settings(merged, folder);
+  const settings = new MergedSettings(merged, folder);
   // Output that is written among the sources cannot be recognized by its folder.
   const apart = (path?: string): string | undefined => (path && !isWithin(path, folder) ? path : undefined);
   const files = settings.paths("files");
   const include = settings.paths("include") ?? (files ? [] : [folder]);
-  const allowJs = settings.value("allowJs") ?? settings.value("checkJs") ?? disk.basename(file) === "jsconfig.json";
-  const references = (source.json(file).references ?? []) as { path: string }[];
+  const isJsconfig = disk.basename(file) === "jsconfig.json";
+  const allowJs = settings.value("allowJs") ?? settings.value("checkJs") ?? isJsconfig;
+  const emitsCode = !(settings.value("noEmit") ?? isJsconfig) && !settings.value("emitDeclarationOnly");
+  const jsx = `${settings.value("jsx") ?? ""}`.toLowerCase();
+  const references = (source.json(file, faultInTsconfig).references ?? []) as { path: string }[];
   return {
     file,
     folder,
     chain: merged.chain,
-    aliases: aliasesOf(settings),
+    aliases: new AliasTable(aliasesOf(settings)),
+    pathsFile: settings.fileOf("paths"),
+    baseUrl: settings.path("baseUrl"),
     rootDirs: settings.paths("rootDirs") ?? [],
     needsExt: NODE_RESOLUTION.test(`${settings.value("moduleResolution") ?? settings.value("module")}`),
+    moduleSuffixes: (settings.value("moduleSuffixes") ?? []) as string[],
+    jsx: jsx === "preserve" ? "preserved" : jsx && emitsCode ? "compiled" : undefined,
+    emitsCode,
+    rewritesExtensions: Boolean(settings.value("rewriteRelativeImportExtensions")),
     references: references.map(({ path }) => path),
     rootDir: settings.path("rootDir") ?? (settings.value("composite") ? folder : undefined),
     outDir: apart(settings.path("outDir")),

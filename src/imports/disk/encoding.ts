@@ -14,6 +14,10 @@ const FIRST_HIGH_BYTE = 0x80;
 const HIGH_BYTE = /[\x80-\x9f]/g;
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/g;
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what text does not contain
+const BINARY_CHARACTER = /[\0-\x06\x0e-\x19]/;
+export const SNIFFED_LENGTH = 8192;
+
 const UTF_8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 const UTF_16LE_MARK = Buffer.from([0xff, 0xfe]);
 const UTF_16BE_MARK = Buffer.from([0xfe, 0xff]);
@@ -49,4 +53,9 @@ export function decode(bytes: Buffer): Decoded {
   // A UTF-8 mark, then bytes that are not UTF-8: two files were pasted together.
   const rest = decodeLegacy(bytes.subarray(UTF_8_MARK.length));
   return { ...rest, encode: (text) => Buffer.concat([UTF_8_MARK, rest.encode(text)]) };
+}
+
+/** Text contains no control characters other than those for layout and terminal colours. */
+export function isBinary(text: string): boolean {
+  return BINARY_CHARACTER.test(text.slice(0, SNIFFED_LENGTH));
 }

@@ -1,10 +1,9 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync, realpathSync, type Stats } from "node:fs";
 import { failure, naming } from "../errors";
-import { type Decoded, decode } from "./encoding";
+import { type Decoded, decode, SNIFFED_LENGTH } from "./encoding";
 import { disk, fromCwd } from "./paths";
 
 const MAX_BYTES = 32 * 1024 * 1024;
-const BYTE_ORDER_MARK = /^\ufeff/;
 
 /** A file by its absolute path, and by the name that results and errors give it. */
 export interface NamedFile {
@@ -22,7 +21,7 @@ export type FileStats = Pick<Stats, "ino" | "size" | "mtimeMs" | "mode" | "uid" 
 /** Most files fit, and a buffer for each would keep the garbage collector busy. */
 const scratch = Buffer.alloc(64 * 1024);
 
-/** The result holds only until the next call. */
+/** The result is valid only until the next call. */
 function readBytes(descriptor: number, size: number): Buffer {
   const isWhole = size < scratch.length && readSync(descriptor, scratch, 0, scratch.length, 0) === size;
   return isWhole ? scratch.subarray(0, size) : readFileSync(descriptor);
@@ -44,9 +43,21 @@ export function readSource({ path, name }: NamedFile): Source {
   });
 }
 
+/** The start of a file of any size, as text. */
+export function readStart(path: string): string {
+  const descriptor = openSync(path, "r");
+  try {
+    const length = readSync(descriptor, scratch, 0, SNIFFED_LENGTH, 0);
+    // An even number of bytes can be read in every encoding.
+    return decode(scratch.subarray(0, length - (length % 2))).text;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The text of a file that is only read, such as a config, in whatever encoding it was saved. */
 export function readText(path: string): string {
-  return naming("read", fromCwd(path), () => decode(readFileSync(path)).text.replace(BYTE_ORDER_MARK, ""));
+  return naming("read", fromCwd(path), () => decode(readFileSync(path)).text);
 }
 
 /** The path with its links followed and its letter case as the disk has it. */

@@ -2,15 +2,17 @@ import { type Dirent, readdirSync, statSync } from "node:fs";
 import { codeOf, unlessMissing } from "../errors";
 import { groupBy, memo } from "../memo";
 import { childOf, disk, parentOf, upFrom } from "./paths";
+import { readText } from "./read";
 
 export type Entry = Pick<Dirent, "isFile" | "isDirectory" | "isSymbolicLink">;
 export type Listing = ReadonlyMap<string, Entry>;
 
+const BYTE_ORDER_MARK = /^\ufeff/;
 const NO_ENTRIES: Listing = new Map();
 /** No system has a longer path, and the search for another letter case recurses on each name. */
 const MAX_PATH = 4096;
 
-/** What macOS and Windows take for one name. */
+/** Two names with the same result are one name on the disks of macOS and Windows. */
 export function caselessName(name: string): string {
   return name.normalize("NFC").toLowerCase();
 }
@@ -26,13 +28,31 @@ export class Tree {
   readonly #byFoldedName = memo((folder: string) => groupBy(this.entries(folder).keys(), caselessName));
   readonly #folderSpellings = memo((folder: string) => this.spellingsOf(folder));
 
-  constructor(given: readonly string[]) {
+  /** Text to read in place of what a file on the disk contains. */
+  readonly #texts: ReadonlyMap<string, string>;
+
+  constructor(given: readonly string[], texts: ReadonlyMap<string, string> = new Map()) {
+    this.#texts = texts;
     this.#given = new Set(given.flatMap(upFrom));
   }
 
   /** Where to read a path on the disk as it is now. */
   origin(path: string): string {
     return path;
+  }
+
+  /** Where a path on the disk is in this tree. */
+  destination(path: string): string {
+    return path;
+  }
+
+  /** The text that a file has in this tree, if that is not what the disk contains. */
+  replacementOf(path: string): string | undefined {
+    return this.#texts.get(this.origin(path));
+  }
+
+  readText(path: string): string {
+    return (this.replacementOf(path) ?? readText(this.origin(path))).replace(BYTE_ORDER_MARK, "");
   }
 
   protected list(folder: string): Listing {
@@ -66,6 +86,12 @@ export class Tree {
   isFolder(path: string): boolean {
     return this.#given.has(path) || (this.#followed(path)?.isDirectory() ?? false);
   }
+
+  /** The same as `isFolder`, but it goes down from the top, and so lists no folder that does not exist. */
+  readonly hasFolder: (path: string) => boolean = memo((path) => {
+    const parent = parentOf(path);
+    return !parent || this.#given.has(path) || (this.hasFolder(parent) && this.isFolder(path));
+  });
 
   /** Everything that a disk which ignores letter case could take this path for. */
   spellingsOf(path: string): string[] {

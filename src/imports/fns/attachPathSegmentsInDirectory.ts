@@ -9,7 +9,7 @@ export interface AttachPathSegmentsInDirectoryOptions extends FolderOptions {
   targetDir: string;
   segments: string | readonly string[];
   /** As for `attachPathSegments`. `preserveAlias` names an alias that stands for `targetDir`. */
-  options?: AttachOptions | null;
+  options?: AttachOptions | null | undefined;
 }
 
 function checkAttachOptions(options: unknown): void {

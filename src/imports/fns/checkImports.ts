@@ -1,12 +1,9 @@
 import { openProject } from "../open/project";
 import { PROJECT_CHECKS, readOptions } from "../options";
-import { planEdits, type Task } from "../plan/plan";
+import { checkProject } from "../plan/check";
 import { reportOf } from "../report/report";
-import { checkRule } from "../rules/check";
-import { reusing } from "../rules/reuse";
-import { scanFile } from "../scan/file";
 import type { ProjectOptions, ProjectReport } from "../types";
-import { describeUnfinished, journalIn, readJournal } from "../write/journal";
+import { describeUnfinished, journalAbove, journalBelow, journalIn } from "../write/journal";
 import { settleLeftovers } from "../write/leftovers";
 
 /**
@@ -19,14 +16,9 @@ import { settleLeftovers } from "../write/leftovers";
 export async function checkImports(options?: ProjectOptions | null): Promise<ProjectReport> {
   const given = readOptions(options, PROJECT_CHECKS);
   const project = openProject(given);
-  const stopped = readJournal(project);
+  const stopped = journalAbove(project.root) ?? journalBelow(project);
   if (stopped) project.findings.add("unfinished", journalIn(stopped.root), describeUnfinished(stopped));
   settleLeftovers(project, { dryRun: true });
-  const task: Task = {
-    scan: (file) => scanFile(file, project.findings),
-    ruleFor: reusing(project.view, checkRule),
-    mapFor: () => ({}),
-  };
-  await planEdits(project, task, given.onProgress);
+  await checkProject(project, given.onProgress);
   return reportOf(project, []);
 }

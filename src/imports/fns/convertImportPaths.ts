@@ -10,9 +10,9 @@ export interface ConvertImportPathsOptions extends FolderOptions {
   fromType: SpecifierType;
   toType: SpecifierType;
   /** The alias that stands for `baseDir`. `@/` by default. */
-  aliasPrefix?: string;
+  aliasPrefix?: string | undefined;
   /** Write `<file>.map` beside each changed file. */
-  generateSourceMap?: boolean;
+  generateSourceMap?: boolean | undefined;
 }
 
 /**

@@ -11,7 +11,7 @@ export interface ConvertImportsAliasToRelativeOptions extends FolderOptions {
   /** The alias, such as `@` or `@/*`, that stands for `targetDir`. */
   aliasToReplace: string;
   /** Convert only the specifiers written with this kind of extension. All of them by default. */
-  pathExtFilter?: PathExtFilter;
+  pathExtFilter?: PathExtFilter | undefined;
 }
 
 /**

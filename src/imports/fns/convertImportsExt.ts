@@ -10,7 +10,7 @@ export interface ConvertImportsExtOptions extends FolderOptions {
   extFrom: ImportExtType;
   extTo: ImportExtType;
   /** An alias, such as `@` or `@/*`, that stands for `targetDir`. Its specifiers are converted too. */
-  alias?: string;
+  alias?: string | undefined;
 }
 
 function convert(resolution: Resolution, context: Context, from: ImportExtType, to: ImportExtType): string | undefined {

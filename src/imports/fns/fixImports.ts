@@ -3,21 +3,23 @@ import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options
 import { planEdits, type Task } from "../plan/plan";
 import { keepMapRight } from "../plan/sourceMap";
 import { reportOf } from "../report/report";
+import { reportUnknownAliases } from "../resolve/unknownAliases";
+import { whyNoAliasIn } from "../rules/aliasSafety";
 import { fixRule } from "../rules/fix";
 import { reusing } from "../rules/reuse";
 import { scanFile } from "../scan/file";
 import type { ImportExtType, ProjectOptions, ProjectReport } from "../types";
 import { commit } from "../write/commit";
-import { readJournal, unfinishedMove } from "../write/journal";
+import { journalAbove, journalBelow, unfinishedMove } from "../write/journal";
 import { settleLeftovers } from "../write/leftovers";
 
 export interface FixImportsOptions extends ProjectOptions {
   /** `alias` changes only what starts with `../`. In a compiler's output the default is `relative`. */
-  style?: "relative" | "alias";
+  style?: "relative" | "alias" | undefined;
   /** The kind of extension that imports of source files are to have. */
-  ext?: ImportExtType;
+  ext?: ImportExtType | undefined;
   /** Work out the changes and write nothing. */
-  dryRun?: boolean;
+  dryRun?: boolean | undefined;
 }
 
 /**
@@ -35,16 +37,22 @@ export async function fixImports(options?: FixImportsOptions | null): Promise<Pr
     dryRun: optional(ofType("boolean")),
   });
   const project = openProject(given);
-  const stopped = readJournal(project);
+  const stopped = journalAbove(project.root) ?? journalBelow(project);
   if (stopped) throw unfinishedMove(stopped);
   settleLeftovers(project, given);
   const task: Task = {
     scan: (file) => scanFile(file, project.findings),
-    ruleFor: reusing(project.view, (context) => fixRule(context, given)),
+    ruleFor: reusing(
+      project.view,
+      (context) => fixRule(context, given),
+      given.style === "alias" ? whyNoAliasIn : undefined,
+    ),
     mapFor: (file, edits) => keepMapRight(file, edits, project),
   };
   const plan = await planEdits(project, task, given.onProgress);
-  if (project.findings.hasUnparsed) return reportOf(project, []);
-  if (!given.dryRun) await commit(plan, given.onProgress);
-  return reportOf(project, plan);
+  reportUnknownAliases(project);
+  if (project.findings.has("unparsed")) return reportOf(project, []);
+  if (given.dryRun) return reportOf(project, plan);
+  await commit(plan, given.onProgress);
+  return { ...reportOf(project, plan), written: plan.length + project.leftovers.length > 0 };
 }

@@ -1,6 +1,5 @@
 import { invalidValue } from "../../utils/errors";
-import { runMove } from "../move/perform";
-import { openProject } from "../open/project";
+import { performMove } from "../move/perform";
 import { checkOptions, listOf, ofType, optional, PROJECT_CHECKS, text } from "../options";
 import type { ProjectOptions, ProjectReport } from "../types";
 
@@ -8,7 +7,9 @@ export interface MoveFilesOptions extends ProjectOptions {
   /** Files or folders, and their new paths. No two may overlap. */
   moves: readonly { from: string; to: string }[];
   /** Work out the changes, and neither write nor move. */
-  dryRun?: boolean;
+  dryRun?: boolean | undefined;
+  /** Make the move despite problems of the kinds `breaks` and `unparsed`. They are still reported. */
+  force?: boolean | undefined;
 }
 
 function checkMoves(moves: unknown, name: string): void {
@@ -24,6 +25,7 @@ function checkMoves(moves: unknown, name: string): void {
  * // => [{ file: "src/main.ts", changes: [{ from: "./utils", to: "./lib/utils" }] }]
  */
 export async function moveFiles(options: MoveFilesOptions): Promise<ProjectReport> {
-  checkOptions(options, { ...PROJECT_CHECKS, moves: checkMoves, dryRun: optional(ofType("boolean")) });
-  return runMove(openProject(options), options);
+  const flag = optional(ofType("boolean"));
+  checkOptions(options, { ...PROJECT_CHECKS, moves: checkMoves, dryRun: flag, force: flag });
+  return performMove(options);
 }

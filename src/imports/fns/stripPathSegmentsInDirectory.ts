@@ -9,7 +9,7 @@ export interface StripPathSegmentsInDirectoryOptions extends FolderOptions {
   targetDir: string;
   segmentsToStrip: number;
   /** An alias that stands for `targetDir`. With it the aliased specifiers are changed, not the relative. */
-  alias?: string;
+  alias?: string | undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { parentOf, rebase } from "../disk/paths";
+import { parentOf, rebase, upFrom } from "../disk/paths";
 
 /** A move by absolute paths. `to` is the new name, never a folder to move into. */
 export interface Move {
@@ -22,6 +22,12 @@ export class Moves {
   readonly forward = (path: string): string => mapped(path, this.#byFrom);
   /** Where a future path is now. */
   readonly back = (path: string): string => mapped(path, this.#byTo);
+
+  /** The move that takes a path along. */
+  moveOf(path: string): Move | undefined {
+    const from = upFrom(path).find((above) => this.#byFrom.has(above));
+    return from ? { from, to: this.forward(from) } : undefined;
+  }
 
   isMoved(path: string): boolean {
     return this.forward(path) !== path;

@@ -1,102 +1,92 @@
-import { readFileSync } from "node:fs";
-import type { Project } from "../open/project";
-import { type PlannedFile, planEdits, type Task } from "../plan/plan";
-import { keepMapRight } from "../plan/sourceMap";
+import { disk } from "../disk/paths";
+import { openProject, type Project, rootOf } from "../open/project";
+import { checkProject } from "../plan/check";
 import { reportOf } from "../report/report";
-import { moveRule } from "../rules/move";
-import { scanFile } from "../scan/file";
-import type { Reference } from "../scan/reference";
 import type { ProjectOptions, ProjectReport } from "../types";
 import { commit } from "../write/commit";
 import {
-  type Entry,
   entryOf,
   type Journal,
-  readJournal,
+  journalAbove,
+  journalBelow,
   removeJournal,
   unfinishedMove,
   writeJournal,
 } from "../write/journal";
-import { settleLeftovers } from "../write/leftovers";
-import { hasLeft, rename } from "../write/rename";
+import { leftoversBeside, settleLeftovers } from "../write/leftovers";
+import { hasLeft, remainderOf, renameAll } from "../write/rename";
 import { viewAfter } from "./future";
 import { type Move, Moves } from "./moves";
-import { movedSources, notePartedMap, noteSkipped, noteStaleConfigs, withOutsiders } from "./notes";
-import { assertEdited, isSameCommand, isWritten, noteAdditions, withEarlierFindings } from "./resume";
-import { destinations } from "./targets";
-import { assertFree, validMoves } from "./validate";
+import { withOutsiders } from "./outsiders";
+import { planMove } from "./plan";
+import { assertEdited, isSameCommand, originalConfigs, withEarlierFindings } from "./resume";
+import { assertFree, assertNamesFit, assertWritable, validMoves } from "./validate";
 
-type MoveOptions = ProjectOptions & { moves: readonly Move[]; dryRun?: boolean };
-
-/** The edits that are still to make, and the entries of those that a stopped run made. */
-async function planMove(
-  project: Project,
-  moves: Moves,
-  stopped: Journal | undefined,
-  options: MoveOptions,
-): Promise<{ plan: PlannedFile[]; written: Entry[] }> {
-  const after = viewAfter(project, moves);
-  const destinationOf = destinations(moves);
-  const entries = new Map(stopped?.entries.map((entry) => [entry.path, entry]));
-  const written = new Map<string, Entry>();
-  const writtenEntry = (path: string, bytes: () => Buffer, references?: readonly Reference[]): Entry | undefined => {
-    const entry = entries.get(path);
-    if (!entry || !isWritten(entry, bytes(), references)) return undefined;
-    written.set(path, entry);
-    return entry;
-  };
-  const task: Task = {
-    scan: (file) => scanFile(file, project.findings),
-    ruleFor: ({ path: file, source: { text, encode }, references }) => {
-      const follow = moveRule({ before: project.view(file), after: after(moves.forward(file)), moves, destinationOf });
-      const entry = writtenEntry(file, () => encode(text), references);
-      return entry ? noteAdditions(entry, follow) : follow;
-    },
-    mapFor: (file, edits) =>
-      keepMapRight(file, edits, project, {
-        // A map is written together with its file, or alone if that does not change.
-        sourcesOf: (map, path) =>
-          written.has(file.path) || writtenEntry(path, () => readFileSync(path))
-            ? undefined
-            : movedSources(map, path, moves),
-        onMap: (map) => notePartedMap(project, moves, file.path, map),
-      }),
-  };
-  const plan = await planEdits(project, task, options.onProgress);
-  noteStaleConfigs(project, moves);
-  noteSkipped(project, moves);
-  return { plan, written: [...written.values()] };
+export interface MoveOptions extends ProjectOptions {
+  moves: readonly Move[];
+  dryRun?: boolean | undefined;
+  force?: boolean | undefined;
 }
 
-function finish(moves: readonly Move[], root: string): void {
-  for (const move of moves) rename(move);
+function finish({ moves, root, entries }: Journal, { nameOf }: Project): void {
+  renameAll(
+    moves,
+    entries.map(({ path }) => nameOf(path)),
+  );
   removeJournal(root);
 }
 
-export async function runMove(opened: Project, options: MoveOptions): Promise<ProjectReport> {
-  const { root } = opened;
-  const stopped = readJournal(opened);
-  if (stopped && !isSameCommand(stopped, root, options.moves)) throw unfinishedMove(stopped);
-  if (stopped?.moves.some(hasLeft)) {
-    assertEdited(stopped);
-    settleLeftovers(opened, options);
-    if (!options.dryRun) finish(stopped.moves, root);
-    return stopped.report;
-  }
+/** Finishes a move that was stopped after its first rename, when every file had been edited. */
+async function finishRenames(stopped: Journal, options: MoveOptions): Promise<ProjectReport> {
+  assertEdited(stopped);
+  const project = openProject(options);
+  settleLeftovers(project, options);
+  const remaining = new Moves(stopped.moves.flatMap(remainderOf));
+  await checkProject(project, options.onProgress, viewAfter(project.view, remaining));
+  const report = withEarlierFindings(reportOf(project, [], remaining.forward), stopped, remaining);
+  if (!options.dryRun) finish(stopped, project);
+  const { filesRead, changed } = stopped.report;
+  return { ...report, filesRead, written: !options.dryRun, changed };
+}
 
+export async function performMove(options: MoveOptions): Promise<ProjectReport> {
+  const root = rootOf(options);
+  const stopped = journalAbove(root);
+  if (stopped && !isSameCommand(stopped, root, options.moves)) throw unfinishedMove(stopped);
+  if (stopped?.moves.some(hasLeft)) return finishRenames(stopped, options);
+
+  const opened = openProject(options, { withOtherFiles: true, texts: stopped && originalConfigs(stopped) });
+  const other = journalBelow(opened);
+  if (other) throw unfinishedMove(other);
   const list = stopped?.moves ?? validMoves(options.moves, root);
   for (const move of list) assertFree(move);
   const moves = new Moves(list);
   const project = withOutsiders(opened, moves);
+  assertNamesFit([...project.files, ...project.otherFiles], moves);
+  // A config above the folder is edited too.
+  project.leftovers.push(...leftoversBeside(stopped?.entries.map(({ path }) => path) ?? [], project));
   settleLeftovers(project, options);
-  const { plan, written } = await planMove(project, moves, stopped, options);
-  if (project.findings.hasUnparsed) return reportOf(project, []);
+  const { plan, written } = await planMove(project, moves, stopped, options.onProgress);
+
+  // A move that has begun is finished even if it breaks something, because stopping halfway breaks more.
+  const force = options.force || stopped?.force;
+  const isRefused = !force && (project.findings.has("unparsed") || (!stopped && project.findings.has("breaks")));
+  if (isRefused) return reportOf(project, []);
+  assertWritable(list, [root, ...plan.map(({ path }) => disk.dirname(path))]);
   const found = reportOf(project, [...written, ...plan], moves.forward);
-  const report = stopped ? withEarlierFindings(found, stopped.report, written, moves) : found;
+  const report = stopped ? withEarlierFindings(found, stopped, moves, written) : found;
   if (options.dryRun) return report;
 
-  writeJournal({ root, moves: list, entries: [...written, ...plan.map(entryOf)], report });
+  const journal = {
+    root,
+    cwd: disk.resolve("."),
+    moves: list,
+    entries: [...written, ...plan.map(entryOf)],
+    report,
+    force,
+  };
+  writeJournal(journal);
   await commit(plan, options.onProgress);
-  finish(list, root);
-  return report;
+  finish(journal, project);
+  return { ...report, written: true };
 }

@@ -1,7 +1,10 @@
-import { readFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
+import { configKindOf, pathStringsOf } from "../config/pathFields";
+import { decode } from "../disk/encoding";
 import { childOf, disk, fromCwd } from "../disk/paths";
+import { readText } from "../disk/read";
 import { failure, unlessMissing } from "../errors";
-import { inOrder } from "../report/findings";
+import { type Kind, sortFindings } from "../report/findings";
 import { textOf } from "../resolve/resolution";
 import type { Rule } from "../rules/rule";
 import { type Reference, shownAs } from "../scan/reference";
@@ -12,6 +15,8 @@ import { type Move, Moves } from "./moves";
 import { settled } from "./validate";
 
 // How far a stopped move got.
+
+const FOUND_BY_CHECK: readonly Kind[] = ["unresolved", "case", "unparsed", "computed", "alias", "unfinished"];
 
 export function isSameCommand(stopped: Journal, root: string, asked: readonly Move[]): boolean {
   const isAsked = ({ from, to }: Move, at: number): boolean => {
@@ -41,30 +46,74 @@ export function assertEdited({ moves, entries }: Journal): void {
   throw failure("ERR_MOVE_UNFINISHED", message, { file });
 }
 
-/** The rule for a written file. It is not edited twice, so an import that was added since gets a note. */
-export function noteAdditions({ changes }: Entry, follow: Rule): Rule {
+/** The text that the configs had before a stopped run edited them. */
+export function originalConfigs({ entries }: Journal): Map<string, string> {
+  const isEdited = (entry: Entry): boolean => {
+    const { path } = entry;
+    const bytes = unlessMissing("read", path, () => readFileSync(path));
+    if (!bytes) return false;
+    const references = pathStringsOf(path, decode(bytes).text, configKindOf(path) ?? "tsconfig");
+    return isWritten(
+      entry,
+      bytes,
+      references.map((string) => ({ ...string, form: "file" })),
+    );
+  };
+  return new Map(
+    entries.flatMap((entry) => (entry.original !== undefined && isEdited(entry) ? [[entry.path, entry.original]] : [])),
+  );
+}
+
+/** The rule for a file that a stopped run wrote. It is not edited twice, so a path that was added since gets a note. */
+export function writtenFileRule({ changes }: Entry, follow: Rule, check: Rule): Rule {
   const done = new Set(changes.map(({ to }) => to));
   return (reference, report) => {
-    if (reference.form === "mention" || done.has(shownAs(reference, reference.value))) return undefined;
-    const next = follow(reference, () => {});
-    if (next && textOf(next) !== reference.value) {
-      report("left", `this was added while the move was unfinished, and should become ${textOf(next)}`);
-    }
-    return undefined;
+    const { value } = reference;
+    if (!done.has(shownAs(reference, value))) {
+      const next = follow(reference, report);
+      if (!next) return undefined;
+      if (textOf(next) !== value)
+        report("left", `this was not rewritten before the move was stopped. Change it to ${textOf(next)}`);
+    } else check(reference, report);
+    return { path: value, suffix: "" };
   };
 }
 
-/** Written files are not followed again, so their problems and notes are those that the stopped run found. */
+/** A finding of a stopped run at the line where its subject is now, or nothing if the subject is gone. */
+function stillTrue(finding: Finding<Kind>, path: string, changes: Entry["changes"]): Finding<Kind>[] {
+  if (!existsSync(path)) return [];
+  if (!finding.specifier || !statSync(path).isFile() || lstatSync(path).isSymbolicLink()) return [finding];
+  const rewritten = changes.find(({ from }) => from === finding.specifier)?.to ?? finding.specifier;
+  // The start is enough, and code is shown shortened and on one line.
+  const [start] = rewritten.split(/[\s…\\]/, 1);
+  const lines = readText(path).split(/\r\n?|\n/);
+  const line = lines[finding.line - 1]?.includes(start)
+    ? finding.line
+    : lines.findIndex((text) => text.includes(start)) + 1;
+  return line ? [{ ...finding, line }] : [];
+}
+
+/**
+ * Adds what a stopped run found and this one cannot find again, as far as it is still true. With `written`, that
+ * is what concerns the paths which it rewrote in those files. `pending` are the moves that are not yet made.
+ */
 export function withEarlierFindings(
   report: ProjectReport,
-  earlier: ProjectReport,
-  written: readonly Entry[],
-  moves: Moves,
+  stopped: Journal,
+  pending: Moves,
+  written?: readonly Entry[],
 ): ProjectReport {
-  const names = new Set(written.map(({ path }) => fromCwd(moves.forward(path))));
-  const merged = <Kind>(now: Finding<Kind>[], then: Finding<Kind>[]): Finding<Kind>[] => {
-    const all = [...then.filter(({ file }) => names.has(file)), ...now];
-    return [...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()].sort(inOrder);
-  };
-  return { ...report, problems: merged(report.problems, earlier.problems), notes: merged(report.notes, earlier.notes) };
+  const { forward } = new Moves(stopped.moves);
+  const changesIn = new Map((written ?? stopped.entries).map(({ path, changes }) => [forward(path), changes]));
+  const earlier = [...stopped.report.problems, ...stopped.report.notes].flatMap((finding) => {
+    const path = disk.resolve(stopped.cwd ?? ".", finding.file);
+    const changes = changesIn.get(path) ?? [];
+    const isFoundAgain = written && !changes.some(({ from }) => from === finding.specifier);
+    if (isFoundAgain || FOUND_BY_CHECK.includes(finding.kind)) return [];
+    return stillTrue({ ...finding, file: fromCwd(path) }, pending.back(path), changes);
+  });
+  const keyOf = ({ kind, file, line, specifier }: Finding<Kind>): string => [kind, file, line, specifier].join("\0");
+  const known = new Set(earlier.map(keyOf));
+  const fresh = [...report.problems, ...report.notes].filter((finding) => !known.has(keyOf(finding)));
+  return { ...report, ...sortFindings([...earlier, ...fresh]) };
 }

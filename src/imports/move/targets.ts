@@ -28,9 +28,12 @@ export function renamed(found: Found, file: string): Found {
 }
 
 /** The other files that a specifier also refers to: types beside code, output beside source, each platform's own. */
-export function twinsOf({ target }: Resolved, main: Found, lookup: Lookup): string[] {
+export function twinsOf({ target, place }: Resolved, main: Found, lookup: Lookup): string[] {
   const stem = stemOf(main);
   const sameName = (STAND_INS[main.ext] ?? []).map((ext) => stem + ext).filter((file) => lookup.tree.isFile(file));
-  const platforms = target.writtenExt ? [] : lookup.platformFiles(stem).map(({ file }) => file);
+  const platforms = lookup
+    .variantsOf(place)
+    .concat(target.writtenExt ? [] : lookup.variantsOf(stem))
+    .map(({ file }) => file);
   return [...new Set([target.file, ...sameName, ...platforms])].filter((file) => file !== main.file);
 }

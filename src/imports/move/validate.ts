@@ -1,14 +1,18 @@
-import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { isReservedOnWindows } from "../../fns/isReservedOnWindows";
 import { childOf, disk, fromCwd, isWithin, pathBelow, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import { caselessName } from "../disk/tree";
 import { failure, naming, unlessMissing } from "../errors";
-import type { Move } from "./moves";
+import type { Move, Moves } from "./moves";
 
 const ASCII_LETTER = /[a-z]/i;
 /** Only plain JavaScript runs without one. */
 const NEEDS_EXTENSION = /\.([cm]?ts|[jt]sx|vue|svelte|astro)$/i;
 const FINAL_SEPARATOR = process.platform === "win32" ? /[\\/]$/ : /\/$/;
+export const DETOUR_ENDING = ".omnipath-fn-move";
+const MAX_NAME = 255;
+const MAX_PATH = { darwin: 1023, win32: 32_000 }[process.platform as string] ?? 4095;
 
 function otherCase(letter: string): string {
   return letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
@@ -70,12 +74,37 @@ function destinationOf(from: string, to: string): string {
   return goesInto && !isOwnNewSpelling({ from, to: path }) ? settled(childOf(path, disk.basename(from))) : path;
 }
 
+/** Linux counts bytes, and the disks of Windows and macOS count UTF-16 units. */
+function lengthOf(text: string): number {
+  return ["win32", "darwin"].includes(process.platform) ? text.length : Buffer.byteLength(text);
+}
+
+function assertSpelledForHost({ from, to }: Move): void {
+  const refuse = (reason: string): Error =>
+    refusal("EINVAL", { from: disk.resolve(from), to: disk.resolve(to) }, reason);
+  if (to.includes("\0")) throw refuse("a name cannot contain a NUL character");
+  if (process.platform !== "win32") {
+    if (to.includes("\\")) throw refuse("on this system a backslash is not a separator. Write the path with /");
+  } else if (
+    disk
+      .relative(nearestExisting(disk.resolve(to)), disk.resolve(to))
+      .split("/")
+      .some((name) => name !== "" && isReservedOnWindows(name))
+  ) {
+    throw refuse("Windows does not allow that name");
+  }
+}
+
 function assertPossible(move: Move, root: string): void {
   const { from, to } = move;
   if (!existsAsSpelled(from)) throw refusal("ENOENT", move, "there is no such file or folder");
-  if (isWithin(from, to)) throw refusal("EINVAL", move, from === to ? "it is there already" : "that is inside itself");
+  if (isWithin(from, to)) throw refusal("EINVAL", move, from === to ? "it is already there" : "that is inside itself");
   if (isWithin(from, root)) throw refusal("EINVAL", move, "the folder whose imports are read cannot move itself");
   assertFree(move);
+  const names = [...to.split("/"), ...(changesOnlyCase(move) ? [disk.basename(from) + DETOUR_ENDING] : [])];
+  if (names.some((name) => lengthOf(name) > MAX_NAME) || lengthOf(to) > MAX_PATH) {
+    throw refusal("ENAMETOOLONG", move, `it is too long. A name may have ${MAX_NAME} bytes, and a path ${MAX_PATH}`);
+  }
   if (NEEDS_EXTENSION.test(from) && !isFolder(from) && !disk.basename(to).includes(".")) {
     throw refusal("EINVAL", move, "it would lose its extension. To move into a new folder, end its name with a slash.");
   }
@@ -102,8 +131,27 @@ function assertApart(moves: readonly Move[]): void {
 
 /** The moves by their final, absolute paths. It throws unless every one of them can be made. */
 export function validMoves(asked: readonly Move[], root: string): Move[] {
+  for (const move of asked) assertSpelledForHost(move);
   const moves = asked.map(({ from, to }) => ({ from: settled(from), to: destinationOf(settled(from), to) }));
   for (const move of moves) assertPossible(move, root);
   assertApart(moves);
   return moves;
+}
+
+/** A file inside a moved folder may get a path that the system cannot open. */
+export function assertNamesFit(files: readonly string[], moves: Moves): void {
+  const file = files.find((path) => moves.isMoved(path) && lengthOf(moves.forward(path)) > MAX_PATH);
+  if (file) throw refusal("ENAMETOOLONG", { from: file, to: moves.forward(file) }, `a path may have ${MAX_PATH} bytes`);
+}
+
+/** Throws unless the user may make the moves, and may write in the folders whose files are edited. */
+export function assertWritable(moves: readonly Move[], editedFolders: readonly string[]): void {
+  const folders = moves.flatMap(({ from, to }) => {
+    // A folder contains an entry for its parent, which must be rewritten.
+    const isReparented = statsOf(from)?.isDirectory() && disk.dirname(from) !== disk.dirname(to);
+    return [disk.dirname(from), nearestExisting(disk.dirname(to)), ...(isReparented ? [from] : [])];
+  });
+  for (const folder of new Set([...folders, ...editedFolders])) {
+    naming("write to the folder", fromCwd(folder), () => accessSync(folder, constants.W_OK | constants.X_OK));
+  }
 }

@@ -1,5 +1,6 @@
 import { dotted } from "../../utils/lastSegment";
 import { folderAlias } from "../config/alias";
+import { AliasTable } from "../config/aliasTable";
 import type { Scope } from "../config/scope";
 import { disk, pathBelow } from "../disk/paths";
 import { Tree } from "../disk/tree";
@@ -14,6 +15,8 @@ const SOURCE_ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".
 export interface Folder extends Contents {
   root: string;
   tree: Tree;
+  /** The files that are not source. They are listed only for a move. */
+  otherFiles?: string[];
   findings: FindingList;
   /** A file's name in `changed`: its path from the folder, joined to the folder as the caller gave it. */
   nameOf: (path: string) => string;
@@ -24,7 +27,7 @@ export function namesFrom(dir: string, root: string): Folder["nameOf"] {
 }
 
 export function scopeOfAlias(alias: string | undefined, root: string): Scope {
-  return { tables: alias ? [[folderAlias(prefixOfAlias(alias), root, "option")]] : [] };
+  return { tables: alias ? [new AliasTable([folderAlias(prefixOfAlias(alias), root, "option")])] : [] };
 }
 
 /** Opens a folder for the pathkit functions, which read no config and no ignore rule. */

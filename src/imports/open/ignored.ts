@@ -1,58 +1,77 @@
 import ignore, { type Ignore } from "ignore";
-import { childOf, pathBelow, upFrom } from "../disk/paths";
-import { readText } from "../disk/read";
+import { childOf, disk, parentOf, pathBelow } from "../disk/paths";
 import type { Tree } from "../disk/tree";
+import { memo } from "../memo";
 
-/** The `.gitignore` files that bear on a folder, nearest first. */
-export type IgnoreRules = readonly { folder: string; patterns: Ignore }[];
+interface IgnoreFile {
+  folder: string;
+  patterns: Ignore;
+}
 
 /** A name that only a rule for everything in a folder matches. */
-const ANY_NAME = "\u0001";
+export const ANY_NAME = "\u0001";
 const PATTERN_SYNTAX = /[\\*?[\] ]/g;
 
 function noPatterns(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-/** A nearer file may take a folder back. The rule that it overruled must then not hide all that is inside. */
-function admitting(inner: string, { folder, patterns }: IgnoreRules[number]): IgnoreRules[number] {
+/** A nearer file may include a folder again. The rule that it overruled must then not hide the folder's contents. */
+function admitting(inner: string, { folder, patterns }: IgnoreFile): IgnoreFile {
   const path = `${pathBelow(folder, inner)}/`;
   if (!patterns.ignores(path)) return { folder, patterns };
-  return {
-    folder,
-    patterns: noPatterns()
-      .add(patterns)
-      .add(`!/${path.replace(PATTERN_SYNTAX, "\\$&")}`),
-  };
+  const exception = `!/${path.replace(PATTERN_SYNTAX, "\\$&")}`;
+  return { folder, patterns: noPatterns().add(patterns).add(exception) };
 }
 
-/** The rules inside a folder that is not ignored: those of its own `.gitignore`, then the outer ones. */
-export function withRulesOf(folder: string, outer: IgnoreRules, tree: Tree): IgnoreRules {
-  const rules = outer.map((rule) => admitting(folder, rule));
-  const file = childOf(folder, ".gitignore");
-  return tree.isFile(file) ? [{ folder, patterns: noPatterns().add(readText(file)) }, ...rules] : rules;
-}
+/** The rules of `.gitignore` files and of `.git/info/exclude`. They also answer for paths that do not exist. */
+export class IgnoreRules {
+  readonly #tree: Tree;
+  readonly #top?: string;
 
-/** A folder's path ends in a slash. */
-export function isIgnored(path: string, rules: IgnoreRules): boolean {
-  for (const { folder, patterns } of rules) {
-    const { ignored, unignored } = patterns.test(pathBelow(folder, path) ?? "");
-    if (ignored || unignored) return ignored;
+  /** The rules above `top`, and above the top of a repository, do not apply below it. */
+  constructor(tree: Tree, top?: string) {
+    this.#tree = tree;
+    this.#top = top;
   }
-  return false;
+
+  /** The files that apply in a folder, nearest first, or `undefined` if the folder itself is ignored. */
+  readonly #filesIn: (folder: string) => IgnoreFile[] | undefined = memo((folder) => {
+    const parent = parentOf(folder);
+    const isRepository = this.#tree.entries(folder).has(".git");
+    const isTop = !parent || isRepository || folder === this.#top;
+    if (!isTop && this.coversFolder(folder)) return undefined;
+    const own = [".gitignore", ...(isRepository ? [".git/info/exclude"] : [])]
+      .map((name) => childOf(folder, name))
+      .filter((file) => this.#tree.isFile(file))
+      .map((file) => ({ folder, patterns: noPatterns().add(this.#tree.readText(file)) }));
+    return isTop ? own : [...own, ...(this.#filesIn(parent) ?? []).map((file) => admitting(folder, file))];
+  });
+
+  #covers(path: string, ending: string): boolean {
+    const files = this.#filesIn(disk.dirname(path));
+    for (const { folder, patterns } of files ?? []) {
+      const { ignored, unignored } = patterns.test(pathBelow(folder, path) + ending);
+      if (ignored || unignored) return ignored;
+    }
+    return files === undefined;
+  }
+
+  coversFile(path: string): boolean {
+    return this.#covers(path, "");
+  }
+
+  coversFolder(path: string): boolean {
+    return this.#covers(path, "/");
+  }
 }
 
-/** The rules from above a folder, up to the top of its repository. None count if they ignore the folder itself. */
-export function rulesAbove(root: string, tree: Tree): IgnoreRules {
-  const folders = upFrom(root);
-  const top = folders.findIndex((folder) => tree.entries(folder).has(".git"));
-  const above = folders.slice(1, top < 0 ? undefined : top + 1);
-  let rules: IgnoreRules = [];
-  for (const folder of above.reverse()) {
-    if (isIgnored(`${folder}/`, rules)) return [];
-    rules = withRulesOf(folder, rules, tree);
-  }
-  if (isIgnored(`${root}/`, rules)) return [];
-  const inside = rules.map((rule) => admitting(root, rule));
-  return isIgnored(childOf(root, ANY_NAME), inside) ? [] : rules;
+/** Whether the rules ignore everything in a folder. */
+export function isIgnoredWhole(folder: string, tree: Tree): boolean {
+  return new IgnoreRules(tree).coversFile(childOf(folder, ANY_NAME));
+}
+
+/** The rules for a run on a folder. A folder that the user names is read even if it is ignored. */
+export function rulesFor(root: string, tree: Tree): IgnoreRules {
+  return new IgnoreRules(tree, isIgnoredWhole(root, tree) ? root : undefined);
 }

@@ -1,23 +1,25 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { childOf } from "../disk/paths";
 import type { Tree } from "../disk/tree";
 import { naming } from "../errors";
 import { isTemporary } from "../write/atomic";
-import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./ignored";
 
 const NEVER_ENTERED = ["node_modules", ".git"];
+/** Node puts this in place of the bytes of a name that are not UTF-8, and cannot open the result. */
+const REPLACEMENT_CHARACTER = "\ufffd";
 
 export interface Filter {
   wantsFile: (name: string) => boolean;
-  excludes?: (path: string) => boolean;
-  readsGitignore?: boolean;
+  excludes?: (path: string, isFolder: boolean) => boolean;
 }
 
 export interface Contents {
   files: string[];
   folders: string[];
-  /** Links to a folder or to a wanted file. They are not followed. */
+  /** Symbolic links to a folder, or with the name of a wanted file. They are not followed. */
   symlinks: string[];
+  /** The folders and wanted files whose names are not UTF-8. */
+  unnamed: string[];
   /** The temporary files of a run that was killed. */
   leftovers: string[];
 }
@@ -28,21 +30,21 @@ export function assertFolder(name: string): void {
 }
 
 /** What lies below a folder, by absolute paths. The files are sorted. */
-export function listFolder(root: string, tree: Tree, { wantsFile, excludes, readsGitignore }: Filter): Contents {
-  const contents: Contents = { files: [], folders: [], symlinks: [], leftovers: [] };
-  const folders: [string, IgnoreRules][] = [[root, readsGitignore ? rulesAbove(root, tree) : []]];
-  for (const [folder, outerRules] of folders) {
-    contents.folders.push(folder);
-    const rules = readsGitignore ? withRulesOf(folder, outerRules, tree) : outerRules;
+export function listFolder(root: string, tree: Tree, { wantsFile, excludes }: Filter): Contents {
+  const contents: Contents = { files: [], folders: [root], symlinks: [], unnamed: [], leftovers: [] };
+  for (const folder of contents.folders) {
     for (const [name, entry] of tree.entries(folder)) {
       const path = childOf(folder, name);
-      if (entry.isFile() && isTemporary(name)) contents.leftovers.push(path);
       if (NEVER_ENTERED.includes(name)) continue;
+      if (entry.isFile() && isTemporary(name)) {
+        contents.leftovers.push(path);
+        continue;
+      }
       const isFolder = entry.isSymbolicLink() ? tree.isFolder(path) : entry.isDirectory();
-      if (!isFolder && !wantsFile(name)) continue;
-      if (excludes?.(path) || isIgnored(isFolder ? `${path}/` : path, rules)) continue;
-      if (entry.isSymbolicLink()) contents.symlinks.push(path);
-      else if (isFolder) folders.push([path, rules]);
+      if ((!isFolder && !wantsFile(name)) || excludes?.(path, isFolder)) continue;
+      if (name.includes(REPLACEMENT_CHARACTER) && !existsSync(tree.origin(path))) contents.unnamed.push(path);
+      else if (entry.isSymbolicLink()) contents.symlinks.push(path);
+      else if (isFolder) contents.folders.push(path);
       else if (entry.isFile()) contents.files.push(path);
     }
   }

@@ -1,35 +1,32 @@
-import { matchesGlob } from "../../fns/matchesGlob";
 import { type Alias, aliasesOfOption, fill } from "../config/alias";
+import { AliasTable } from "../config/aliasTable";
 import { Configs, namedConfig } from "../config/configs";
 import { lineOfString } from "../config/json";
-import { disk, isWithin, parentOf, pathBelow, upFrom } from "../disk/paths";
-import { readText, realPath } from "../disk/read";
+import { disk, isWithin, parentOf, upFrom } from "../disk/paths";
+import { realPath } from "../disk/read";
 import { Tree } from "../disk/tree";
 import { Findings } from "../report/findings";
-import { type View, viewOf } from "../resolve/view";
+import { View } from "../resolve/view";
 import { loadParser } from "../scan/oxc";
 import { isSourceFile } from "../scan/source";
 import type { ProjectOptions } from "../types";
+import { JOURNAL_NAME } from "../write/journal";
+import { excludeTest } from "./excluded";
 import { type Folder, namesFrom } from "./folder";
-import { assertFolder, listFolder } from "./list";
+import { ignoreTest } from "./git";
+import { assertFolder, type Contents, listFolder } from "./list";
 
-const LEADING_DOT_OR_FINAL_SLASH = /(?<=^!?)\.\/|\/$/g;
-
-/** A folder and its configs, listed but not yet read. Every path is absolute. */
+/** A folder with its configs. `files` are its source files. */
 export interface Project extends Folder {
-  /** The config that the options name. */
-  tsconfig?: string;
-  configs: Configs;
-  /** The aliases that the options give. */
-  aliases: readonly Alias[];
+  otherFiles: string[];
   view: View;
   findings: Findings;
 }
 
-function excluder(root: string, globs: readonly string[]): ((path: string) => boolean) | undefined {
-  if (!globs.length) return undefined;
-  const patterns = globs.map((glob) => glob.replace(LEADING_DOT_OR_FINAL_SLASH, ""));
-  return (path) => matchesGlob(pathBelow(root, path) ?? "", patterns, { flavor: "posix", dot: true });
+interface Extent {
+  withOtherFiles?: boolean;
+  /** Text to read in place of the configs that a stopped move has already edited. */
+  texts?: ReadonlyMap<string, string>;
 }
 
 function noteMissingFolders(aliases: readonly Alias[], tree: Tree, findings: Findings): void {
@@ -52,38 +49,47 @@ function spelledAsRoot(alias: Alias, dir: string): Alias {
   return { ...alias, targets };
 }
 
-export function openProject(options: ProjectOptions): Project {
-  const { dir = ".", exclude = [] } = options;
+function noteUnread({ symlinks, unnamed }: Contents, tree: Tree, findings: Findings): void {
+  for (const link of symlinks.filter((path) => isSourceFile(path) || tree.isFolder(path))) {
+    findings.add("link", link, "this is a symbolic link, and it was not followed");
+  }
+  for (const path of unnamed) findings.add("skipped", path, "this was not read, because its name is not UTF-8");
+}
+
+export function rootOf({ dir = "." }: ProjectOptions): string {
   assertFolder(dir);
+  return realPath(dir);
+}
+
+export function openProject(options: ProjectOptions, { withOtherFiles, texts }: Extent = {}): Project {
+  const { dir = ".", exclude = [] } = options;
+  const root = rootOf(options);
   loadParser();
-  const root = realPath(dir);
-  const tsconfig = options.tsconfig && namedConfig(options.tsconfig);
-  const tree = new Tree([root, disk.resolve(".")]);
+  const tree = new Tree([root, disk.resolve(".")], texts);
   const findings = new Findings();
-  const configs = new Configs(tree, tsconfig, (file, name) => {
-    const message = "this config was not found, so its aliases are unknown";
-    findings.addOnce("config", file, message, lineOfString(readText(file), name), name);
+  const isExcluded = excludeTest(root, exclude, tree);
+  const configs = new Configs(tree, {
+    named: options.tsconfig && namedConfig(options.tsconfig),
+    isExcluded: (file) => upFrom(file).some(isExcluded),
+    onMissing: (file, name) => {
+      const message = "this config was not found, so its aliases are unknown. Install or build the project first.";
+      findings.addOnce("config", file, message, lineOfString(tree.readText(file), name), name);
+    },
   });
-  // A broken config is refused even where no file needs it.
+  // A broken config at the top is an error even if no file needs it.
   configs.emitterOf(root);
   const aliases = aliasesOfOption(options.aliases ?? {}).map((alias) => spelledAsRoot(alias, dir));
   noteMissingFolders(aliases, tree, findings);
+  const view = new View(root, tree, configs, new AliasTable(aliases));
 
-  const filter = { wantsFile: isSourceFile, excludes: excluder(root, exclude), readsGitignore: true };
-  const contents = listFolder(root, tree, filter);
-  for (const link of contents.symlinks) findings.add("link", link, "this is a link, and was not followed");
-  if (!contents.files.length)
-    findings.add("skipped", root, "there is no source file here that is not ignored or excluded");
-  const nameOf = namesFrom(dir, root);
-  return {
-    ...contents,
-    root,
-    tree,
-    tsconfig,
-    configs,
-    aliases,
-    view: viewOf(tree, configs, aliases),
-    findings,
-    nameOf,
-  };
+  const isIgnored = ignoreTest(root, tree, view.ignoreRules);
+  const contents = listFolder(root, tree, {
+    wantsFile: withOtherFiles ? () => true : isSourceFile,
+    excludes: (path, isFolder) => isIgnored(path, isFolder) || isExcluded(path),
+  });
+  noteUnread(contents, tree, findings);
+  const files = contents.files.filter(isSourceFile);
+  if (!files.length) findings.add("skipped", root, "this folder has no source file that is not ignored or excluded");
+  const otherFiles = contents.files.filter((file) => !isSourceFile(file) && disk.basename(file) !== JOURNAL_NAME);
+  return { ...contents, files, otherFiles, root, tree, view, findings, nameOf: namesFrom(dir, root) };
 }

@@ -11,6 +11,7 @@ import { type Edit, editReference } from "./literal";
 
 /** The `#` that starts an alias is not a fragment. */
 const READ_DIFFERENTLY = /(?!^)#|[?%]/;
+const URL_MARK = /[#?]/;
 
 export interface FileEdits {
   edits: Edit[];
@@ -18,12 +19,17 @@ export interface FileEdits {
 }
 
 /** Reports the side effects that a new path may have. */
-function reportRisks(reference: Reference, path: string, value: string, report: Report): void {
-  if (reference.form !== "url" && READ_DIFFERENTLY.test(path)) {
-    report("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${value} differently`);
+function reportRisks(reference: Reference, path: string, { text }: Edit, report: Report): void {
+  const { form, pattern, value, encode, stylesheet } = reference;
+  if (encode && (stylesheet ? text.includes("%") : URL_MARK.test(path.slice(1)))) {
+    report("ambiguous", `some bundlers do not decode the escapes in ${text}`);
   }
-  if (isBuiltin(reference.value)) report("ambiguous", `this was taken for ${value}, and not for Node's own module`);
-  if (reference.pattern?.kind === "glob") report("ambiguous", "the keys of the glob's result change with its spelling");
+  if (form === "asset" || form === "file") return;
+  if (form !== "url" && READ_DIFFERENTLY.test(path)) {
+    report("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${path} differently`);
+  }
+  if (isBuiltin(value)) report("ambiguous", `this was read as ${path}, and not as Node's own module`);
+  if (pattern?.kind === "glob") report("ambiguous", "the keys of the glob's result change when it is rewritten");
 }
 
 /** Applies a rule to each reference of a file, and returns the edits that it asks for. */
@@ -32,20 +38,21 @@ export function editsOf({ path, source, references }: ScannedFile, rule: Rule, f
   const lineAt = lineCounter(source.text);
   for (const reference of references) {
     const from = shownAs(reference, reference.value);
-    const report: Report = (kind, message) => findings.add(kind, path, message, lineAt(reference.start), from);
+    const report: Report = (kind, message) =>
+      findings.add(kind, path, message, lineAt(reference.start), from, reference);
     const next = rule(reference, report);
     if (!next || textOf(next) === reference.value) continue;
     const value = textOf(next);
-    if (reference.form === "mention") {
-      report("left", `markup and styles are not changed: this should become ${value}`);
+    if (reference.form === "markup") {
+      report("left", `fix does not change markup and styles. Change this to ${value}`);
       continue;
     }
-    reportRisks(reference, next.path, value, report);
     const edit = editReference(reference, value, source.text, source.canEncode);
     if (!edit) {
-      report("left", `${value} cannot be written here without an escape`);
+      report("left", `the new path cannot be written here. It is ${value}`);
       continue;
     }
+    reportRisks(reference, next.path, edit, report);
     result.edits.push(edit);
     result.changes.push({ from: detached(from), to: detached(shownAs(reference, value)) });
   }

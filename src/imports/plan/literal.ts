@@ -11,6 +11,8 @@ type CanEncode = (character: string) => boolean;
 
 const MAY_NEED_ESCAPE = /[^ -~]|["'`\\]|\$(?=\{)/gu;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
+/** In a page or a component, this ends a script even inside a string. */
+const ENDS_SCRIPT = /<\/script/i;
 const CODE_UNIT = /./gs;
 const GLOB_SYNTAX = /[\\*?[\]{}()]/g;
 
@@ -25,7 +27,7 @@ function escapeFor(quote: string, value: string, canEncode?: CanEncode): string 
   });
 }
 
-/** Writes a value in place of a literal, with escapes for what the quotes or the encoding cannot hold. */
+/** Writes a value in place of a literal, with escapes for what the quotes or the encoding cannot contain. */
 export function editLiteral({ start, end }: Span, value: string, quote: string, canEncode?: CanEncode): Edit {
   return { start, end, text: quote + escapeFor(quote, value, canEncode) + quote };
 }
@@ -37,10 +39,12 @@ export function editReference(
   code: string,
   canEncode?: CanEncode,
 ): Edit | undefined {
-  const { start, end, pattern, isVerbatim } = reference;
+  const { start, end, pattern, loaders = "", isVerbatim, isInComment, encode } = reference;
+  if (encode) return { start, end, text: encode(value, canEncode) };
   const quote = code[start];
   if (isVerbatim && escapeFor(quote, value, canEncode) !== value) return undefined;
-  if (!pattern) return editLiteral(reference, value, quote, canEncode);
+  if ((isInComment && value.includes("*/")) || ENDS_SCRIPT.test(value)) return undefined;
+  if (!pattern) return editLiteral(reference, loaders + value, quote, canEncode);
   if (pattern.kind === "template")
     return { start, end, text: quote + escapeFor(quote, value + pattern.after, canEncode) };
   return editLiteral(reference, pattern.before + value.replace(GLOB_SYNTAX, "\\$&") + pattern.after, quote, canEncode);

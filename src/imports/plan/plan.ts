@@ -19,6 +19,8 @@ export interface PlannedFile extends Content, NamedFile {
 
 /** The steps in which the functions differ. */
 export interface Task {
+  /** The files to read, if they are more than the folder's source files. */
+  files?: readonly string[];
   scan: (file: NamedFile) => ScannedFile | undefined;
   ruleFor: (file: ScannedFile) => Rule;
   /** What happens to a file's source map when these edits are made. */
@@ -26,7 +28,11 @@ export interface Task {
 }
 
 /** What to write for one file: the file with its source map, the map alone, or nothing. */
-function planFile(file: ScannedFile, { findings, nameOf }: Folder, task: Task): PlannedFile | undefined {
+export function planFile(
+  file: ScannedFile,
+  { findings, nameOf }: Folder,
+  task: Omit<Task, "scan">,
+): PlannedFile | undefined {
   const { edits, changes } = editsOf(file, task.ruleFor(file), findings);
   const { edit, content: map } = task.mapFor(file, edits);
   const allEdits = edit ? [...edits, edit].sort((a, b) => a.start - b.start) : edits;
@@ -47,7 +53,7 @@ export async function planEdits(
     const planned = scanned && planFile(scanned, folder, task);
     if (planned) plan.push(planned);
   };
-  const files = folder.files.map((path) => ({ path, name: folder.nameOf(path) }));
+  const files = (task.files ?? folder.files).map((path) => ({ path, name: folder.nameOf(path) }));
   await eachFile(files, "read", read, onProgress);
   return plan;
 }

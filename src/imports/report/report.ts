@@ -1,6 +1,7 @@
 import type { Project } from "../open/project";
 import type { PlannedFile } from "../plan/plan";
 import type { ProjectReport } from "../types";
+import { sortFindings } from "./findings";
 
 /** `finalPath` returns where a file is after the run. */
 export function reportOf(
@@ -12,5 +13,6 @@ export function reportOf(
     .filter(({ changes }) => changes.length > 0)
     .map(({ path, changes }) => ({ file: project.nameOf(finalPath(path)), changes }))
     .sort((a, b) => (a.file < b.file ? -1 : 1));
-  return { filesRead: project.files.length, changed, ...project.findings.report(finalPath) };
+  const findings = sortFindings(project.findings.list(finalPath));
+  return { filesRead: project.files.length, written: false, changed, ...findings };
 }

@@ -10,7 +10,7 @@ export interface Found {
   ext: string;
   /** The extension in the specifier that `ext` stands for, if any. */
   writtenExt: string;
-  /** React Native's `.ios` or the like, which stands before `ext`. */
+  /** A suffix between the name and `ext`, such as React Native's `.ios` or `@2x`. */
   platform?: string;
 }
 
@@ -49,7 +49,11 @@ export class Finder {
   readonly #isRuntime: boolean;
   readonly #added: string[];
 
-  constructor(files: Files, view: "types" | "runtime") {
+  readonly #suffixes: readonly string[];
+
+  /** `suffixes` are a config's `moduleSuffixes`. */
+  constructor(files: Files, view: "types" | "runtime", suffixes: readonly string[]) {
+    this.#suffixes = suffixes.includes("") ? suffixes : [...suffixes, ""];
     this.#files = files;
     this.#isRuntime = view === "runtime";
     this.#added = this.#isRuntime ? [...PLAIN, ".json", ".node"] : PLAIN;
@@ -94,8 +98,11 @@ export class Finder {
 
   #withExtension(stem: string, extensions: string[], kind: Found["kind"], writtenExt = ""): Found | undefined {
     for (const ext of extensions) {
-      const file = this.#isRuntime && isDeclaration(ext) ? undefined : this.#files.locate(stem + ext);
-      if (file) return { file, kind, ext, writtenExt };
+      if (this.#isRuntime && isDeclaration(ext)) continue;
+      for (const platform of ext ? this.#suffixes : [""]) {
+        const file = this.#files.locate(stem + platform + ext);
+        if (file) return { file, kind, ext, writtenExt, platform };
+      }
     }
     return undefined;
   }

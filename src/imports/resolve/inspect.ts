@@ -1,20 +1,19 @@
-import { bestAlias } from "../config/alias";
 import { fromCwd } from "../disk/paths";
 import type { Report } from "../report/findings";
 import type { Reference } from "../scan/reference";
-import { pathTypeOf } from "../specifier";
+import { isGenerated } from "./generated";
 import { isResolved, type Resolution, type Resolved, resolveSpecifier } from "./resolution";
+import { mayBeAlias } from "./unknownAliases";
 import type { FileContext } from "./view";
 
-/** What no package is named. */
-const LOOKS_LIKE_ALIAS = /^(@\/|[~#$])/;
-/** A path of the project's own that only some tools read: behind a loader, as a `file:` URL, with backslashes. */
+/** A path inside the project that only some tools read: behind a loader, as a `file:` URL, with backslashes. */
 const UNFOLLOWED_PATH = /!\.{0,2}[@~]?\/|^file:|^\.\.?\\/;
+export const NOT_BUILT = "this file does not exist, but installing or building the project probably creates it";
 
-/** Where a reference leads. */
+/** What a reference resolves to. */
 export interface Inspection {
   resolution?: Resolution;
-  /** Whether `specifier` holds only on a disk that ignores letter case. */
+  /** Whether `resolution` is true only on a disk that ignores letter case. */
   isMiscased?: boolean;
 }
 
@@ -26,43 +25,50 @@ export function inspect(reference: Reference, context: FileContext): Inspection 
   const isOwnName =
     resolution?.type === "alias" && resolution.target?.file === context.file && context.scope.isPackage?.(value);
   if (isOwnName) return {};
-  if (isResolved(resolution)) return { resolution };
+  if (isResolved(resolution) || resolution?.isRooted) return { resolution };
   const miscased = resolveSpecifier(value, { ...context, lookup: context.caseless }, reference);
   const counts = isResolved(miscased) && (resolution !== undefined || !context.scope.isPackage?.(value));
   return counts ? { resolution: miscased, isMiscased: true } : { resolution };
 }
 
 export function reportMiscased({ target }: Resolved, report: Report): void {
-  report("case", `only a disk that ignores letter case finds ${fromCwd(target.file)}`);
+  report("case", `this finds ${fromCwd(target.file)} only on a disk that ignores letter case`);
 }
 
-function reportUnknown({ value }: Reference, { scope }: FileContext, report: Report): void {
+function reportUnknown({ value, form }: Reference, { scope }: FileContext, report: Report): void {
+  const isRequired = form === "module" || form === "file";
   if (UNFOLLOWED_PATH.test(value)) {
-    report("left", "this kind of path is not followed");
+    if (isRequired) report("left", "this kind of path was not followed");
     return;
   }
-  if (!LOOKS_LIKE_ALIAS.test(value)) return;
-  const matched = scope.tables.map((table) => bestAlias(table, value));
-  if (matched.some((alias) => alias?.mayBePackage)) return;
-  // A key whose target is `null` is there to say that nothing is.
-  if (matched.some((alias) => alias?.origin === "imports")) report("unresolved", "leads to no file");
-  else report("alias", "no config defines this alias, so it was not followed");
+  const matched = scope.tables.flatMap((table) => table.best(value) ?? []);
+  if (matched.some(({ mayBePackage }) => mayBePackage)) return;
+  // A key whose target is `null` forbids the import.
+  if (isRequired && matched.some(({ origin }) => origin === "imports")) report("unresolved", "no file was found");
+  // The message is written once all files are read, when the alias's folder can be guessed.
+  else if (mayBeAlias(value) && !scope.isPackage?.(value)) report("alias", "");
 }
 
-/** Tells what is wrong with a reference, or what cannot be known about it. Letter case is left to the caller. */
+function reportMissing(resolution: Resolution, reference: Reference, context: FileContext, report: Report): void {
+  if (resolution.type === "absolute") report("left", "no file was found, so this is assumed to be a path on a server");
+  else if (reference.loaders) report("left", "no file was found, so this is assumed to be an argument of the loader");
+  else if (isGenerated(resolution, reference, context)) report("generated", NOT_BUILT);
+  else report("unresolved", reference.pattern ? "no folder was found" : "no file was found");
+}
+
+/** Reports what is wrong with a reference, or what cannot be known about it. Letter case is left to the caller. */
 export function reportFaults(
   reference: Reference,
   { resolution }: Inspection,
   context: FileContext,
   report: Report,
 ): void {
-  const { form, pattern, value } = reference;
-  if (form === "mention" || form === "url") return;
-  if (form === "computed") report("computed", "this was not followed: it is computed, or in a form that is not read");
+  const { form, pattern } = reference;
+  if (form === "computed") report("computed", "this was not followed, because it is computed or has an unusual form");
   else if (pattern?.kind === "template") report("computed", "only the leading folder of a template can be followed");
-  if (form === "computed" || form === "ambient" || form === "optional" || resolution?.target) return;
-  if (!resolution) reportUnknown(reference, context, report);
-  else if (pathTypeOf(value) === "absolute" && !resolution.alias)
-    report("left", "this is no file on the disk, so it is taken for a path on a server");
-  else report("unresolved", pattern ? "leads to no folder" : "leads to no file");
+  if (form === "computed" || form === "markup" || resolution?.target) return;
+  // An asset is relative without a `./`, so an unknown alias resolves to a missing file.
+  const isUnknown = form === "asset" || form === "url" ? resolution?.type !== "alias" : !resolution;
+  if (isUnknown) reportUnknown(reference, context, report);
+  else if (resolution && (form === "module" || form === "file")) reportMissing(resolution, reference, context, report);
 }

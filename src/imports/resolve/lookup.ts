@@ -1,9 +1,9 @@
 import { childOf, disk } from "../disk/paths";
-import { readText } from "../disk/read";
 import type { Tree } from "../disk/tree";
 import { groupBy, memo } from "../memo";
 import { extensionOf, extTypeOf } from "../specifier";
 import { Finder, type Found } from "./finder";
+import { findStylesheet, isStyleLanguage, type StyleLanguage } from "./stylesheet";
 
 /** What a specifier leads to. */
 export interface Target extends Found {
@@ -12,20 +12,23 @@ export interface Target extends Found {
 }
 
 /**
- * What a path may name: a `module` by any rule, a folder's `index`, a file by its `exact` name or its stand-in,
- * or a `folder` itself.
+ * What a path may refer to: a `module` by any rule, a folder's `index`, a file by its `exact` name (where `.js`
+ * may mean `.ts`), an `asset` by its name alone, a `folder` itself, or a stylesheet by the rules of a language.
  */
-export type Mode = "module" | "index" | "exact" | "folder";
+export type Mode = "module" | "index" | "exact" | "asset" | "folder" | StyleLanguage;
 
 export interface LookupOptions {
-  /** Also find `.json` without its extension, `a.d.json.ts`, a platform's file, and a name in percent escapes. */
+  /** Also find `.json` without its extension, `a.d.json.ts`, a platform's file, a Vue component, and a name in percent escapes. */
   isWide?: boolean;
   ignoresCase?: boolean;
+  /** A config's `moduleSuffixes`. */
+  suffixes?: readonly string[];
 }
 
 /** TypeScript and the runtime try these in the same order, and before all in which they differ but `.d.ts`. */
 const FOUND_ALIKE = /^\.[jt]sx?$/;
-const PLATFORM_FILE = /^(?<stem>.+)(?<platform>\.(?:ios|android|native|web|windows|macos))(?<ext>\.[jt]sx?)$/;
+const PLATFORM = /(?<=.)\.(ios|android|native|web|windows|macos)$/;
+const DENSITY = /(?<=.)@\d+(\.\d+)?x$/;
 
 export function isSource({ ext }: Found): boolean {
   return extTypeOf(ext) !== "none";
@@ -40,8 +43,7 @@ export function isSameTarget(a: Target | undefined, b: Target | undefined): bool
   return a?.file === b?.file && a?.runtime?.file === b?.runtime?.file;
 }
 
-function namesEntry(manifest: string): boolean {
-  const text = readText(manifest);
+function hasEntry(text: string): boolean {
   try {
     const { main, types, typings } = JSON.parse(text);
     return Boolean(main || types || typings);
@@ -56,22 +58,28 @@ export class Lookup {
   readonly tree: Tree;
   readonly isWide: boolean;
   readonly #ignoresCase: boolean;
+  readonly #suffixes: readonly string[];
   readonly #locate: (path: string) => string | undefined;
   readonly #types: Finder;
   readonly #runtime: Finder;
   readonly #inMode = memo((mode: Mode) => memo((path: string) => this.#find(path, mode)));
-  readonly #platformNames = memo((folder: string) =>
-    groupBy(this.tree.entries(folder).keys(), (name) => PLATFORM_FILE.exec(name)?.groups?.stem),
-  );
+  /** The files of a folder that are variants of another name, by that name. */
+  readonly #variantsIn = memo((folder: string) => {
+    const variants = [...this.tree.entries(folder).keys()]
+      .sort()
+      .flatMap((name) => this.#asVariant(folder, name) ?? []);
+    return groupBy(variants, (found) => disk.basename(stemOf(found)) + found.writtenExt);
+  });
 
-  constructor(tree: Tree, { isWide = false, ignoresCase = false }: LookupOptions = {}) {
+  constructor(tree: Tree, { isWide = false, ignoresCase = false, suffixes = [] }: LookupOptions = {}) {
+    this.#suffixes = suffixes.filter(Boolean);
     this.tree = tree;
     this.isWide = isWide;
     this.#ignoresCase = ignoresCase;
     this.#locate = (path) => this.#spellingsOf(path).find((file) => tree.isFile(file));
-    const files = { locate: this.#locate, namesEntry: memo((manifest: string) => namesEntry(tree.origin(manifest))) };
-    this.#types = new Finder(files, "types");
-    this.#runtime = new Finder(files, "runtime");
+    const files = { locate: this.#locate, namesEntry: memo((manifest: string) => hasEntry(tree.readText(manifest))) };
+    this.#types = new Finder(files, "types", suffixes);
+    this.#runtime = new Finder(files, "runtime", suffixes);
   }
 
   /** `path` is absolute. */
@@ -79,15 +87,21 @@ export class Lookup {
     return this.#inMode(mode)(path);
   }
 
-  /** The files such as `B.ios.js` that React Native takes for the path `B`. */
-  platformFiles(stem: string): Found[] {
-    const folder = disk.dirname(stem);
-    const names = this.#platformNames(folder).get(disk.basename(stem));
-    if (!names) return [];
-    return names.toSorted().map((name) => {
-      const { platform, ext } = PLATFORM_FILE.exec(name)?.groups ?? {};
-      return { file: childOf(folder, name), kind: "file", ext, writtenExt: "", platform };
-    });
+  /** The files that React Native may load for a path: `B.ios.js` for `B`, and `ok@2x.png` for `ok.png`. */
+  variantsOf(path: string): Found[] {
+    return this.#variantsIn(disk.dirname(path)).get(disk.basename(path)) ?? [];
+  }
+
+  #asVariant(folder: string, name: string): Found | undefined {
+    const ext = extensionOf(name);
+    const stem = name.slice(0, name.length - ext.length);
+    const isCode = FOUND_ALIKE.test(ext);
+    const platform = isCode
+      ? (this.#suffixes.find((suffix) => stem.endsWith(suffix)) ?? PLATFORM.exec(stem)?.[0])
+      : DENSITY.exec(stem)?.[0];
+    return platform
+      ? { file: childOf(folder, name), kind: "file", ext, writtenExt: isCode ? "" : ext, platform }
+      : undefined;
   }
 
   #spellingsOf(path: string): string[] {
@@ -99,6 +113,8 @@ export class Lookup {
       const file = this.#spellingsOf(path).find((folder) => this.tree.isFolder(folder));
       return file ? { file, kind: "folder", ext: "", writtenExt: "" } : undefined;
     }
+    if (mode === "asset") return this.#types.asset(path);
+    if (isStyleLanguage(mode)) return findStylesheet(path, mode, this.#locate);
     const found = this.#types[mode](path);
     if (!found) return this.isWide ? this.#widely(path, mode) : undefined;
     if (found.kind === "file" && FOUND_ALIKE.test(found.ext)) return found;
@@ -112,8 +128,15 @@ export class Lookup {
     const described = writtenExt && this.#locate(path.slice(0, -writtenExt.length) + ext);
     if (described) return { file: described, kind: "file", ext, writtenExt };
     if (mode === "exact") return this.#types.asset(path);
-    const [own] = mode === "module" ? this.platformFiles(path) : [];
-    const [index] = this.platformFiles(childOf(path, "index"));
-    return this.#runtime[mode](path) ?? own ?? (index && { ...index, kind: "index" });
+    const [own] = mode === "module" ? this.variantsOf(path) : [];
+    const [index] = this.variantsOf(childOf(path, "index"));
+    return this.#runtime[mode](path) ?? own ?? (index && { ...index, kind: "index" }) ?? this.#component(path, mode);
+  }
+
+  /** Vue's tools add `.vue` to a path. */
+  #component(path: string, mode: "module" | "index"): Found | undefined {
+    const own = mode === "module" ? this.#locate(`${path}.vue`) : undefined;
+    const file = own ?? this.#locate(childOf(path, "index.vue"));
+    return file ? { file, kind: own ? "file" : "index", ext: ".vue", writtenExt: "" } : undefined;
   }
 }

@@ -1,21 +1,22 @@
-import { type Alias, bestAlias, fill, match } from "../config/alias";
+import { type Alias, fill, isNodeAlias } from "../config/alias";
+import type { AliasTable } from "../config/aliasTable";
 import type { Scope } from "../config/scope";
-import { disk, rebase } from "../disk/paths";
 import type { Reference } from "../scan/reference";
-import { isDeclaration, pathTypeOf, unescapeUrl } from "../specifier";
+import { isDeclaration, unescapeUrl } from "../specifier";
 import type { SpecifierType } from "../types";
-import { isSource, type Lookup, type Mode, type Target } from "./lookup";
+import { type Candidate, candidatesOf } from "./candidates";
+import { isSource, type Lookup, type Target } from "./lookup";
 
-/** What a specifier is read against. */
+/** What a specifier is resolved against. */
 export interface Context {
   lookup: Lookup;
-  /** The absolute path of the folder of the file that holds the specifier. */
+  /** The absolute path of the folder of the file that contains the specifier. */
   folder: string;
   scope: Scope;
 }
 
-/** How the place that holds a specifier reads it. */
-export type Usage = Pick<Reference, "form" | "pattern">;
+/** How a specifier is read where it is written. */
+export type Usage = Pick<Reference, "form" | "pattern" | "stylesheet" | "isWorker">;
 
 /** A specifier that points into the project. `path + suffix` is its text. */
 export interface Resolution {
@@ -30,18 +31,16 @@ export interface Resolution {
   isEscaped?: boolean;
   /** Whether it is found only in another of a config's `rootDirs`. */
   isInOtherRoot?: boolean;
+  /** Whether it starts with `/` and is read from the package's folder. */
+  isRooted?: boolean;
   target?: Target;
 }
 
 export type Resolved = Resolution & { target: Target };
 
 type Split = Pick<Resolution, "path" | "suffix" | "isEscaped">;
-type Candidate = Pick<Resolution, "type" | "place" | "alias" | "isInOtherRoot"> & { isFolder: boolean };
 
-const AS_IMPORT: Usage = { form: "module" };
-/** `.`, `..` or a final slash, which can only mean a folder. */
-const FOLDER_ENDING = /(^|\/)\.{0,2}$/;
-const SCHEME = /^[a-z][a-z\d+.-]+:/i;
+export const AS_IMPORT: Usage = { form: "module" };
 
 export function textOf({ path, suffix }: Pick<Resolution, "path" | "suffix">): string {
   return path + suffix;
@@ -51,66 +50,23 @@ export function isResolved(resolution: Resolution | undefined): resolution is Re
   return resolution?.target !== undefined;
 }
 
-/** Whether the specifier leads to source code. */
+/** Whether the specifier resolves to source code. */
 export function resolvesToSource(resolution: Resolution | undefined): resolution is Resolved {
   return isResolved(resolution) && isSource(resolution.target);
 }
 
-function relativeCandidates(path: string, { folder, scope: { rootDirs = [] } }: Context): Candidate[] {
-  const own: Candidate = { type: "relative", place: disk.resolve(folder, path), isFolder: FOLDER_ENDING.test(path) };
-  if (!rootDirs.length) return [own];
-  const places = rootDirs.flatMap((from) => rootDirs.flatMap((to) => rebase(own.place, from, to) ?? []));
-  return [own, ...places.map((place) => ({ ...own, place, isInOtherRoot: true }))];
-}
-
-/** The best alias of a table. A key of `*` alone claims nothing, so `baseUrl` still has its turn. */
-function aliasesToTry(table: readonly Alias[], path: string): Alias[] {
-  const best = bestAlias(table, path);
-  if (!best) return [];
-  const isCatchAll = best.origin === "paths" && best.key.head === "" && best.key.tail === "";
-  return isCatchAll ? [best, ...table.filter(({ origin }) => origin === "baseUrl")] : [best];
-}
-
-function aliasCandidates(path: string, { tables, emittedPlaces }: Scope): Candidate[] {
-  // Loops, because `flatMap` here takes a twentieth of a whole run.
-  const candidates: Candidate[] = [];
-  for (const table of tables) {
-    for (const alias of aliasesToTry(table, path)) {
-      if (alias.origin === "baseUrl" && pathTypeOf(path) === "absolute") continue;
-      const star = match(alias.key, path) ?? "";
-      for (const target of alias.targets) {
-        const written = fill(target, star);
-        const isFolder = FOLDER_ENDING.test(written);
-        const source = disk.resolve(written);
-        const places = emittedPlaces && alias.origin !== "imports" ? emittedPlaces(source) : [source];
-        for (const place of places) candidates.push({ type: "alias", place, alias, isFolder });
-      }
-    }
-  }
-  return candidates;
-}
-
-/** The places that a path may stand for, in the order in which they are tried. */
-function candidatesOf(path: string, context: Context, { form }: Usage): Candidate[] {
-  const type = pathTypeOf(path);
-  if (type === "relative") return relativeCandidates(path, context);
-  const aliased = form === "file" ? [] : aliasCandidates(path, context.scope);
-  if (type === "absolute")
-    return [...aliased, { type, place: disk.resolve(context.folder, path), isFolder: FOLDER_ENDING.test(path) }];
-  // A URL reference and a directive are relative without a `./`.
-  const isOwnFolder = (form === "url" || form === "file") && path !== "" && type !== "module" && !SCHEME.test(path);
-  return isOwnFolder ? [...relativeCandidates(path, context), ...aliased] : aliased;
-}
-
-function targetOf({ place, isFolder, alias }: Candidate, lookup: Lookup, { form, pattern }: Usage): Target | undefined {
+export function targetOf({ place, isFolder, alias }: Candidate, lookup: Lookup, usage: Usage): Target | undefined {
+  const { form, pattern, stylesheet, isWorker } = usage;
   if (pattern) return lookup.find(place, "folder");
-  if (form === "url") return (isFolder ? undefined : lookup.find(place, "exact")) ?? lookup.find(place, "folder");
-  // Node adds nothing to what package.json's `imports` gives.
-  const mode: Mode = alias?.origin === "imports" ? "exact" : isFolder ? "index" : "module";
-  return lookup.find(place, mode);
+  if (form === "asset") return isFolder && !stylesheet ? undefined : lookup.find(place, stylesheet ?? "asset");
+  if (form === "url") {
+    const file = isFolder ? undefined : lookup.find(place, isWorker ? "module" : "exact");
+    return file ?? lookup.find(place, "folder");
+  }
+  return lookup.find(place, isNodeAlias(alias) ? "exact" : isFolder ? "index" : "module");
 }
 
-/** Whether an alias says that a specifier is the project's own, even where it leads to no file. */
+/** Whether an alias says that a specifier is the project's own, even if no file is found. */
 function claims({ alias }: Candidate, path: string, { lookup, scope }: Context): boolean {
   if (!alias) return true;
   if (alias.mayBePackage || scope.isPackage?.(path)) return false;
@@ -119,7 +75,7 @@ function claims({ alias }: Candidate, path: string, { lookup, scope }: Context):
   return firstName !== "" && lookup.tree.isFolder(fill(alias.targets[0], firstName));
 }
 
-/** A config may point at a package, or at the types of one. The specifier then still names that package. */
+/** A config may point at a package, or at the types of one. The specifier then still refers to that package. */
 function refersToPackage({ type, target, path }: Resolved, { folder, scope }: Context): boolean {
   if (type !== "alias" || !scope.isPackage) return false;
   if (target.file.includes("/node_modules/") && !folder.includes("/node_modules/")) return true;
@@ -137,6 +93,8 @@ function endsOf(specifier: string, { isWide }: Lookup): number[] {
 
 /** The ways to read a specifier's text, the likeliest first. */
 function splitsOf(specifier: string, lookup: Lookup, usage: Usage): Split[] {
+  // The scanner has already decoded the path of an asset, and cut off its suffix.
+  if (usage.form === "asset") return [{ path: specifier, suffix: "", isEscaped: false }];
   const ends = usage.pattern || usage.form === "file" ? [specifier.length] : endsOf(specifier, lookup);
   const splits = ends.map((end) => ({
     path: specifier.slice(0, end),
@@ -156,11 +114,11 @@ function resolutionOf(
   candidate: Candidate,
   target: Target | undefined,
 ): Resolution {
-  const { type, place, alias, isInOtherRoot } = candidate;
-  return { type, path, suffix, place, alias, isEscaped, isInOtherRoot, target };
+  const { type, place, alias, isInOtherRoot, isRooted } = candidate;
+  return { type, path, suffix, place, alias, isEscaped, isInOtherRoot, isRooted, target };
 }
 
-/** Reads a specifier and looks it up. A package, a URL or an unknown alias is no specifier. */
+/** Looks a specifier up. The result is `undefined` for a package, a URL or an unknown alias. */
 export function resolveSpecifier(
   specifier: string,
   context: Context,
@@ -177,4 +135,9 @@ export function resolveSpecifier(
     }
   }
   return broken;
+}
+
+/** The context of a tool that knows only these aliases, as Node knows only those of package.json. */
+export function withOnly<Given extends Context>(table: AliasTable, context: Given): Given {
+  return { ...context, scope: { tables: [table], folders: context.scope.folders } };
 }

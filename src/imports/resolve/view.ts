@@ -1,24 +1,50 @@
-import type { Alias } from "../config/alias";
+import type { AliasTable } from "../config/aliasTable";
 import type { Configs } from "../config/configs";
-import { scopesIn } from "../config/scope";
+import { type Scope, scopesIn } from "../config/scope";
 import { disk } from "../disk/paths";
 import type { Tree } from "../disk/tree";
+import { memo } from "../memo";
+import { type IgnoreRules, rulesFor } from "../open/ignored";
 import { Lookup } from "./lookup";
 import type { Context } from "./resolution";
 
-/** What one file's specifiers are read against. */
+/** What the specifiers of one file are resolved against. */
 export interface FileContext extends Context {
   file: string;
   /** The lookup of a disk that ignores letter case. */
   caseless: Lookup;
+  view: View;
 }
 
-/** A project as it is, or as it will be after a move. It gives the context of each file. */
-export type View = (file: string) => FileContext;
+/** A project as it is, or as it will be after a move. */
+export class View {
+  readonly root: string;
+  readonly tree: Tree;
+  readonly configs: Configs;
+  /** The aliases that the options give. */
+  readonly aliases: AliasTable;
+  readonly ignoreRules: IgnoreRules;
+  readonly lookup: Lookup;
+  readonly #scopeOf: (file: string) => Scope;
 
-export function viewOf(tree: Tree, configs: Configs, aliases: readonly Alias[]): View {
-  const lookup = new Lookup(tree, { isWide: true });
-  const caseless = new Lookup(tree, { isWide: true, ignoresCase: true });
-  const scopeOf = scopesIn(tree, configs, aliases);
-  return (file) => ({ file, folder: disk.dirname(file), lookup, caseless, scope: scopeOf(file) });
+  /** By a config's `moduleSuffixes`, joined with slashes. */
+  readonly #lookups = memo((joined: string) => {
+    const options = { isWide: true, suffixes: joined ? joined.split("/") : [] };
+    return [new Lookup(this.tree, options), new Lookup(this.tree, { ...options, ignoresCase: true })];
+  });
+
+  constructor(root: string, tree: Tree, configs: Configs, aliases: AliasTable) {
+    this.root = root;
+    this.tree = tree;
+    this.configs = configs;
+    this.aliases = aliases;
+    this.ignoreRules = rulesFor(root, tree);
+    [this.lookup] = this.#lookups("");
+    this.#scopeOf = scopesIn(tree, configs, aliases, root);
+  }
+
+  contextOf(file: string, scope = this.#scopeOf(file)): FileContext {
+    const [lookup, caseless] = this.#lookups(scope.config?.moduleSuffixes.join("/") ?? "");
+    return { file, folder: disk.dirname(file), lookup, caseless, scope, view: this };
+  }
 }

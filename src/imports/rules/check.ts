@@ -1,12 +1,13 @@
 import { inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { isResolved } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
+import { isForMovesOnly } from "../scan/reference";
 import type { Rule } from "./rule";
 
-/** The rule that changes nothing and tells every fault. */
+/** The rule that changes nothing and reports every fault. */
 export function checkRule(context: FileContext): Rule {
   return (reference, report) => {
-    if (reference.form === "url" || reference.form === "mention") return undefined;
+    if (isForMovesOnly(reference) || reference.form === "markup") return undefined;
     const inspection = inspect(reference, context);
     if (inspection.isMiscased && isResolved(inspection.resolution)) reportMiscased(inspection.resolution, report);
     reportFaults(reference, inspection, context, report);

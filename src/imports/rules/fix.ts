@@ -1,24 +1,26 @@
-import { bestAlias } from "../config/alias";
+import { NO_ALIASES } from "../config/aliasTable";
 import type { Report } from "../report/findings";
+import { keepsConditions } from "../resolve/conditions";
 import { inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { isSameTarget, isSource } from "../resolve/lookup";
-import { isResolved, type Resolved } from "../resolve/resolution";
+import { isResolved, type Resolved, resolveSpecifier, textOf, withOnly } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
-import type { Reference } from "../scan/reference";
-import { extTypeOf } from "../specifier";
+import { isForMovesOnly, type Reference } from "../scan/reference";
+import { extensionOf, extTypeOf, isDeclaration } from "../specifier";
 import { hasPlatformFiles, withExtension, writtenExtOf } from "../spell/extension";
 import { fixCase } from "../spell/letterCase";
 import { placesOf } from "../spell/places";
 import { findSpelling } from "../spell/specifier";
 import type { ImportExtType } from "../types";
+import { isRewrittenByCompiler, whyNoAlias } from "./aliasSafety";
 import type { Rule } from "./rule";
 
 /** Files with these endings are often run as they are. */
 const RUN_BY_NODE = /\.[cm]js$/i;
 
-export interface Wishes {
-  style?: "relative" | "alias";
-  ext?: ImportExtType;
+export interface FixOptions {
+  style?: "relative" | "alias" | undefined;
+  ext?: ImportExtType | undefined;
 }
 
 interface Site {
@@ -27,33 +29,47 @@ interface Site {
   report: Report;
 }
 
-/** Node reads package.json's `imports` itself, also where a tsconfig repeats them. */
+/** Node reads package.json's `imports` itself, even if a tsconfig repeats them. */
 function isReadByNode({ path }: Resolved, { scope }: FileContext): boolean {
-  return scope.tables.some((table) => bestAlias(table, path)?.origin === "imports");
+  return scope.imports?.best(path) !== undefined;
 }
 
-function needsStyle(resolution: Resolved, style: Wishes["style"], context: FileContext): boolean {
+/** Whether a new specifier loads the same file as the old one, for TypeScript and for Node under every condition. */
+function loadsSameFile(old: Resolved, next: Resolved, { reference, context }: Site): boolean {
+  if (!isSameTarget(next.target, old.target)) return false;
+  if (!keepsConditions([old, context], [next, context], reference)) return false;
+  if (next.alias?.origin === "imports" || !isReadByNode(next, context)) return true;
+  const inNode = withOnly(context.scope.imports ?? NO_ALIASES, context);
+  const [before, after] = [old, next].map((each) => resolveSpecifier(textOf(each), inNode, reference));
+  // Where `imports` refers to output that is not built, there is nothing to compare.
+  if (!isResolved(after)) return !isResolved(before) || before.type === "relative";
+  const expected = isResolved(before) ? before : old;
+  return isSameTarget(after.target, expected.target) && keepsConditions([expected, inNode], [after, inNode], reference);
+}
+
+function needsStyle(resolution: Resolved, style: FixOptions["style"], context: FileContext): boolean {
   if (style === "alias") return resolution.type === "relative" && resolution.path.startsWith("../");
   return style === "relative" && resolution.type !== "relative" && !isReadByNode(resolution, context);
 }
 
-function inStyle(resolution: Resolved, style: "relative" | "alias", { reference, context, report }: Site): Resolved {
-  if (reference.form === "ambient" || resolution.isInOtherRoot) {
-    const reason = resolution.isInOtherRoot
-      ? "it is found through rootDirs"
-      : "only a module can declare a relative module";
+function whyNoStyle(resolution: Resolved, style: "relative" | "alias", site: Site): string | undefined {
+  if (resolution.isInOtherRoot) return "it is found through rootDirs";
+  if (site.reference.form === "ambient") return "only a module can declare a relative module";
+  return style === "alias" ? whyNoAlias(resolution, site.reference, site.context) : undefined;
+}
+
+function inStyle(resolution: Resolved, style: "relative" | "alias", site: Site): Resolved {
+  const { reference, context, report } = site;
+  const reason = whyNoStyle(resolution, style, site);
+  if (reason) {
     report("left", `this keeps its style, because ${reason}`);
     return resolution;
   }
   const { target } = resolution;
-  const accepts = (next: Resolved): boolean => isSameTarget(next.target, target);
   const found = target.runtime && isSource(target.runtime) ? target.runtime : target;
-  const next = findSpelling(
-    { resolution, usage: reference, context, places: placesOf(resolution, found, context.scope) },
-    [style],
-    accepts,
-  );
-  if (!next) report("left", `no ${style === "alias" ? "alias" : "relative path"} leads to the same file`);
+  const goal = { resolution, usage: reference, context, places: placesOf(resolution, found, context.scope) };
+  const next = findSpelling(goal, [style], (candidate) => loadsSameFile(resolution, candidate, site));
+  if (!next) report("left", `no ${style === "alias" ? "alias" : "relative path"} resolves to the same file`);
   else if (style === "alias" && RUN_BY_NODE.test(context.file) && !isReadByNode(next, context)) {
     report("ambiguous", "Node does not read this alias, so the file now needs a bundler or a loader");
   }
@@ -64,43 +80,58 @@ function whyNoExtension(resolution: Resolved, context: FileContext): [kind: "amb
   const { target } = resolution;
   if (hasPlatformFiles(resolution, context)) return ["ambiguous", "each platform has a file of its own"];
   if (target.runtime) return ["ambiguous", "TypeScript and the runtime would not find the files that they find now"];
-  if (target.kind === "package") return ["left", "it names a folder with a package.json"];
-  return ["left", isSource(target) ? "the file has no such spelling" : "the file is not source code"];
+  if (target.kind === "package") return ["left", "it refers to a folder with a package.json"];
+  return ["left", isSource(target) ? "the file would not be found with the other one" : "the file is not source code"];
 }
 
-function withExt(resolution: Resolved, ext: ImportExtType, { reference, context, report }: Site): Resolved {
+function withExt(resolution: Resolved, ext: ImportExtType, site: Site): Resolved {
+  const { reference, context, report } = site;
   const { target } = resolution;
   const isAsset =
     !isSource(target) && target.kind !== "package" && resolution.path.endsWith(target.writtenExt || target.ext);
   // An alias that supplies the extension needs none.
   const isSupplied = resolution.type === "alias" && writtenExtOf(resolution) !== target.writtenExt;
   if (reference.pattern || isAsset || isSupplied || extTypeOf(writtenExtOf(resolution)) === ext) return resolution;
-  const next = isSource(target) && withExtension(resolution, ext, context);
-  if (next) return next;
+  const next = isSource(target) ? withExtension(resolution, ext, context) : undefined;
+  if (next?.alias && isRewrittenByCompiler(next, context)) {
+    report("left", "this keeps its extension, because TypeScript rewrites .ts only in relative specifiers");
+    return resolution;
+  }
+  if (next && loadsSameFile(resolution, next, site)) return next;
   const [kind, reason] = whyNoExtension(resolution, context);
-  report(kind, `its extension stays as it is, because ${reason}`);
+  report(kind, `this keeps its extension, because ${reason}`);
   return resolution;
 }
 
-/** The rule that respells a file's references. In a compiler's output, aliases are to go unless a style is given. */
-export function fixRule(context: FileContext, { ext, ...wishes }: Wishes): Rule {
-  const { style = context.scope.emittedPlaces && "relative" } = wishes;
+/** Whether emitted code refers to a TypeScript file where only the emitted one exists. */
+function refersToUnemitted(resolution: Resolved, { scope, file }: FileContext): boolean {
+  const { ext } = resolution.target.runtime ?? resolution.target;
+  const isEmittedCode = scope.emittedPlaces !== undefined && !isDeclaration(extensionOf(file));
+  return isEmittedCode && extTypeOf(writtenExtOf(resolution)) === "ts" && extTypeOf(ext) === "js";
+}
+
+/** The rule of `fix`. In a compiler's output, aliases are removed unless a style is given. */
+export function fixRule(context: FileContext, options: FixOptions): Rule {
+  const { style = context.scope.emittedPlaces && "relative" } = options;
   return (reference, report) => {
     const { form } = reference;
-    // An alias left in markup matters, because it is about to be taken out of the config.
-    if (form === "url" || (form === "mention" && style !== "relative")) return undefined;
+    // An alias that stays in markup matters, because the user may be about to remove it from the config.
+    if (isForMovesOnly(reference) || (form === "markup" && style !== "relative")) return undefined;
     const inspection = inspect(reference, context);
+    const { resolution, isMiscased } = inspection;
     reportFaults(reference, inspection, context, report);
-    if (!isResolved(inspection.resolution)) return undefined;
-    const fixed = inspection.isMiscased ? fixCase(inspection.resolution, reference, context) : inspection.resolution;
-    if (!fixed) reportMiscased(inspection.resolution, report);
-    // A directive names a file as it is, and knows no alias.
+    if (!isResolved(resolution) || resolution.isRooted) return undefined;
+    const fixed = isMiscased ? fixCase(resolution, reference, context) : resolution;
+    if (!fixed) reportMiscased(resolution, report);
+    // A directive needs the file's own name, and cannot use an alias.
     if (!fixed || form === "file") return fixed;
     const site = { reference, context, report };
-    const styled = (resolution: Resolved): Resolved =>
-      style && needsStyle(resolution, style, context) ? inStyle(resolution, style, site) : resolution;
-    if (!ext || form === "mention") return styled(fixed);
-    // `..` starts with `../` only once it has its extension.
-    return fixed.path === ".." ? styled(withExt(fixed, ext, site)) : withExt(styled(fixed), ext, site);
+    const styled = (each: Resolved): Resolved =>
+      style && needsStyle(each, style, context) ? inStyle(each, style, site) : each;
+    const ext = options.ext ?? (refersToUnemitted(fixed, context) ? "js" : undefined);
+    if (!ext || form === "markup") return styled(fixed);
+    // The extension can decide the style: `..` gets a `../` with it, and `.ts` may rule out an alias.
+    const isExtFirst = fixed.path === ".." || (style === "alias" && context.scope.config?.rewritesExtensions);
+    return isExtFirst ? styled(withExt(fixed, ext, site)) : withExt(styled(fixed), ext, site);
   };
 }

@@ -7,23 +7,28 @@ import type { Rule } from "./rule";
 
 /**
  * Gives each file a rule, and works out once what neighbours import alike. Files come folder by folder, so
- * only the last folder's results are kept. A file's extension may count too, as for `.d.ts` and `.cjs`.
+ * only the last folder's results are kept. Files share results if they have the same scope, extension
+ * and `variantOf`.
  */
-export function reusing(view: View, ruleFor: (context: FileContext) => Rule): (file: NamedFile) => Rule {
-  const noResults = () => memo((_: Scope) => memo((_ext: string) => new Map<string, ReturnType<Rule>>()));
+export function reusing(
+  view: View,
+  ruleFor: (context: FileContext) => Rule,
+  variantOf: (context: FileContext) => unknown = () => "",
+): (file: NamedFile) => Rule {
+  const noResults = () => memo((_: Scope) => memo((_variant: string) => new Map<string, ReturnType<Rule>>()));
   let folder = "";
   let resultsFor = noResults();
   return ({ path: file }) => {
-    const context = view(file);
+    const context = view.contextOf(file);
     const { scope } = context;
     if (context.folder !== folder) resultsFor = noResults();
     folder = context.folder;
-    const results = resultsFor(scope)(extensionOf(file).toLowerCase());
+    const results = resultsFor(scope)(`${extensionOf(file).toLowerCase()} ${variantOf(context)}`);
     const convert = ruleFor(context);
     return (reference, report) => {
-      const { form, pattern, value } = reference;
+      const { form, pattern, isLookup, value } = reference;
       // A package's name means the package only in the file of that name.
-      if (form !== "module" || pattern || scope.isPackage?.(value)) return convert(reference, report);
+      if (form !== "module" || pattern || isLookup || scope.isPackage?.(value)) return convert(reference, report);
       if (results.has(value)) return results.get(value);
       let hasFindings = false;
       const result = convert(reference, (kind, message) => {

@@ -39,7 +39,7 @@ function inJsDoc(text: string, offset: number): Reference[] {
     end = endOfType(text, start);
     for (const match of text.slice(start, end).matchAll(IMPORT_TYPE)) found.push(referenceOf(match, offset + start));
   }
-  return found.map((reference) => ({ ...reference, value: unescaped(reference.value) }));
+  return found.map((reference) => ({ ...reference, value: unescaped(reference.value), isInComment: true }));
 }
 
 function inComment({ start, end }: Comment, code: string, firstStatement: number): Reference[] {

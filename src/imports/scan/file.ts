@@ -1,5 +1,7 @@
-import { type NamedFile, readSource, type Source } from "../disk/read";
-import { codeOf } from "../errors";
+import { isBinary } from "../disk/encoding";
+import { disk } from "../disk/paths";
+import { type NamedFile, readSource, readStart, type Source } from "../disk/read";
+import { codeOf, EXCLUDE_HINT } from "../errors";
 import type { Findings } from "../report/findings";
 import { parseSource } from "./parser";
 import type { Reference } from "./reference";
@@ -8,6 +10,8 @@ import { findLiterals } from "./statements";
 
 /** The errors that a file's content causes. Any other, such as a file that cannot be opened, ends the run. */
 const UNPARSED_CODES = ["ERR_SOURCE_SYNTAX", "ERR_SOURCE_LIMIT", "ERR_SOURCE_UNREADABLE", "ERR_FS_FILE_TOO_LARGE"];
+const XML_START = /^\s*<(\?xml|!DOCTYPE TS|TS |tileset )/;
+const FINAL_STOP = /\.$/;
 
 /** A file's text, and the references in it in source order. */
 export interface ScannedFile extends NamedFile {
@@ -15,15 +19,34 @@ export interface ScannedFile extends NamedFile {
   references: Reference[];
 }
 
-/** Finds every reference in a source file. A file that does not parse is reported. */
+/** Why a file with the extension of source code is something else, such as a video or a Qt translation. */
+function whyNotSource(path: string): string | undefined {
+  const start = readStart(path);
+  if (isBinary(start)) return "it is a binary file";
+  return XML_START.test(start) ? "it is an XML file" : undefined;
+}
+
+/** Finds every reference in a source file. A file that cannot be read as source is reported. */
 export function scanFile(file: NamedFile, findings: Findings): ScannedFile | undefined {
+  const { path, name } = file;
+  const skip = (reason: string): undefined => {
+    findings.add("skipped", path, `this was not read, because ${reason}`);
+  };
+  if (disk.basename(path).startsWith("._")) return skip("it contains macOS metadata");
   try {
     const source = readSource(file);
-    return { path: file.path, name: file.name, source, references: scanSource(source.text, file.name) };
+    return { path, name, source, references: scanSource(source.text, name) };
   } catch (error) {
     if (!UNPARSED_CODES.includes(codeOf(error))) throw error;
+    const otherKind = whyNotSource(path);
+    if (otherKind) return skip(otherKind);
     const { reason, line, cause } = error as { reason?: string; line?: number; cause?: Error };
-    findings.add("unparsed", file.path, reason ?? cause?.message ?? "", line);
+    findings.add(
+      "unparsed",
+      path,
+      `${(reason ?? cause?.message ?? "").replace(FINAL_STOP, "")}. ${EXCLUDE_HINT}`,
+      line,
+    );
     return undefined;
   }
 }

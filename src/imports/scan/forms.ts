@@ -6,7 +6,11 @@ import { literalOf, statementOf } from "./statements";
 import { walk } from "./walk";
 
 /** The words of every form. Most exports are of a declaration, which names no module. */
-const KEYWORDS = /\b(?:import|export(?! (?:async|class|const|function|interface)\b)|require|jest|vi|vitest|module)\b/g;
+const KEYWORDS =
+  /\b(?:import|export(?! (?:async|class|const|function|interface)\b)|require|jest|vi|vitest|module|__dirname|cwd)\b/g;
+const PATH_FUNCTION = /(^|\.)(join|resolve)$/;
+const WORKER_BEFORE = /Worker\s*\(\s*(\/\*[^*]*\*\/\s*)?$/;
+const WORKER_DISTANCE = 120;
 const MOCK_METHODS = [
   ...["mock", "doMock", "unmock", "doUnmock", "dontMock", "deepUnmock", "setMock"],
   ...["requireActual", "requireMock", "importActual", "importMock"],
@@ -41,6 +45,19 @@ function ofGlob(node: Node, code: string): Reference[] {
   return [{ ...literal, form: "module", value: folder.replace(GLOB_ESCAPE, "$1"), pattern }];
 }
 
+/** `join(__dirname, "a", "b")` and similar calls, as far as their arguments are literals. */
+function ofPathCall(call: CallExpression, code: string): Reference[] {
+  const [first, ...rest] = call.arguments;
+  const isOwnFolder = ["__dirname", "import.meta.dirname"].includes(nameOf(first) ?? "");
+  if (!isOwnFolder && !(first.type === "CallExpression" && nameOf(first.callee) === "process.cwd")) return [];
+  const literals = rest.map(literalOf);
+  const names = literals.slice(0, [...literals, undefined].indexOf(undefined)).map((literal) => literal?.value);
+  const value = (isOwnFolder ? [".", ...names] : names).join("/");
+  // The span ends with the last literal, because a later argument may contain a path of its own.
+  const end = (rest[names.length - 1] ?? first).end;
+  return value ? [{ start: call.start, end, form: "mention", value, shown: computed(call, code).value }] : [];
+}
+
 function ofCall(call: CallExpression, code: string): Reference[] {
   const [first, second, third] = call.arguments;
   const name = first && nameOf(call.callee);
@@ -53,7 +70,7 @@ function ofCall(call: CallExpression, code: string): Reference[] {
     case "require.resolve":
     case "import.meta.resolve":
       // A second argument says where to look from.
-      return [second ? computed(call, code) : ofArgument(first, "module", code)];
+      return [second ? computed(call, code) : { ...ofArgument(first, "module", code), isLookup: true }];
     case "require.context":
       return [computed(call, code)];
     case "import.meta.glob":
@@ -64,15 +81,18 @@ function ofCall(call: CallExpression, code: string): Reference[] {
       return list.flatMap((glob) => (glob ? ofGlob(glob, code) : []));
     }
     default:
+      if (PATH_FUNCTION.test(name)) return ofPathCall(call, code);
       // The `import()` in `vi.mock(import("./a"))` is found by itself.
       if (!MOCKS.has(name) || unwrap(first).type === "ImportExpression") return [];
       return [ofArgument(first, hasOption(third, "virtual") ? "optional" : "module", code)];
   }
 }
 
-function ofNew({ callee, arguments: [first, base] }: NewExpression, code: string): Reference[] {
+function ofNew({ start, callee, arguments: [first, base] }: NewExpression, code: string): Reference[] {
   const isOwnUrl = base && nameOf(callee) === "URL" && nameOf(base) === "import.meta.url";
-  return isOwnUrl ? [ofArgument(first, "url", code)] : [];
+  if (!isOwnUrl) return [];
+  const isWorker = WORKER_BEFORE.test(code.slice(Math.max(0, start - WORKER_DISTANCE), start));
+  return [{ ...ofArgument(first, "url", code), isWorker }];
 }
 
 function ofNode(node: Node, code: string, isModule: boolean): Reference[] {

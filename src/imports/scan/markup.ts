@@ -14,6 +14,8 @@ export interface Script extends Span {
 const TURNING_POINT = />|<!--|\{/g;
 const FENCE = "---";
 const OPENING_FENCE = /^\s*(?:<!--.*?-->\s*)?---/s;
+const VOID_ELEMENT = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+const LOGIC_BLOCK = /\{\s*(?<sign>[#/])(if|each|await|key|snippet)\b/y;
 const RAW_TEXT_ELEMENTS = ["script", "style"];
 /** The sign of a Svelte block, as in `{/if}`, which is no part of the expression. */
 const BLOCK_SIGN = /\s*[#:@]|\s*\/(?![/*])|/y;
@@ -43,6 +45,13 @@ function endOfExpression(text: string, start: number, kind: ComponentKind): numb
   return undefined;
 }
 
+/** 1 where a Svelte block opens, and -1 where one closes. */
+function depthChangeAt(text: string, index: number): number {
+  LOGIC_BLOCK.lastIndex = index;
+  const sign = LOGIC_BLOCK.exec(text)?.groups?.sign;
+  return sign ? (sign === "#" ? 1 : -1) : 0;
+}
+
 /** The code between Astro's fences. Three dashes in a string or a comment are no fence. */
 export function frontmatterOf(text: string): Span | undefined {
   const start = OPENING_FENCE.exec(text)?.[0].length;
@@ -63,6 +72,8 @@ class ScriptCollector {
   isInRawText = false;
   /** The tag of the open Vue block, if that is not HTML: a custom block, or a template in Pug. */
   foreignBlock?: string;
+  /** How many Svelte blocks such as `{#if}` are open. A script inside one is left to the browser. */
+  logicDepth = 0;
   readonly #text: string;
   readonly #kind: ComponentKind;
   #tag = "";
@@ -96,8 +107,9 @@ class ScriptCollector {
     const tag = this.#tag;
     this.isInRawText = RAW_TEXT_ELEMENTS.includes(tag);
     if (this.#block.depth > 0) this.#block.depth += tag === this.#block.tag ? 1 : 0;
+    else if (this.logicDepth > 0) return;
     else if (tag === "script") this.#script = this.#addScript({ start: at + 1, end: -1 });
-    else if (this.#kind === "vue" || tag === "svelte:head") this.#openBlock(tag);
+    else if (this.#kind !== "astro" && !VOID_ELEMENT.test(tag)) this.#openBlock(tag);
   }
 
   #openBlock(tag: string): void {
@@ -107,7 +119,7 @@ class ScriptCollector {
   }
 
   onselfclosingtag(at: number): void {
-    if (this.#tag === "script" && this.#block.depth === 0) this.#addScript({ start: at, end: at });
+    if (this.#tag === "script" && this.#block.depth === 0 && !this.logicDepth) this.#addScript({ start: at, end: at });
   }
 
   onclosetag(start: number, end: number): void {
@@ -151,6 +163,7 @@ export function scriptsOf(text: string, from: number, kind: ComponentKind): Scri
     if (index < fed) continue;
     feedUpTo(mark === ">" ? index + 1 : index);
     if (collector.isInRawText) continue;
+    if (kind === "svelte") collector.logicDepth += depthChangeAt(text, index);
     if (collector.foreignBlock) blankUpTo(text.indexOf(`</${collector.foreignBlock}`, fed));
     else if (mark === "{") blankUpTo(endOfExpression(text, index, kind) ?? index);
     else if (mark === "<!--") feedUpTo(text.indexOf("-->", index));

@@ -3,7 +3,8 @@ import type * as Oxc from "oxc-parser";
 import { codeOf, failure } from "../errors";
 import type { Dialect } from "./dialects";
 import type { Weight } from "./limits";
-import { type Fault, tryParsing } from "./trial";
+import type { Fault } from "./trial/protocol";
+import { tryParsing } from "./trial/start";
 
 /** Without raw transfer the tree comes as JSON, which takes twice the memory. */
 const MAX_TOKENS_AS_JSON = 1_500_000;
@@ -67,7 +68,7 @@ function attempt({ path, oxc }: Parser, source: string, dialect: Dialect, weight
   const { lang, sourceType, rawTransfer } = dialect;
   const options = { lang, sourceType, rawTransfer };
   const mayBeDeep = weight.deepAt !== undefined;
-  const verdict = mayBeDeep || mayBeBig(source, weight) ? tryParsing(path, source, options) : "untried";
+  const verdict = mayBeDeep || mayBeBig(source, weight) ? tryParsing({ path, source, options }) : "untried";
   if (verdict === "too big") return { excess: "parsing it is over the limit of 850 MB or of a minute" };
   if (verdict === "too deep" || (verdict === "untried" && mayBeDeep)) {
     return { excess: "the code is nested over the limit of what the parser can take" };

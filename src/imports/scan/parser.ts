@@ -3,7 +3,7 @@ import { type Dialect, dialectsOf } from "./dialects";
 import { weigh } from "./limits";
 import { lineCounter } from "./lines";
 import { runParser } from "./oxc";
-import type { Fault } from "./trial";
+import type { Fault } from "./trial/protocol";
 
 const SHEBANG_AFTER_MARK = "\ufeff#!";
 

@@ -1,12 +1,13 @@
 import type { Span } from "oxc-parser";
-import { referencesInComments } from "./comments";
-import { COMPONENT_DIALECTS, type Dialect, FRONTMATTER_DIALECTS, lenientDialectsOf } from "./dialects";
-import { referencesInCode } from "./forms";
+import { COMPONENT_DIALECTS, FRONTMATTER_DIALECTS, lenientDialectsOf } from "./dialects";
 import { attributeOf, type ComponentKind, frontmatterOf, type Script, scriptsOf } from "./markup";
-import { parseSpan, sourceError } from "./parser";
+import { inMdx } from "./mdx";
+import { sourceError } from "./parser";
 import { computed, type Reference } from "./reference";
+import { inScript } from "./script";
 
-const SOURCE_FILE = /\.([cm][jt]s|[jt]sx?|vue|svelte|astro)$/i;
+const SOURCE_FILE = /\.([cm][jt]s|[jt]sx?|vue|svelte|astro|mdx)$/i;
+const MDX_FILE = /\.mdx$/i;
 const COMPONENT_FILE = /\.(?<kind>vue|svelte|astro)$/i;
 const SCRIPT_LANGUAGE = /^(|[jt]sx?|javascript|typescript)$/;
 const SCRIPT_TYPE = /^(|module|(text|application)\/(babel|jsx|[jt]s|(java|ecma|type)script))$/i;
@@ -19,17 +20,6 @@ export function isSourceFile(name: string): boolean {
   return SOURCE_FILE.test(name);
 }
 
-function inScript(text: string, span: Span, dialects: readonly Dialect[], filename: string): Reference[] {
-  const code = text.slice(span.start, span.end);
-  const parsed = parseSpan(text, span, dialects, filename);
-  const found = referencesInCode(parsed, code).concat(referencesInComments(parsed, code));
-  for (const reference of found) {
-    reference.start += span.start;
-    reference.end += span.start;
-  }
-  return found;
-}
-
 /** The `src` of a script, which a bundler reads as an import. */
 function sourceAttribute(text: string, { start, end }: Span): Reference {
   const isQuoted = text[start - 1] === '"' || text[start - 1] === "'";
@@ -37,12 +27,14 @@ function sourceAttribute(text: string, { start, end }: Span): Reference {
   return { start: start - 1, end: end + 1, value: text.slice(start, end), form: "module", isVerbatim: true };
 }
 
-function inElement(text: string, script: Script, filename: string): Reference[] {
+function inElement(text: string, script: Script, kind: ComponentKind, filename: string): Reference[] {
   const { start, end, attributes } = script;
   if (end < 0) throw sourceError("ERR_SOURCE_SYNTAX", "<script> is never closed", text, start, filename);
   const attribute = (name: string): string => attributeOf(attributes, name, text);
   // Any other type is data, such as JSON.
   if (!SCRIPT_TYPE.test(attribute("type"))) return [];
+  // Astro leaves a script to the browser if it has any attribute other than `src`.
+  if (kind === "astro" && [...attributes.keys()].some((name) => name !== "src")) return [];
   if (!SCRIPT_LANGUAGE.test(attribute("lang"))) {
     return [{ start, end, form: "computed", value: `<script lang="${attribute("lang")}">` }];
   }
@@ -53,19 +45,18 @@ function inElement(text: string, script: Script, filename: string): Reference[] 
     ...inScript(text, script, COMPONENT_DIALECTS, filename),
   ];
   const source = attributes.get("src");
-  // The browser gets an inline script as it is written.
-  return source?.end && !attributes.has("is:inline") ? [sourceAttribute(text, source), ...found] : found;
+  return source?.end ? [sourceAttribute(text, source), ...found] : found;
 }
 
-/** What the markup between the scripts seems to name. It is reported where it matters, and never changed. */
+/** What the markup between the scripts seems to refer to. */
 function inMarkup(text: string, { start, end }: Span): Reference[] {
   const markup = text.slice(start, end);
-  const toReference = (form: "mention" | "computed") => (match: RegExpExecArray) => {
+  const toReference = (form: "markup" | "computed") => (match: RegExpExecArray) => {
     const at = start + match.index;
     return { start: at, end: at + match[0].length, value: match[0].trim(), form };
   };
   return [
-    ...Array.from(markup.matchAll(PATH_IN_MARKUP), toReference("mention")),
+    ...Array.from(markup.matchAll(PATH_IN_MARKUP), toReference("markup")),
     ...Array.from(markup.matchAll(CODE_IN_MARKUP), toReference("computed")),
   ];
 }
@@ -77,14 +68,15 @@ function inComponent(text: string, kind: ComponentKind, filename: string): Refer
   let markupStart = end;
   for (const script of scriptsOf(text, end, kind)) {
     const tagStart = text.lastIndexOf("<script", script.start - 1);
-    parts.push(inMarkup(text, { start: markupStart, end: tagStart }), inElement(text, script, filename));
+    parts.push(inMarkup(text, { start: markupStart, end: tagStart }), inElement(text, script, kind, filename));
     markupStart = script.end;
   }
   return [...parts.flat(), ...inMarkup(text, { start: markupStart, end: text.length })];
 }
 
-/** Every place in a file that names another, in source order. */
+/** Every place in a file that refers to another, in source order. */
 export function scanSource(text: string, filename: string): Reference[] {
+  if (MDX_FILE.test(filename)) return inMdx(text, filename).sort((a, b) => a.start - b.start);
   const kind = COMPONENT_FILE.exec(filename)?.groups?.kind.toLowerCase() as ComponentKind | undefined;
   const found = kind
     ? inComponent(text, kind, filename)

@@ -1,5 +1,6 @@
+import type { Tsconfig } from "../config/tsconfig";
 import { childOf } from "../disk/paths";
-import { isSameTarget } from "../resolve/lookup";
+import { isSameTarget, isSource } from "../resolve/lookup";
 import { type Context, isResolved, type Resolved, resolveSpecifier } from "../resolve/resolution";
 import { extTypeOf, isDeclaration } from "../specifier";
 import type { ImportExtType } from "../types";
@@ -7,9 +8,10 @@ import type { ImportExtType } from "../types";
 const MODULE_KIND = /\.(?<kind>[cm])[jt]s$/;
 
 /** The extension to write for a file's own, or `undefined` where the file has no such spelling. */
-export function extensionFor(ext: string, type: ImportExtType): string | undefined {
+export function extensionFor(ext: string, type: ImportExtType, jsx?: Tsconfig["jsx"]): string | undefined {
   const moduleKind = MODULE_KIND.exec(ext)?.groups?.kind ?? "";
-  if (type === "js") return ext === ".jsx" ? ext : `.${moduleKind}js`;
+  const keepsJsx = ext === ".jsx" ? jsx !== "compiled" : ext === ".tsx" && jsx === "preserved";
+  if (type === "js") return keepsJsx ? ".jsx" : `.${moduleKind}js`;
   if (type === "ts") return extTypeOf(ext) === "ts" && !isDeclaration(ext) ? ext : undefined;
   // TypeScript finds `.mts` and `.cts` files only by their extension.
   return moduleKind ? undefined : "";
@@ -23,13 +25,13 @@ export function writtenExtOf({ path, target: { writtenExt } }: Resolved): string
 /** Whether React Native would load another file than an extension names. */
 export function hasPlatformFiles({ place, target }: Resolved, { lookup }: Context): boolean {
   const stems = target.kind === "index" ? [place, childOf(place, "index")] : [place];
-  return stems.some((stem) => lookup.platformFiles(stem).length > 0);
+  return isSource(target) && stems.some((stem) => lookup.variantsOf(stem).length > 0);
 }
 
 /** A specifier to source with another type of extension, if TypeScript and the runtime then find what they did. */
 export function withExtension(resolution: Resolved, type: ImportExtType, context: Context): Resolved | undefined {
   const { path, target, suffix } = resolution;
-  const ext = extensionFor((type === "js" && target.runtime?.ext) || target.ext, type);
+  const ext = extensionFor((type === "js" && target.runtime?.ext) || target.ext, type, context.scope.config?.jsx);
   if (ext === undefined || hasPlatformFiles(resolution, context)) return undefined;
   const isAtFolder =
     path.endsWith("/") || (path === resolution.alias?.key.head && resolution.alias.key.tail !== undefined);

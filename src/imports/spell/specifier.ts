@@ -1,4 +1,5 @@
-import type { Alias } from "../config/alias";
+import { type Alias, isNodeAlias } from "../config/alias";
+import { pathBelow } from "../disk/paths";
 import {
   type Context,
   isResolved,
@@ -9,7 +10,7 @@ import {
 } from "../resolve/resolution";
 import { endsInDots, escapeAsUrl, pathTypeOf } from "../specifier";
 import type { SpecifierType } from "../types";
-import { aliasSpellings, relativeSpellings } from "./candidates";
+import { aliasSpellings, relativeSpellings } from "./routes";
 
 const URL_MARK = /[#?%]/;
 
@@ -26,9 +27,9 @@ export interface Goal {
 /** A type of specifier, or one particular alias. */
 export type Style = SpecifierType | Alias;
 
-/** Such an alias gives a file by its whole name, so its specifier cannot always end as the old one did. */
-function fixesEnding({ origin, targets }: Alias): boolean {
-  return origin === "imports" || targets.some(({ tail }) => tail !== "");
+/** Such an alias contains the ending of the file, so its specifier cannot always end as the old one did. */
+function fixesEnding(alias: Alias): boolean {
+  return isNodeAlias(alias) || alias.targets.some(({ tail }) => tail !== "");
 }
 
 function byAliases(aliases: readonly Alias[], places: readonly string[], { usage, context }: Goal): string[] {
@@ -58,12 +59,17 @@ function* byRoutes(places: readonly string[], { resolution, context }: Goal): It
   }
 }
 
+function fromPackage(places: readonly string[], { context: { scope } }: Goal): string[] {
+  const paths = places.flatMap((place) => (scope.folders && pathBelow(scope.folders.package, place)) ?? []);
+  return paths.map((path) => `/${path}`);
+}
+
 function spellingsIn(style: Style, places: readonly string[], goal: Goal): Iterable<string> {
-  if (style === "absolute") return places;
+  if (style === "absolute") return goal.resolution.isRooted ? fromPackage(places, goal) : places;
   if (style === "relative") return byRoutes(places, goal);
   if (typeof style === "object") return byAliases([style], places, goal);
   // Bundlers know `baseUrl` less often than a key, and its specifiers look like packages.
-  const aliases = goal.context.scope.tables.flat();
+  const aliases = goal.context.scope.tables.flatMap((table) => table.reaching(places));
   const keyed = aliases.filter(({ key }) => key.head !== "");
   const bare = aliases.filter(({ key }) => key.head === "");
   return [...byAliases(keyed, places, goal), ...byAliases(bare, places, goal)];
@@ -71,11 +77,12 @@ function spellingsIn(style: Style, places: readonly string[], goal: Goal): Itera
 
 /** A path as written and in percent escapes, in the order that suits the specifier. */
 function escapings(path: string, { resolution, usage }: Goal): string[] {
+  if (usage.form === "asset") return [path];
   if (resolution.isEscaped || (usage.form === "url" && URL_MARK.test(path))) return [escapeAsUrl(path)];
   return URL_MARK.test(path) ? [path, escapeAsUrl(path)] : [path];
 }
 
-/** Node and TypeScript read `..` as the folder's index, but Vite takes a file of the folder's name first. */
+/** Node and TypeScript read `..` as the folder's index, but Vite prefers a file with the folder's name. */
 export function isContested({ path, place, target }: Resolved, { lookup }: Context): boolean {
   return target.kind === "index" && endsInDots(path) && lookup.find(place, "module")?.kind === "file";
 }
@@ -87,7 +94,8 @@ export function* spellingsOf(goal: Goal, styles: readonly Style[]): Iterable<Res
     for (const spelling of spellingsIn(style, places, goal)) {
       for (const path of escapings(spelling, goal)) {
         const next = resolveSpecifier(path + resolution.suffix, context, usage);
-        if (next?.path === path && !next.isInOtherRoot && !(isResolved(next) && isContested(next, context))) yield next;
+        if (next?.path !== path || (next.isInOtherRoot && !resolution.isInOtherRoot)) continue;
+        if (!isResolved(next) || !isContested(next, context)) yield next;
       }
     }
   }
@@ -104,8 +112,7 @@ export function findSpelling(
 }
 
 /** The styles for a specifier that is to stay as it is where it can. */
-export function ownStyles({ type, alias }: Resolved, { scope }: Context): Style[] {
-  if (!alias) return [type];
-  const isSameKey = ({ key }: Alias): boolean => key.head === alias.key.head && key.tail === alias.key.tail;
-  return [...scope.tables.flat().filter(isSameKey), "alias", "relative"];
+export function ownStyles({ type, alias, isRooted }: Resolved, { scope }: Context): Style[] {
+  if (!alias) return isRooted ? [type, "relative"] : [type];
+  return [...scope.tables.flatMap((table) => table.withKey(alias.key)), "alias", "relative"];
 }

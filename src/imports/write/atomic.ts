@@ -2,13 +2,16 @@ import { createHash, randomUUID } from "node:crypto";
 import { closeSync, fchmodSync, fchownSync, lstatSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { childOf, disk } from "../disk/paths";
 import type { FileStats } from "../disk/read";
-import { failure } from "../errors";
+import { codeOf, failure } from "../errors";
 
 /** The name is what lets the next run know, and remove, what a killed one left behind. */
 const TEMPORARY_NAME = /^\.omnipath-fn-[\da-f-]{36,64}\.tmp$/;
 const PERMISSION_BITS = 0o7777;
 const OWNER_ONLY = 0o600;
 const EVERYONE = 0o666;
+const SAME_OWNER = -1;
+const BUSY_CODES = ["EPERM", "EBUSY"];
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400];
 
 /** What to write to a file. `read` is the file as it was read, if it was. */
 export interface Content {
@@ -29,12 +32,30 @@ export function hashOf(...parts: (Buffer | string)[]): string {
   return parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex");
 }
 
+/** Only root may give a file away, but a member of its group may keep that group. */
 function keepOwner(descriptor: number, { uid, gid }: FileStats): void {
-  try {
-    fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only root may give a file away. For anyone else it becomes theirs, as it does when an editor saves it.
+  for (const owner of [uid, SAME_OWNER]) {
+    try {
+      fchownSync(descriptor, owner, gid);
+      return;
+    } catch {
+      // The file then belongs to the user, as it does when an editor saves it.
+    }
   }
+}
+
+/** On Windows, a virus scanner or an indexer may have a file open for a moment. */
+export function renameWithRetry(from: string, to: string): void {
+  for (const delay of process.platform === "win32" ? RETRY_DELAYS_MS : []) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!BUSY_CODES.includes(codeOf(error))) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  renameSync(from, to);
 }
 
 /** Throws if the file is no longer the one that was read, so that another program's edit is not lost. */
@@ -72,7 +93,7 @@ export function stage(temporary: string, { data, read }: Content): void {
 
 export function putInPlace(temporary: string, { path, read }: Content): void {
   if (read) assertUnchanged(path, read);
-  renameSync(temporary, path);
+  renameWithRetry(temporary, path);
 }
 
 /** Writes beside the file, then renames, so that it is always whole. */

@@ -1,12 +1,13 @@
-import { mkdirSync, renameSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { disk, fromCwd } from "../disk/paths";
-import { naming } from "../errors";
+import { codeOf, failure, naming } from "../errors";
 import type { Move } from "../move/moves";
-import { assertFree, changesOnlyCase, existsAsSpelled } from "../move/validate";
+import { assertFree, changesOnlyCase, DETOUR_ENDING, existsAsSpelled } from "../move/validate";
+import { renameWithRetry } from "./atomic";
 
-/** Some disks that ignore letter case take a rename of that alone for nothing to do. So it goes by this name. */
+/** Some disks do nothing for a rename that changes only letter case, so such a rename goes through this name. */
 function detourOf({ from }: Move): string {
-  return `${from}.omnipath-fn-move`;
+  return from + DETOUR_ENDING;
 }
 
 export function hasLeft(move: Move): boolean {
@@ -17,14 +18,31 @@ function renameToFree(move: Move): void {
   assertFree(move);
   naming("move", fromCwd(move.from), () => {
     mkdirSync(disk.dirname(move.to), { recursive: true });
-    renameSync(move.from, move.to);
+    renameWithRetry(move.from, move.to);
   });
 }
 
-/** Makes a move, or as much of it as a stopped run left to do. */
-export function rename(move: Move): void {
+/** What a stopped run left to do of a move. */
+export function remainderOf(move: Move): Move[] {
+  if (!hasLeft(move)) return [move];
+  return existsAsSpelled(detourOf(move)) ? [{ from: detourOf(move), to: move.to }] : [];
+}
+
+function rename(move: Move): void {
   const { from, to } = move;
   const detour = detourOf(move);
   if (!hasLeft(move)) renameToFree(changesOnlyCase(move) ? { from, to: detour } : move);
   if (changesOnlyCase(move) && existsAsSpelled(detour)) renameToFree({ from: detour, to });
+}
+
+/** Makes the moves, or as much of them as a stopped run left to do. `changedFiles` are the files already edited. */
+export function renameAll(moves: readonly Move[], changedFiles: readonly string[]): void {
+  try {
+    for (const move of moves) rename(move);
+  } catch (cause) {
+    const { message, file } = cause as Error & { file?: string };
+    const edited = changedFiles.length === 1 ? "1 file was" : `${changedFiles.length} files were`;
+    const remedy = `${edited} already edited. Remove the cause, and run the same move again to finish it.`;
+    throw failure(codeOf(cause), `${message}\n${remedy}`, { cause, file, changedFiles });
+  }
 }

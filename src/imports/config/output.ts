@@ -1,0 +1,32 @@
+import { isWithin } from "../disk/paths";
+import type { Alias, Pattern } from "./alias";
+import type { Configs } from "./configs";
+import type { Tsconfig } from "./tsconfig";
+
+/** The output folder of a config that contains a path. */
+export function outputFolderWith({ outDir, declarationDir }: Tsconfig, path: string): string | undefined {
+  return [declarationDir, outDir].find((folder) => folder && isWithin(folder, path));
+}
+
+/** The source from which a config emits a path, with the emitted extension. */
+export function sourcePathOf(path: string, config: Tsconfig, configs: Configs): string | undefined {
+  const output = outputFolderWith(config, path);
+  return output && configs.sourceRoots(config)[0] + path.slice(output.length);
+}
+
+/** An alias that tries the source of each target before the target, where that is a compiler's output. */
+export function withSources(alias: Alias, emitterOf: (path: string) => Tsconfig | undefined, configs: Configs): Alias {
+  const widened = (targets: readonly Pattern[]): Pattern[] => {
+    const sources = targets.flatMap(({ head, tail }) => {
+      const config = emitterOf(head);
+      const source = config && sourcePathOf(head, config, configs);
+      return source ? [{ head: source, tail }] : [];
+    });
+    return [...sources, ...targets];
+  };
+  const conditions = alias.conditions && {
+    ...alias.conditions,
+    branches: alias.conditions.branches.map((branch) => ({ ...branch, targets: widened(branch.targets) })),
+  };
+  return { ...alias, targets: widened(alias.targets), conditions };
+}

@@ -1,0 +1,107 @@
+import type { Node } from "jsonc-parser";
+import type { Span } from "oxc-parser";
+import { pathTypeOf } from "../specifier";
+import { withSlashes } from "./extends";
+import { parseConfig } from "./json";
+
+export type ConfigKind = "tsconfig" | "package" | "deno";
+
+/** A field of a config whose strings are paths, at any depth. */
+interface Field {
+  /** The keys that lead to it. */
+  keys: string[];
+  /**
+   * What the path refers to: a file or a folder by its `name`, a tsconfig that may omit its name or extension, a
+   * `module` that may omit its extension or `index`, or an `exact` module that omits nothing.
+   */
+  role: "name" | "config" | "module" | "exact";
+  /** Whether a string is a path only if it starts with `./` or `../`. Any other is then a package. */
+  needsDot?: boolean;
+  /** Whether the path may not leave the config's folder. */
+  staysInside?: boolean;
+  /** Whether the keys of an object are paths too. */
+  hasPathKeys?: boolean;
+}
+
+/** A string in a config that is a path. The span includes the quotes. */
+export interface PathString extends Span {
+  value: string;
+  field: Field;
+}
+
+const OPTIONS = [
+  "baseUrl",
+  "rootDir",
+  "rootDirs",
+  "typeRoots",
+  "outDir",
+  "outFile",
+  "declarationDir",
+  "tsBuildInfoFile",
+];
+
+const FIELDS: Record<ConfigKind, Field[]> = {
+  tsconfig: [
+    { keys: ["extends"], role: "config", needsDot: true },
+    { keys: ["references", "path"], role: "config" },
+    ...["files", "include", "exclude"].map((key): Field => ({ keys: [key], role: "name" })),
+    ...OPTIONS.map((key): Field => ({ keys: ["compilerOptions", key], role: "name" })),
+    { keys: ["compilerOptions", "paths"], role: "module" },
+    { keys: ["compilerOptions", "types"], role: "module", needsDot: true },
+  ],
+  package: [
+    ...["main", "module", "types", "typings", "bin"].map((key): Field => ({ keys: [key], role: "module" })),
+    { keys: ["browser"], role: "module", hasPathKeys: true },
+    { keys: ["files"], role: "name", staysInside: true },
+    { keys: ["exports"], role: "exact", needsDot: true, staysInside: true },
+    { keys: ["imports"], role: "exact", needsDot: true, staysInside: true },
+  ],
+  deno: [
+    { keys: ["imports"], role: "exact", needsDot: true },
+    { keys: ["exports"], role: "exact", needsDot: true, staysInside: true },
+  ],
+};
+
+const NAMES: [ConfigKind, RegExp][] = [
+  ["tsconfig", /(^|[/.])[tj]sconfig([.-][^/]*)?\.json$/],
+  ["package", /\/package\.json$/],
+  ["deno", /\/(deno|jsr)\.jsonc?$/],
+];
+
+export function configKindOf(file: string): ConfigKind | undefined {
+  return NAMES.find(([, name]) => name.test(file))?.[0];
+}
+
+/** The values at a path of keys. An array on the way is entered. */
+function valuesAt(node: Node, keys: readonly string[]): Node[] {
+  if (!keys.length) return [node];
+  const children = node.children ?? [];
+  if (node.type === "array") return children.flatMap((child) => valuesAt(child, keys));
+  const pairs = children.map((property) => property.children ?? []);
+  return pairs.flatMap(([key, value]) => (key?.value === keys[0] && value ? valuesAt(value, keys.slice(1)) : []));
+}
+
+function stringsIn(node: Node, field: Field): Node[] {
+  if (node.type === "string") return [node];
+  const children = node.children ?? [];
+  const values = node.type === "property" && !field.hasPathKeys ? children.slice(1) : children;
+  return values.flatMap((child) => stringsIn(child, field));
+}
+
+function isPath({ value, parent }: Node, field: Field): boolean {
+  // In the object form of `browser`, a name without a dot is a package.
+  const needsDot = field.needsDot || (field.hasPathKeys && parent?.parent?.parent !== undefined);
+  return needsDot ? pathTypeOf(withSlashes(value)) === "relative" : value !== "";
+}
+
+/** The paths in a config, in source order. It throws if the text is not valid. */
+export function pathStringsOf(file: string, text: string, kind: ConfigKind): PathString[] {
+  const root = parseConfig(file, text);
+  const found = FIELDS[kind].flatMap((field) =>
+    (root ? valuesAt(root, field.keys) : [])
+      .flatMap((node) => stringsIn(node, field))
+      .filter((node) => isPath(node, field))
+      .map(({ offset, length, value }) => ({ start: offset, end: offset + length, value, field })),
+  );
+  return found.sort((a, b) => a.start - b.start);
+}

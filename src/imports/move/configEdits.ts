@@ -1,0 +1,132 @@
+import { unlessBroken } from "../config/configs";
+import { type ConfigKind, configKindOf, type PathString, pathStringsOf } from "../config/pathFields";
+import { CONFIG_DIR, type Tsconfig } from "../config/tsconfig";
+import { decode } from "../disk/encoding";
+import { disk, fromCwd, isWithin } from "../disk/paths";
+import { readSource } from "../disk/read";
+import { EXCLUDE_HINT } from "../errors";
+import { groupBy } from "../memo";
+import type { Project } from "../open/project";
+import { type PlannedFile, planFile } from "../plan/plan";
+import type { Report } from "../report/findings";
+import { Lookup } from "../resolve/lookup";
+import type { Rule } from "../rules/rule";
+import { type Base, type Change, newPathOf } from "./configPath";
+import { FutureTree } from "./future";
+import type { Moves } from "./moves";
+
+const MAIN_CONFIG = /\/[tj]sconfig\.json$/;
+
+export interface ConfigEdits {
+  /** Each edited config, with the text that it had. */
+  plan: (PlannedFile & { original: string })[];
+  /** The new text of each edited config. */
+  texts: Map<string, string>;
+  /** Every config whose path fields were dealt with. */
+  kinds: Map<string, ConfigKind>;
+}
+
+/** Reads the configs in the folder, those above it, and those that they extend or refer to. */
+function findConfigs({ root, otherFiles, view: { configs } }: Project): Map<string, ConfigKind> {
+  const kinds = new Map<string, ConfigKind>();
+  for (const file of otherFiles) {
+    const kind = configKindOf(file);
+    if (kind) kinds.set(file, kind);
+    if (kind === "tsconfig") unlessBroken(() => configs.familyOf(configs.tsconfigAt(file)));
+  }
+  configs.manifestsOf(root);
+  configs.importMapsOf(root);
+  for (const file of configs.otherFiles) kinds.set(file, configKindOf(file) ?? "package");
+  for (const { chain } of configs.tsconfigs) for (const file of chain) kinds.set(file, "tsconfig");
+  // What is installed is not the project's to edit.
+  return new Map([...kinds].filter(([file]) => !disk.relative(root, file).split("/").includes("node_modules")));
+}
+
+/** For each tsconfig file, the configs that are used by themselves and get their settings from it. */
+function usersByFile(configs: ReadonlySet<Tsconfig>): Map<string, [string, Tsconfig][]> {
+  const extended = new Set([...configs].flatMap(({ chain }) => chain.slice(1)));
+  const used = [...configs].filter(({ file }) => MAIN_CONFIG.test(file) || !extended.has(file));
+  const pairs = used.flatMap((config) => config.chain.map((file): [string, Tsconfig] => [file, config]));
+  return groupBy(pairs, ([file]) => file);
+}
+
+/** `paths` are read from `baseUrl`, and `${configDir}` is the folder of the config that extends this one. */
+function basesOf(file: string, users: readonly Tsconfig[], moves: Moves): (path: PathString) => Base[] {
+  const folderOf = (config: string): Base => [disk.dirname(config), disk.dirname(moves.forward(config))];
+  const distinct = (bases: Base[]): Base[] => [...new Map(bases.map((base) => [base[0], base])).values()];
+  const own = folderOf(file);
+  const ofConfigDir = distinct(users.map((user) => folderOf(user.file)));
+  const baseUrls = users.filter(({ pathsFile }) => pathsFile === file).map(({ baseUrl }) => baseUrl);
+  const ofPaths = distinct(baseUrls.map((baseUrl) => (baseUrl ? [baseUrl, moves.forward(baseUrl)] : own)));
+  return ({ value, field }) => {
+    if (CONFIG_DIR.test(value)) return ofConfigDir;
+    return field.keys.includes("paths") && ofPaths.length ? ofPaths : [own];
+  };
+}
+
+/** The new text of a path in a config, or `undefined` if it stays as it is. */
+function follow(path: PathString, kind: ConfigKind, bases: Base[], change: Change, report: Report): string | undefined {
+  const { tree, lookup } = change.view;
+  const all = bases.map((base) => newPathOf(path, kind, base, change));
+  const next = all.find(({ text }) => text !== path.value);
+  if (!next) return undefined;
+  const disagreeing = all.filter(({ text }) => text !== next.text);
+  if (disagreeing.some((other) => tree.isFolder(other.path) || lookup.find(other.path, "module"))) {
+    report(
+      "config",
+      `several configs share this path, so it was not changed. The one for ${fromCwd(next.path)} needs ${next.text}`,
+    );
+    return undefined;
+  }
+  if (next.isOutside) {
+    report(
+      "config",
+      `this refers to what moves out of the package, and "${path.field.keys[0]}" cannot follow it there`,
+    );
+    return undefined;
+  }
+  if (next.isEmitted) report("config", `this is now ${next.text}, which the next build creates`);
+  if (path.field.keys.includes("paths")) {
+    report("config", "this alias was updated. If a bundler or a test runner repeats it, update it there too");
+  }
+  return next.text;
+}
+
+/** Works out the edits that keep the paths in every config correct. */
+export function planConfigEdits(project: Project, moves: Moves): ConfigEdits {
+  const { root, view, findings } = project;
+  const kinds = findConfigs(project);
+  const users = usersByFile(view.configs.tsconfigs);
+  const listed = new Set(project.otherFiles);
+  const change = { view, moves, future: new Lookup(new FutureTree(view.tree, moves, root), { isWide: true }) };
+  const result: ConfigEdits = { plan: [], texts: new Map(), kinds };
+  for (const [path, kind] of kinds) {
+    const file = { path, name: project.nameOf(path) };
+    const onDisk = readSource(file);
+    const source = { ...onDisk, text: view.tree.replacementOf(path) ?? onDisk.text };
+    const strings = unlessBroken(() => pathStringsOf(path, source.text, kind));
+    if (!strings) {
+      kinds.delete(path);
+      if (listed.has(path))
+        findings.add("config", path, `this config is not valid, so it was not updated. ${EXCLUDE_HINT}`);
+      continue;
+    }
+    const bases = basesOf(path, users.get(path)?.map(([, user]) => user) ?? [], moves);
+    // An edit to a generated config would be lost at the next build.
+    const isEditable = listed.has(path) || (!isWithin(root, path) && !view.ignoreRules.coversFile(path));
+    const byStart = new Map(strings.map((string) => [string.start, string]));
+    const rule: Rule = ({ start }, report) => {
+      const string = byStart.get(start) as PathString;
+      const text = follow(string, kind, bases(string), change, isEditable ? report : () => {});
+      if (text && !isEditable)
+        report("config", `this config is ignored or excluded, so it was not changed. It needs ${text}`);
+      return text && isEditable ? { path: text, suffix: "" } : undefined;
+    };
+    const references = strings.map(({ start, end, value }) => ({ start, end, value, form: "file" as const }));
+    const planned = planFile({ ...file, source, references }, project, { ruleFor: () => rule, mapFor: () => ({}) });
+    if (!planned) continue;
+    result.plan.push({ ...planned, original: source.text });
+    result.texts.set(path, decode(Buffer.from(planned.data)).text);
+  }
+  return result;
+}

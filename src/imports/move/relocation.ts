@@ -1,0 +1,23 @@
+import type { Findings } from "../report/findings";
+import type { FileContext, View } from "../resolve/view";
+import type { Moves } from "./moves";
+import type { Workspace } from "./workspace";
+
+/** A project before and after some moves. */
+export interface Relocation {
+  now: View;
+  later: View;
+  moves: Moves;
+  /** Where a file will be, even if it is reached through a linked folder. */
+  destinationOf: (file: string) => string;
+  /** The files that move and that the run reads. */
+  movedFiles: readonly string[];
+  workspace: Workspace;
+  findings: Findings;
+}
+
+/** One file before and after the moves. */
+export interface Passage extends Relocation {
+  before: FileContext;
+  after: FileContext;
+}

@@ -1,0 +1,59 @@
+import { type ConfigKind, pathStringsOf } from "../config/pathFields";
+import { disk } from "../disk/paths";
+import type { NamedFile } from "../disk/read";
+import { type ScannedFile, scanFile } from "../scan/file";
+import { isSourceFile } from "../scan/source";
+import type { MentionSearch } from "../scan/text/mentions";
+import { fileTypeOf } from "../scan/text/regions";
+import { readSearchable, withOtherPaths } from "../scan/text/search";
+import type { Relocation } from "./relocation";
+
+const NAME_PARTS = /[/.]/;
+const TOOL_CONFIG = /(^|[./])(config|conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*rc\.[cm]?js$/;
+const PROSE = /\.(txt|rst|snap|svg|patch|diff)$/i;
+const JSON_FILE = /\.json[c5]?$/;
+
+/** The words of which a path must contain one to refer to something that moves. */
+function movedWords({ moves }: Relocation): Set<string> {
+  const words = moves.list.flatMap(({ from }) => {
+    const [stem = ""] = disk.basename(from).split(NAME_PARTS).filter(Boolean);
+    // A path may omit `index`.
+    return stem === "index" ? [stem, ...disk.basename(disk.dirname(from)).split(NAME_PARTS)] : [stem];
+  });
+  return new Set(words.filter(Boolean));
+}
+
+/** Returns the scan of a move, which reads every text file. `configs` are those whose path fields are edited. */
+export function scanForMove(
+  relocation: Relocation,
+  configs: ReadonlyMap<string, ConfigKind>,
+): (file: NamedFile) => ScannedFile | undefined {
+  const { moves, findings } = relocation;
+  const words = movedWords(relocation);
+  const movedNames = new Set(moves.list.map(({ from }) => disk.basename(from)));
+  const hasMovedWord = (path: string): boolean => path.split(NAME_PARTS).some((part) => words.has(part));
+  const searchIn = (path: string): MentionSearch => {
+    const isToolConfig = TOOL_CONFIG.test(path);
+    return {
+      mayGoStale: moves.isMoved(path) ? () => true : hasMovedWord,
+      isConfig: isToolConfig || !(fileTypeOf(path) || PROSE.test(path)),
+      isBareName: isToolConfig || JSON_FILE.test(path) ? (name) => movedNames.has(name) : () => false,
+    };
+  };
+
+  return (file) => {
+    const parsed = isSourceFile(file.path) ? scanFile(file, findings) : undefined;
+    if (parsed) return withOtherPaths(parsed, searchIn(file.path));
+    const source = readSearchable(file, findings);
+    if (!source) return undefined;
+    const scanned = withOtherPaths({ ...file, source, references: [] }, searchIn(file.path));
+    const kind = configs.get(file.path);
+    const fields = kind && scanned.references.length ? pathStringsOf(file.path, source.text, kind) : [];
+    let at = 0;
+    const references = scanned.references.filter(({ start }) => {
+      while (at < fields.length && fields[at].end <= start) at++;
+      return at === fields.length || start < fields[at].start;
+    });
+    return references.length || file.path.endsWith(".css") ? { ...scanned, references } : undefined;
+  };
+}

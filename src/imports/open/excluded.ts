@@ -1,0 +1,43 @@
+import { matchesGlob } from "../../fns/matchesGlob";
+import { unlessBroken } from "../config/configs";
+import { parseJsonObject } from "../config/json";
+import { SETTINGS_KEY, settingsIn } from "../config/settings";
+import { childOf, disk, parentOf, pathBelow, upFrom } from "../disk/paths";
+import type { Tree } from "../disk/tree";
+import { memo } from "../memo";
+import { ANY_NAME } from "./ignored";
+
+const LEADING_DOT_OR_FINAL_SLASH = /(?<=^!?)\.\/|\/$/g;
+
+type PathTest = (path: string) => boolean;
+
+function globTest(folder: string, globs: readonly string[]): PathTest[] {
+  const patterns = globs.map((glob) => glob.replace(LEADING_DOT_OR_FINAL_SLASH, ""));
+  const test: PathTest = (path) => {
+    const below = pathBelow(folder, path);
+    return Boolean(below && matchesGlob(below, patterns, { flavor: "posix", dot: true }));
+  };
+  return patterns.length ? [test] : [];
+}
+
+/** A broken package.json is reported later, if a file needs it. */
+function excludedBySettings(folder: string, tree: Tree): readonly string[] {
+  const file = childOf(folder, "package.json");
+  const text = tree.isFile(file) ? tree.readText(file) : "";
+  const json = text.includes(SETTINGS_KEY) ? unlessBroken(() => parseJsonObject(file, text)) : undefined;
+  return (json && settingsIn(file, json).exclude) ?? [];
+}
+
+/** Returns the test of whether the option `exclude`, or a package's settings, match a path. */
+export function excludeTest(root: string, globs: readonly string[], tree: Tree): PathTest {
+  const byOption = globTest(root, globs);
+  // A folder that the user names is read even if the settings exclude it.
+  const sparesRoot = (test: PathTest): boolean => !upFrom(childOf(root, ANY_NAME)).some(test);
+  const testsIn: (folder: string) => PathTest[] = memo((folder) => {
+    const parent = parentOf(folder);
+    const outer = parent ? testsIn(parent) : byOption;
+    if (outer.some((test) => test(childOf(folder, "package.json")))) return outer;
+    return [...outer, ...globTest(folder, excludedBySettings(folder, tree)).filter(sparesRoot)];
+  });
+  return (path) => testsIn(disk.dirname(path)).some((test) => test(path));
+}

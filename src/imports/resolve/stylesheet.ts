@@ -1,0 +1,30 @@
+import { childOf, disk } from "../disk/paths";
+import type { Found } from "./finder";
+
+/** The extensions that an import may omit, in the order in which they are tried. */
+const EXTENSIONS = { css: [".css"], less: [".less", ".css"], sass: [".scss", ".sass", ".css"] };
+
+export type StyleLanguage = keyof typeof EXTENSIONS;
+
+export function isStyleLanguage(name: string): name is StyleLanguage {
+  return Object.hasOwn(EXTENSIONS, name);
+}
+
+/** The file that `@import` or `@use` loads. Sass also finds partials, whose names start with `_`, and index files. */
+export function findStylesheet(
+  path: string,
+  language: StyleLanguage,
+  locate: (path: string) => string | undefined,
+): Found | undefined {
+  const find = (stem: string, extensions: string[], kind: Found["kind"]): Found | undefined => {
+    const stems = language === "sass" ? [stem, childOf(disk.dirname(stem), `_${disk.basename(stem)}`)] : [stem];
+    const file = extensions.flatMap((ext) => stems.flatMap((each) => locate(each + ext) ?? []))[0];
+    return file ? { file, kind, ext: "", writtenExt: "" } : undefined;
+  };
+  const extensions = EXTENSIONS[language];
+  // A stylesheet may be imported by its full name, but a file with no extension is not a stylesheet.
+  const own = disk.basename(path).includes(".") ? ["", ...extensions] : extensions;
+  return (
+    find(path, own, "file") ?? (language === "sass" ? find(childOf(path, "index"), extensions, "index") : undefined)
+  );
+}

@@ -1,0 +1,127 @@
+import { aliasesOfOption } from "../config/alias";
+import { AliasTable } from "../config/aliasTable";
+import { childOf, disk, fromCwd, isWithin, upFrom } from "../disk/paths";
+import { groupBy, memo } from "../memo";
+import type { Project } from "../open/project";
+import type { Draft } from "../report/findings";
+import { isResolved, type Resolved, resolveSpecifier, withOnly } from "./resolution";
+import type { FileContext } from "./view";
+
+// An alias that only a bundler's config defines is unknown here. Its folder is guessed from the imports that use
+// it. The guess appears in messages, and is never used to rewrite anything.
+
+/** No package has such a name. */
+const ALIAS_SIGN = /^(@\/|[~#$])/;
+const HAS_PREFIX = /^[@\w][\w.-]*\/./;
+const LEADING_SIGNS = /^[@~#$]+/;
+/** SvelteKit provides these modules itself. */
+const SVELTEKIT_PREFIXES = ["$app", "$env"];
+
+export interface Guess {
+  prefix: string;
+  folder: string;
+}
+
+/** Whether a bare specifier that is not a dependency may start with an alias. */
+export function mayBeAlias(specifier: string): boolean {
+  return ALIAS_SIGN.test(specifier) || HAS_PREFIX.test(specifier);
+}
+
+function stemOf(name: string): string {
+  return name.replace(/^_/, "").split(/[.?]/, 1)[0];
+}
+
+export function flagFor({ prefix, folder }: Guess): string {
+  return `--alias '${`${prefix}=${fromCwd(folder)}`.replaceAll("'", "'\\''")}'`;
+}
+
+/** What a specifier would resolve to if the guess were right. */
+export function resolveWith(
+  { prefix, folder }: Guess,
+  { value, usage }: Draft,
+  context: FileContext,
+): Resolved | undefined {
+  const table = new AliasTable(aliasesOfOption({ [prefix]: folder }));
+  const resolution = resolveSpecifier(value, withOnly(table, context), usage);
+  return isResolved(resolution) && resolution.alias ? resolution : undefined;
+}
+
+/** Returns, for a package's folder, the folders in it by the stems of the names that they contain. */
+function folderIndex({ root, folders, tree }: Project): (packageFolder: string) => Map<string, string[][]> {
+  const packageOf = (folder: string): string =>
+    upFrom(folder).find((above) => tree.entries(above).has("package.json")) ?? root;
+  const above = upFrom(root).filter((folder) => folder !== root && isWithin(packageOf(root), folder));
+  const byPackage = groupBy([...above, ...folders], packageOf);
+  return memo((packageFolder) => {
+    const pairs = (byPackage.get(packageFolder) ?? []).flatMap((folder) =>
+      [...tree.entries(folder).keys()].map((name) => [stemOf(name), folder]),
+    );
+    return groupBy(pairs, ([stem]) => stem);
+  });
+}
+
+/** Whether the package's dependencies show that a prefix is not an alias. */
+function isTaken(prefix: string, { folder, view }: FileContext): boolean {
+  const dependencies = view.configs.manifestsOf(folder).flatMap((manifest) => [...manifest.dependencies.keys()]);
+  if (SVELTEKIT_PREFIXES.includes(prefix)) return dependencies.includes("@sveltejs/kit");
+  return prefix.startsWith("@") && dependencies.some((name) => name.startsWith(`${prefix}/`));
+}
+
+/** The folder under which most of the imports with one prefix exist, if at least half of them do. */
+function guessFolder(
+  prefix: string,
+  drafts: Draft[],
+  context: FileContext,
+  index: Map<string, string[][]>,
+): string | undefined {
+  const name = prefix.replace(LEADING_SIGNS, "");
+  const distinct = [...new Map(drafts.map((draft) => [draft.value, draft])).values()];
+  const parentsOf = (entry: string): string[] => (index.get(stemOf(entry)) ?? []).map(([, folder]) => folder);
+  const namesakes = name ? parentsOf(name).map((folder) => childOf(folder, name)) : [];
+  const votes = new Map<string, number>();
+  for (const draft of distinct) {
+    const next = draft.value.split("/", 2)[1];
+    for (const folder of new Set(next ? parentsOf(next) : namesakes)) {
+      if (resolveWith({ prefix, folder }, draft, context)) votes.set(folder, (votes.get(folder) ?? 0) + 1);
+    }
+  }
+  const likelihood = (folder: string): number => ["src", name].indexOf(disk.basename(folder));
+  const [best] = [...votes].sort(
+    ([a, ofA], [b, ofB]) => ofB - ofA || likelihood(b) - likelihood(a) || a.length - b.length,
+  );
+  if (!best || best[1] * 2 < distinct.length) return undefined;
+  // `lodash/get` may well be a package, even if a file `get.js` exists somewhere.
+  const isPlausible = prefix !== name || best[1] > 1 || disk.basename(best[0]) === name;
+  return isPlausible ? best[0] : undefined;
+}
+
+/**
+ * Writes the notes about unknown aliases, once all files are read. `onGuess` may report an import as a problem
+ * instead, and then returns true.
+ */
+export function reportUnknownAliases(project: Project, onGuess?: (draft: Draft, guess: Guess) => boolean): void {
+  const { findings, view } = project;
+  const unknown = findings.takeUnknownAliases();
+  if (!unknown.length) return;
+  const indexOf = folderIndex(project);
+  const prefixOf = ({ value }: Draft): string => value.split(/[/?]/, 1)[0];
+  const packageOf = ({ file }: Draft): string => view.contextOf(file).scope.folders?.package ?? view.root;
+  for (const [packageFolder, inPackage] of groupBy(unknown, packageOf)) {
+    for (const [prefix, drafts] of groupBy(inPackage, prefixOf)) {
+      const context = view.contextOf(drafts[0].file);
+      const folder = isTaken(prefix, context)
+        ? undefined
+        : guessFolder(prefix, drafts, context, indexOf(packageFolder));
+      const guess = folder ? { prefix, folder } : undefined;
+      const advice = guess
+        ? `You probably need ${flagFor(guess)}`
+        : "If it refers to a folder, pass --alias <key>=<folder>";
+      const message = `no config defines this alias, so it was not followed. ${advice}`;
+      for (const draft of drafts) {
+        if (guess && onGuess?.(draft, guess)) continue;
+        const isWorthNoting = draft.usage.form === "module" && (guess || ALIAS_SIGN.test(draft.value));
+        if (isWorthNoting) findings.add("alias", draft.file, message, draft.line, draft.specifier);
+      }
+    }
+  }
+}

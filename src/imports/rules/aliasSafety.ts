@@ -1,0 +1,29 @@
+import { disk } from "../disk/paths";
+import type { Resolved } from "../resolve/resolution";
+import type { FileContext } from "../resolve/view";
+import type { Reference } from "../scan/reference";
+import { extTypeOf, isDeclaration } from "../specifier";
+import { writtenExtOf } from "../spell/extension";
+
+// `--style alias` writes an alias only where it is sure to work.
+
+const TOOL_CONFIG = /\.config\./i;
+
+/** Why no alias may be written anywhere in a file. */
+export function whyNoAliasIn({ file, scope: { config } }: FileContext): string | undefined {
+  if (TOOL_CONFIG.test(disk.basename(file))) return "a tool's config is loaded without aliases";
+  return config && !config.covers(file) ? "the tsconfig does not include this file" : undefined;
+}
+
+/** Whether the specifier ends in `.ts`, and works only because the compiler rewrites that to `.js`. */
+export function isRewrittenByCompiler(resolution: Resolved, { scope }: FileContext): boolean {
+  const ext = writtenExtOf(resolution);
+  return Boolean(scope.config?.rewritesExtensions) && extTypeOf(ext) === "ts" && !isDeclaration(ext);
+}
+
+export function whyNoAlias(resolution: Resolved, reference: Reference, context: FileContext): string | undefined {
+  if (reference.pattern) return "not every bundler reads an alias in a template or a glob";
+  if (reference.isLookup) return "it is resolved at run time, where aliases are unknown";
+  if (isRewrittenByCompiler(resolution, context)) return "TypeScript rewrites .ts only in relative specifiers";
+  return whyNoAliasIn(context);
+}

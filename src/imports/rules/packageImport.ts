@@ -1,0 +1,90 @@
+import type { Alias } from "../config/alias";
+import type { AliasTable } from "../config/aliasTable";
+import { lineOfString } from "../config/json";
+import type { Manifest } from "../config/manifest";
+import { fromCwd, isWithin, rebase } from "../disk/paths";
+import type { Passage, Relocation } from "../move/relocation";
+import type { Report } from "../report/findings";
+import { isResolved, type Resolved, resolveSpecifier, textOf, withOnly } from "../resolve/resolution";
+import type { Reference } from "../scan/reference";
+import { packageNameOf } from "../specifier";
+import { follow } from "./follow";
+
+// A specifier may be resolved twice: by a tsconfig's `paths` for the compiler, and by a package.json for Node.
+
+/** A specifier as Node resolves it, through package.json alone. */
+export interface NodeRoute {
+  resolution: Resolved;
+  passage: Passage;
+}
+
+export function nodeRouteOf(
+  reference: Reference,
+  passage: Passage,
+  now: AliasTable,
+  later: AliasTable,
+): NodeRoute | undefined {
+  const before = withOnly(now, passage.before);
+  const resolution = resolveSpecifier(reference.value, before, reference);
+  if (!isResolved(resolution) || !resolution.alias) return undefined;
+  return { resolution, passage: { ...passage, before, after: withOnly(later, passage.after) } };
+}
+
+/** Whether a new specifier loads in Node what the old one did. */
+export function worksInNode(next: Resolved, reference: Reference, route: NodeRoute | undefined): boolean {
+  if (!route) return true;
+  const value = textOf(next);
+  const followed = follow(route.resolution, { ...reference, value }, route.passage, () => {});
+  return followed !== undefined && textOf(followed) === value;
+}
+
+/** Notes that an alias no longer finds a package that moved. Returns false if no config defines the alias. */
+export function noteLostPackage(
+  alias: Alias | undefined,
+  name: string,
+  place: string,
+  relocation: Relocation,
+): boolean {
+  const { now, moves, findings } = relocation;
+  if (!alias?.definition) return false;
+  const { file, written } = alias.definition;
+  const message = `this no longer finds the package ${name}. Add an entry to "paths" for ${fromCwd(moves.forward(place))}`;
+  findings.addOnce("config", file, message, lineOfString(now.tree.readText(file), written), written);
+  return true;
+}
+
+/**
+ * Follows an import of a workspace package, whose name is never rewritten. `aliased` is the import as an alias
+ * resolves it. The result is `undefined` if the specifier only happens to start with the package's name.
+ */
+export function followPackageImport(
+  manifest: Manifest,
+  aliased: Resolved | undefined,
+  reference: Reference,
+  passage: Passage,
+  report: Report,
+): { next?: Resolved } | undefined {
+  const { now, later, moves, workspace, before, destinationOf } = passage;
+  const entries = [
+    workspace.entriesIn(now)(manifest.file),
+    workspace.entriesIn(later)(moves.forward(manifest.file)),
+  ] as const;
+  const route = nodeRouteOf(reference, passage, ...entries);
+  const isFromOutside = before.scope.folders?.package !== manifest.folder;
+  const main = aliased ? { resolution: aliased, passage } : route;
+  if (!main || (!route && !(isFromOutside && isWithin(manifest.folder, main.resolution.target.file)))) return undefined;
+
+  const isAllowed = (next: Resolved): boolean =>
+    packageNameOf(next.path) === manifest.name && (!aliased || worksInNode(next, reference, route));
+  const next = follow(main.resolution, reference, main.passage, report, isAllowed);
+  if (next) return { next };
+  const { file } = main.resolution.target;
+  const movesAsOne = rebase(file, manifest.folder, moves.forward(manifest.folder)) === destinationOf(file);
+  if (!aliased || !movesAsOne || !moves.isMoved(manifest.folder)) {
+    const remedy = "Export the file from its package and change the import, or pass --force";
+    report("breaks", `no import of ${manifest.name} would resolve to ${fromCwd(destinationOf(file))}. ${remedy}`);
+  } else if (!noteLostPackage(aliased.alias, manifest.name ?? "", manifest.folder, passage)) {
+    report("config", `the alias for this package must now refer to ${fromCwd(moves.forward(aliased.place))}`);
+  }
+  return {};
+}

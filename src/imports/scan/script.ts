@@ -1,0 +1,31 @@
+import type { Span } from "oxc-parser";
+import { codeOf } from "../errors";
+import { referencesInComments } from "./comments";
+import { COMPONENT_DIALECTS, type Dialect } from "./dialects";
+import { referencesInCode } from "./forms";
+import { parseSpan } from "./parser";
+import type { Reference } from "./reference";
+
+/** The references in a part of a file that is JavaScript or TypeScript. It throws if that does not parse. */
+export function inScript(text: string, span: Span, dialects: readonly Dialect[], filename: string): Reference[] {
+  const code = text.slice(span.start, span.end);
+  const parsed = parseSpan(text, span, dialects, filename);
+  const found = referencesInCode(parsed, code).concat(referencesInComments(parsed, code));
+  for (const reference of found) {
+    reference.start += span.start;
+    reference.end += span.start;
+  }
+  return found;
+}
+
+/** The same for code in a document, where text that does not parse may be prose or a template. */
+export function inEmbeddedScript(text: string, { start, end }: Span, filename: string): Reference[] | undefined {
+  try {
+    // On a slice, so that an error does not count the lines of the whole document.
+    const found = inScript(text.slice(start, end), { start: 0, end: end - start }, COMPONENT_DIALECTS, filename);
+    return found.map((reference) => ({ ...reference, start: reference.start + start, end: reference.end + start }));
+  } catch (error) {
+    if (["ERR_SOURCE_SYNTAX", "ERR_SOURCE_LIMIT"].includes(codeOf(error))) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,73 @@
+import type { Reference } from "../reference";
+
+// Finds everything in a text that looks like a path. Whether it is one is decided by looking at the disk.
+
+const PLAIN = String.raw`[^\s"'${"`"}<>|,;=:!#?*&{}()[\]\\]+`;
+/** A name may have brackets, as in the routes `(group)` and `[id]`. */
+const BRACKETED = String.raw`\[{1,2}[\w.=@-]{1,60}\]{1,2}|\([\w.@-]{1,60}\)`;
+const URL = String.raw`[a-z][\w+.-]{0,30}:\/\/[^\s"'<>)]*|data:[^\s"')]*`;
+const WORD = new RegExp(`${URL}|(?<word>(?:${PLAIN}|${BRACKETED})+)`, "gi");
+const PLAIN_WORD = new RegExp(PLAIN, "g");
+/** In quotes, a path may contain spaces and other punctuation. */
+const QUOTED = /(?<=(?<quote>["'`]))(?=[^"'`\n/]{0,200}\/|[^"'`\n]{1,200}\.\w)[\w.@~$/][^"'`\n]{0,200}(?=\k<quote>)/g;
+const GLOB_REST = /[\w*?/.{},@$-]{1,100}/y;
+const STARTS_GLOB = /^([*{]|\?[\w.*])/;
+const HAS_EXTENSION = /\.[a-z][\w-]*$/i;
+const ONLY_DOTS = /^[./]*$/;
+const FINAL_STOP = /(?<=[^./])\.+$/;
+/** Text that makes `/src` the rest of a path and not a route, such as `<rootDir>` or `${root}`. */
+const ROOT_BEFORE = /(dir>|[})]|(dirname|cwd\(\)|root|dir)\s*\+\s*["'])$/i;
+const ROOT_VARIABLE = /^[$%][^/]*[A-Z)%]\//;
+const IN_QUOTES = /^(["'])[^"']*\1(?!\s*:)/;
+const MAX_LENGTH = 1000;
+const CONTEXT = 24;
+
+export interface MentionSearch {
+  /** Whether a path may become stale, judging by its text alone. */
+  mayGoStale: (path: string) => boolean;
+  /** In configs and shell scripts, `../..`, `/src` and a glob are usually paths. In code and prose they are not. */
+  isConfig: boolean;
+  /** Whether a quoted name with no slash and no extension counts. */
+  isBareName: (name: string) => boolean;
+}
+
+function asMention(text: string, start: number, word: string, search: MentionSearch): Reference | undefined {
+  const end = start + word.length;
+  const isGlob = STARTS_GLOB.test(text.slice(end, end + 2));
+  const whole = isGlob ? word.slice(0, word.lastIndexOf("/") + 1) : word.replace(FINAL_STOP, "");
+  const hasExtension = HAS_EXTENSION.test(whole);
+  if (!whole.includes("/") && !hasExtension) {
+    if (!search.isBareName(word) || !IN_QUOTES.test(text.slice(start - 1, end + CONTEXT))) return undefined;
+  } else if (!(isGlob && search.isConfig) && !search.mayGoStale(whole)) return undefined;
+
+  const followsRoot = whole.startsWith("/") && ROOT_BEFORE.test(text.slice(Math.max(0, start - CONTEXT), start));
+  const before = followsRoot ? "/" : (ROOT_VARIABLE.exec(whole)?.[0] ?? "");
+  const value = whole.slice(before.length);
+  if (value === "" || value === "/" || value.startsWith("//")) return undefined;
+  if (!search.isConfig && (ONLY_DOTS.test(value) || (value.startsWith("/") && !hasExtension))) return undefined;
+  const reference: Reference = { start: start + before.length, end, form: "mention", value };
+  if (!isGlob) return reference;
+  GLOB_REST.lastIndex = start + whole.length;
+  return { ...reference, pattern: { kind: "glob", before: "", after: GLOB_REST.exec(text)?.[0] ?? "" } };
+}
+
+/** In no set order. A quoted path with spaces comes as a whole and also word by word. */
+export function mentionsIn(text: string, search: MentionSearch): Reference[] {
+  const found: Reference[] = [];
+  const consider = (word: string, start: number): void => {
+    const mention = word.length <= MAX_LENGTH && asMention(text, start, word, search);
+    if (mention) found.push(mention);
+  };
+  for (const { 0: quoted, index } of text.matchAll(QUOTED)) {
+    if (quoted.includes(" ") && !quoted.includes("://")) consider(quoted, index);
+  }
+  for (const { index, groups } of text.matchAll(WORD)) {
+    const word = groups?.word;
+    if (!word) continue;
+    // In `[a.ts]` or `read(a.txt)`, the brackets are not part of a name.
+    const isWrapped = !word.includes("/") && (word.endsWith(")") || word.endsWith("]"));
+    if (!isWrapped) consider(word, index);
+    else for (const part of word.matchAll(PLAIN_WORD)) consider(part[0], index + part.index);
+  }
+  return found;
+}

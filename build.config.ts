@@ -115,6 +115,14 @@ const command: BuildConfig = {
   },
 };
 
+/** The programs that try the parser in a process of its own. */
+const trial: BuildConfig = {
+  entries: ["watch", "parse"].map((name) => ({ name: `trial/${name}`, input: `src/imports/scan/trial/${name}` })),
+  declaration: false,
+  rollup: { esbuild: ROLLUP.esbuild },
+  hooks: { "build:done": allowMissingFiles },
+};
+
 const scriptTag: BuildConfig = {
   entries: [{ name: "omnipath.global", input: "src/entries/global" }],
   declaration: false,
@@ -138,6 +146,7 @@ export default defineBuildConfig([
   esmOnly(modules([["browserify", "src/entries/browserify"]], "named")),
   modules([["imports", "src/imports/index"]], "auto"),
   command,
+  trial,
   // Built separately, so that each loads only part of the library.
   modules(deepImports, "named", DEEP_CHUNKS),
   scriptTag,

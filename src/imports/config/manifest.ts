@@ -6,6 +6,7 @@ import { isObject, type JsonObject } from "./json";
 import { settingsIn } from "./settings";
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+const ENDING = /(\/index)?(\.[cm]?js)?$/;
 
 /** What a package.json says about imports. */
 export interface Manifest {
@@ -16,10 +17,16 @@ export interface Manifest {
   imports: readonly Alias[];
   /** The specifiers by which other packages import this one. */
   entries: readonly Alias[];
+  /** The files that the field `browser` replaces, without their extensions. They need not exist. */
+  replacedInBrowser: ReadonlySet<string>;
   /** The aliases in this tool's own settings. */
   aliases: AliasTable;
   /** Each dependency, with its version range or its location. */
   dependencies: ReadonlyMap<string, unknown>;
+}
+
+export function withoutEnding(path: string): string {
+  return path.replace(ENDING, "");
 }
 
 function entriesOf(name: string, exports: unknown, folder: string): Alias[] {
@@ -39,6 +46,7 @@ export function manifestOf(file: string, json: JsonObject): Manifest {
     isModule: json.type === "module",
     imports: pairsIn("imports").map(([key, value]) => conditionalAlias(key, value, folder, "imports")),
     entries: name ? entriesOf(name, json.exports, folder) : [],
+    replacedInBrowser: new Set(pairsIn("browser").map(([key]) => withoutEnding(disk.resolve(folder, key)))),
     aliases: new AliasTable(aliasesOfOption(settingsIn(file, json).aliases ?? {}, folder)),
     dependencies: new Map(DEPENDENCY_FIELDS.flatMap(pairsIn)),
   };

@@ -18,7 +18,7 @@ export function sourcePathOf(path: string, config: Tsconfig, configs: Configs): 
 export function withSources(alias: Alias, emitterOf: (path: string) => Tsconfig | undefined, configs: Configs): Alias {
   const widened = (targets: readonly Pattern[]): Pattern[] => {
     const sources = targets.flatMap(({ head, tail }) => {
-      const config = emitterOf(head);
+      const config = emitterOf(tail === undefined ? head : `${head}_${tail.slice(tail.lastIndexOf("/") + 1)}`);
       const source = config && sourcePathOf(head, config, configs);
       return source ? [{ head: source, tail }] : [];
     });

@@ -29,8 +29,9 @@ export interface Tsconfig {
   moduleSuffixes: readonly string[];
   /** Whether JSX is emitted in `.jsx` files or compiled into `.js` files. Absent where that is not known. */
   jsx?: "preserved" | "compiled";
-  /** Whether the compiler, and not a bundler, writes the JavaScript. */
+  /** Whether the compiler, and not a bundler, writes the JavaScript, and the declaration files. */
   emitsCode: boolean;
+  emitsTypes: boolean;
   /** Whether the compiler rewrites `.ts` to `.js`, which it does only in relative specifiers. */
   rewritesExtensions: boolean;
   references: readonly string[];
@@ -130,7 +131,8 @@ export function readTsconfig(file: string, source: ConfigSource): Tsconfig {
   const include = settings.paths("include") ?? (files ? [] : [folder]);
   const isJsconfig = disk.basename(file) === "jsconfig.json";
   const allowJs = settings.value("allowJs") ?? settings.value("checkJs") ?? isJsconfig;
-  const emitsCode = !(settings.value("noEmit") ?? isJsconfig) && !settings.value("emitDeclarationOnly");
+  const emitsAny = !(settings.value("noEmit") ?? isJsconfig);
+  const emitsCode = emitsAny && !settings.value("emitDeclarationOnly");
   const jsx = `${settings.value("jsx") ?? ""}`.toLowerCase();
   const references = (source.json(file, faultInTsconfig).references ?? []) as { path: string }[];
   return {
@@ -145,6 +147,7 @@ export function readTsconfig(file: string, source: ConfigSource): Tsconfig {
     moduleSuffixes: (settings.value("moduleSuffixes") ?? []) as string[],
     jsx: jsx === "preserve" ? "preserved" : jsx && emitsCode ? "compiled" : undefined,
     emitsCode,
+    emitsTypes: emitsAny,
     rewritesExtensions: Boolean(settings.value("rewriteRelativeImportExtensions")),
     references: references.map(({ path }) => path),
     rootDir: settings.path("rootDir") ?? (settings.value("composite") ? folder : undefined),

@@ -1,7 +1,7 @@
 import { isWithin } from "../disk/paths";
 import type { Draft } from "../report/findings";
 import { isResolved, resolveSpecifier, withOnly } from "../resolve/resolution";
-import { flagFor, type Guess, resolveWith } from "../resolve/unknownAliases";
+import { type Guess, remedyFor, resolveWith } from "../resolve/unknownAliases";
 import { noteLostPackage } from "../rules/packageImport";
 import type { Relocation } from "./relocation";
 
@@ -11,11 +11,12 @@ export function reportBrokenGuess(draft: Draft, guess: Guess, relocation: Reloca
   const context = now.contextOf(draft.file);
   const old = resolveWith(guess, draft, context);
   if (!old) return false;
+  const packageFolder = context.scope.folders?.package ?? now.root;
   // A package takes its aliases along.
-  const folder = moves.isMoved(context.scope.folders?.package ?? now.root) ? moves.forward(guess.folder) : guess.folder;
+  const folder = moves.isMoved(packageFolder) ? moves.forward(guess.folder) : guess.folder;
   const next = resolveWith({ ...guess, folder }, draft, later.contextOf(moves.forward(draft.file)));
   if (next?.target.file === destinationOf(old.target.file)) return false;
-  const message = `this refers to what moves, through an alias that no config defines. Pass ${flagFor(guess)}`;
+  const message = `this refers to what moves, through an alias that no config defines. Pass ${remedyFor(guess, packageFolder, now.root)}`;
   findings.add("breaks", draft.file, message, draft.line, draft.specifier);
   return true;
 }

@@ -12,6 +12,7 @@ import type { Report } from "../report/findings";
 import { Lookup } from "../resolve/lookup";
 import type { Rule } from "../rules/rule";
 import { type Base, type Change, newPathOf } from "./configPath";
+import { movedOriginOf } from "./emitted";
 import { FutureTree } from "./future";
 import type { Moves } from "./moves";
 
@@ -64,12 +65,27 @@ function basesOf(file: string, users: readonly Tsconfig[], moves: Moves): (path:
   };
 }
 
+function reportBuiltFromMoved(
+  { value }: PathString,
+  path: string,
+  folder: string,
+  { view, moves }: Change,
+  report: Report,
+): void {
+  const origin = movedOriginOf(path, value.includes("*"), folder, view, moves);
+  if (origin) report("config", `this is build output, and may get another name because ${fromCwd(origin)} moves`);
+}
+
 /** The new text of a path in a config, or `undefined` if it stays as it is. */
 function follow(path: PathString, kind: ConfigKind, bases: Base[], change: Change, report: Report): string | undefined {
   const { tree, lookup } = change.view;
   const all = bases.map((base) => newPathOf(path, kind, base, change));
   const next = all.find(({ text }) => text !== path.value);
-  if (!next) return undefined;
+  if (!next) {
+    if (kind === "package" && path.field.role !== "name")
+      reportBuiltFromMoved(path, all[0].path, bases[0][0], change, report);
+    return undefined;
+  }
   const disagreeing = all.filter(({ text }) => text !== next.text);
   if (disagreeing.some((other) => tree.isFolder(other.path) || lookup.find(other.path, "module"))) {
     report(

@@ -9,8 +9,11 @@ import { readSearchable, withOtherPaths } from "../scan/text/search";
 import type { Relocation } from "./relocation";
 
 const NAME_PARTS = /[/.]/;
-const TOOL_CONFIG = /(^|[./])(config|conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*rc\.[cm]?js$/;
+const TOOL_CONFIG = /\.(conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*rc\.[cm]?js$/;
 const PROSE = /\.(txt|rst|snap|svg|patch|diff)$/i;
+/** In a config, a key such as `./*` or `@/ui/*` is a specifier and not a path. */
+const JSON_KEY_END = /^[^"]*"\s*:/;
+const MAX_KEY = 200;
 const JSON_FILE = /\.json[c5]?$/;
 
 /** The words of which a path must contain one to refer to something that moves. */
@@ -52,7 +55,8 @@ export function scanForMove(
     let at = 0;
     const references = scanned.references.filter(({ start }) => {
       while (at < fields.length && fields[at].end <= start) at++;
-      return at === fields.length || start < fields[at].start;
+      const isKey = kind && JSON_KEY_END.test(source.text.slice(start, start + MAX_KEY));
+      return !isKey && (at === fields.length || start < fields[at].start);
     });
     return references.length || file.path.endsWith(".css") ? { ...scanned, references } : undefined;
   };

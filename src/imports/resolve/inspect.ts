@@ -1,3 +1,4 @@
+import { withoutEnding } from "../config/manifest";
 import { fromCwd } from "../disk/paths";
 import type { Report } from "../report/findings";
 import type { Reference } from "../scan/reference";
@@ -50,8 +51,11 @@ function reportUnknown({ value, form }: Reference, { scope }: FileContext, repor
 }
 
 function reportMissing(resolution: Resolution, reference: Reference, context: FileContext, report: Report): void {
+  const [manifest] = context.view.configs.manifestsOf(context.folder);
   if (resolution.type === "absolute") report("left", "no file was found, so this is assumed to be a path on a server");
   else if (reference.loaders) report("left", "no file was found, so this is assumed to be an argument of the loader");
+  else if (manifest?.replacedInBrowser.has(withoutEnding(resolution.place)))
+    report("left", 'this exists only through the field "browser" of package.json');
   else if (isGenerated(resolution, reference, context)) report("generated", NOT_BUILT);
   else report("unresolved", reference.pattern ? "no folder was found" : "no file was found");
 }
@@ -65,7 +69,8 @@ export function reportFaults(
 ): void {
   const { form, pattern } = reference;
   if (form === "computed") report("computed", "this was not followed, because it is computed or has an unusual form");
-  else if (pattern?.kind === "template") report("computed", "only the leading folder of a template can be followed");
+  else if (pattern?.kind === "template" && form === "module")
+    report("computed", "only the leading folder of a template can be followed");
   if (form === "computed" || form === "markup" || resolution?.target) return;
   // An asset is relative without a `./`, so an unknown alias resolves to a missing file.
   const isUnknown = form === "asset" || form === "url" ? resolution?.type !== "alias" : !resolution;

@@ -1,5 +1,6 @@
 import { aliasesOfOption } from "../config/alias";
 import { AliasTable } from "../config/aliasTable";
+import { SETTINGS_KEY } from "../config/settings";
 import { childOf, disk, fromCwd, isWithin, upFrom } from "../disk/paths";
 import { groupBy, memo } from "../memo";
 import type { Project } from "../open/project";
@@ -31,8 +32,10 @@ function stemOf(name: string): string {
   return name.replace(/^_/, "").split(/[.?]/, 1)[0];
 }
 
-export function flagFor({ prefix, folder }: Guess): string {
-  return `--alias '${`${prefix}=${fromCwd(folder)}`.replaceAll("'", "'\\''")}'`;
+/** How to define a guessed alias. The flag applies to every package, so one below the root has a setting too. */
+export function remedyFor({ prefix, folder }: Guess, packageFolder: string, root: string): string {
+  const flag = `--alias '${`${prefix}=${fromCwd(folder)}`.replaceAll("'", "'\\''")}'`;
+  return isWithin(packageFolder, root) ? flag : `${flag}, or the same in "${SETTINGS_KEY}" of its package.json`;
 }
 
 /** What a specifier would resolve to if the guess were right. */
@@ -60,11 +63,13 @@ function folderIndex({ root, folders, tree }: Project): (packageFolder: string) 
   });
 }
 
-/** Whether the package's dependencies show that a prefix is not an alias. */
-function isTaken(prefix: string, { folder, view }: FileContext): boolean {
-  const dependencies = view.configs.manifestsOf(folder).flatMap((manifest) => [...manifest.dependencies.keys()]);
-  if (SVELTEKIT_PREFIXES.includes(prefix)) return dependencies.includes("@sveltejs/kit");
-  return prefix.startsWith("@") && dependencies.some((name) => name.startsWith(`${prefix}/`));
+function dependenciesOf({ folder, view }: FileContext): string[] {
+  return view.configs.manifestsOf(folder).flatMap(({ dependencies }) => [...dependencies.keys()]);
+}
+
+function adviceFor(guess: Guess | undefined, packageFolder: string, root: string): string {
+  if (!guess) return "If it refers to a folder, pass --alias <key>=<folder>";
+  return `You probably need ${remedyFor(guess, packageFolder, root)}`;
 }
 
 /** The folder under which most of the imports with one prefix exist, if at least half of them do. */
@@ -82,7 +87,9 @@ function guessFolder(
   for (const draft of distinct) {
     const next = draft.value.split("/", 2)[1];
     for (const folder of new Set(next ? parentsOf(next) : namesakes)) {
-      if (resolveWith({ prefix, folder }, draft, context)) votes.set(folder, (votes.get(folder) ?? 0) + 1);
+      const file = resolveWith({ prefix, folder }, draft, context)?.target.file;
+      // A file that wraps a package's module of its own name does not import itself.
+      if (file && file !== draft.file) votes.set(folder, (votes.get(folder) ?? 0) + 1);
     }
   }
   const likelihood = (folder: string): number => ["src", name].indexOf(disk.basename(folder));
@@ -109,14 +116,12 @@ export function reportUnknownAliases(project: Project, onGuess?: (draft: Draft, 
   for (const [packageFolder, inPackage] of groupBy(unknown, packageOf)) {
     for (const [prefix, drafts] of groupBy(inPackage, prefixOf)) {
       const context = view.contextOf(drafts[0].file);
-      const folder = isTaken(prefix, context)
-        ? undefined
-        : guessFolder(prefix, drafts, context, indexOf(packageFolder));
+      const dependencies = dependenciesOf(context);
+      if (SVELTEKIT_PREFIXES.includes(prefix) && dependencies.includes("@sveltejs/kit")) continue;
+      const isScope = dependencies.some((name) => name.startsWith(`${prefix}/`));
+      const folder = isScope ? undefined : guessFolder(prefix, drafts, context, indexOf(packageFolder));
       const guess = folder ? { prefix, folder } : undefined;
-      const advice = guess
-        ? `You probably need ${flagFor(guess)}`
-        : "If it refers to a folder, pass --alias <key>=<folder>";
-      const message = `no config defines this alias, so it was not followed. ${advice}`;
+      const message = `no config defines this alias, so it was not followed. ${adviceFor(guess, packageFolder, view.root)}`;
       for (const draft of drafts) {
         if (guess && onGuess?.(draft, guess)) continue;
         const isWorthNoting = draft.usage.form === "module" && (guess || ALIAS_SIGN.test(draft.value));

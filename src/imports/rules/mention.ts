@@ -2,7 +2,6 @@ import { matchesGlob } from "../../fns/matchesGlob";
 import { childOf, disk, fromCwd, isWithin, pathBelow } from "../disk/paths";
 import type { Passage } from "../move/relocation";
 import type { Report } from "../report/findings";
-import type { Lookup } from "../resolve/lookup";
 import { textOf } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
 import type { Reference } from "../scan/reference";
@@ -26,15 +25,15 @@ function basesOf(path: string, { folder, scope, view: { root } }: FileContext): 
 }
 
 /** The file or folder at a path. With a slash in it, a path may omit an extension, as links and imports do. */
-function find(base: string, path: string, lookup: Lookup): string | undefined {
+function find(base: string, path: string, { lookup, file }: FileContext): string | undefined {
   const { tree } = lookup;
   const place = isWithin(base, path) ? disk.resolve(path) : disk.resolve(base, `./${path}`);
   // Most words are not paths. Asking about their folder first avoids listing folders that do not exist.
   if (!tree.hasFolder(disk.dirname(place))) return undefined;
   if (tree.isFile(place) || tree.isFolder(place)) return place;
-  if (!path.includes("/") || path.endsWith("/")) return undefined;
+  if (!path.includes("/") || path.endsWith("/") || file.endsWith("ignore")) return undefined;
   const page = `${place.replace(PAGE_ENDING, "")}.md`;
-  return lookup.find(place, "module")?.file ?? [page, `${page}x`].find((file) => tree.isFile(file));
+  return lookup.find(place, "module")?.file ?? [page, `${page}x`].find((each) => tree.isFile(each));
 }
 
 /** The path to a file from a folder, in the manner of an old path to it. */
@@ -68,10 +67,10 @@ function reportStalePath({ value, pattern, shown }: Reference, passage: Passage,
   const bases = shown && isRelative ? [before.folder] : basesOf(value, before);
   const laterBases = basesOf(value, after);
   for (const [at, base] of bases.entries()) {
-    const found = find(base, value, before.lookup);
+    const found = find(base, value, before);
     if (!found) continue;
     const destination = moves.forward(found);
-    const isStillRight = (later: string): boolean => find(later, value, after.lookup) === destination;
+    const isStillRight = (later: string): boolean => find(later, value, after) === destination;
     if (!(isRelative ? [laterBases[at]] : laterBases).some(isStillRight)) {
       const next = spelledLike(value, found, destination, laterBases[at]) + (pattern?.after ?? "");
       report("mention", `this path was not rewritten. It should probably be ${next}`);
@@ -89,9 +88,12 @@ function reportStaleSpecifier(reference: Reference, follow: Rule, report: Report
   const { value, pattern } = reference;
   if (!value.includes("/") || ["relative", "absolute"].includes(pathTypeOf(value))) return false;
   let isBroken = false;
-  const next = follow({ ...reference, form: "optional" }, (kind) => {
-    isBroken ||= kind === "breaks";
-  });
+  const followAs = (usage: Reference["pattern"]): ReturnType<Rule> =>
+    follow({ ...reference, form: "optional", pattern: usage }, (kind) => {
+      isBroken ||= kind === "breaks";
+    });
+  // It may refer to a folder.
+  const next = followAs(pattern) ?? followAs({ kind: "glob", before: "", after: "" });
   if (isBroken) report("mention", "this refers to a file that moves, and was not rewritten");
   else if (next && textOf(next) !== value) {
     report("mention", `this path was not rewritten. It should probably be ${textOf(next)}${pattern?.after ?? ""}`);

@@ -13,13 +13,16 @@ const TOOL_CONFIG = /\.(conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*r
 const PROSE = /\.(txt|rst|snap|svg|patch|diff)$/i;
 /** In a config, a key such as `./*` or `@/ui/*` is a specifier and not a path. */
 const JSON_KEY_END = /^[^"]*"\s*:/;
+const REGEXP_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
+/** A pattern with more alternatives would be slower than reading every line. */
+const MAX_FILTERED = 50;
 const MAX_KEY = 200;
 const JSON_FILE = /\.json[c5]?$/;
 
 /** The words of which a path must contain one to refer to something that moves. */
 function movedWords({ moves }: Relocation): Set<string> {
   const words = moves.list.flatMap(({ from }) => {
-    const [stem = ""] = disk.basename(from).split(NAME_PARTS).filter(Boolean);
+    const [stem = "."] = disk.basename(from).split(NAME_PARTS).filter(Boolean);
     // A path may omit `index`.
     return stem === "index" ? [stem, ...disk.basename(disk.dirname(from)).split(NAME_PARTS)] : [stem];
   });
@@ -33,13 +36,22 @@ export function scanForMove(
 ): (file: NamedFile) => ScannedFile | undefined {
   const { moves, findings } = relocation;
   const words = movedWords(relocation);
+  const filterFor = (texts: string[]): RegExp | undefined =>
+    texts.length > MAX_FILTERED
+      ? undefined
+      : new RegExp(texts.map((text) => text.replace(REGEXP_SYNTAX, "\\$&")).join("|"), "g");
+  const [word, wordOrStar] = [filterFor([...words]), filterFor([...words, "*"])];
   const movedNames = new Set(moves.list.map(({ from }) => disk.basename(from)));
   const hasMovedWord = (path: string): boolean => path.split(NAME_PARTS).some((part) => words.has(part));
   const searchIn = (path: string): MentionSearch => {
     const isToolConfig = TOOL_CONFIG.test(path);
+    const isConfig = isToolConfig || !(fileTypeOf(path) || PROSE.test(path));
+    const isMoved = moves.isMoved(path);
     return {
-      mayGoStale: moves.isMoved(path) ? () => true : hasMovedWord,
-      isConfig: isToolConfig || !(fileTypeOf(path) || PROSE.test(path)),
+      mayGoStale: isMoved ? () => true : hasMovedWord,
+      // A glob in a config may lose a file without containing its name.
+      lineFilter: isMoved ? undefined : isConfig ? wordOrStar : word,
+      isConfig,
       isBareName: isToolConfig || JSON_FILE.test(path) ? (name) => movedNames.has(name) : () => false,
     };
   };

@@ -21,9 +21,8 @@ function globTest(folder: string, globs: readonly string[]): PathTest[] {
 }
 
 /** A broken package.json is reported later, if a file needs it. */
-function excludedBySettings(folder: string, tree: Tree): readonly string[] {
-  const file = childOf(folder, "package.json");
-  const text = tree.isFile(file) ? tree.readText(file) : "";
+function excludedBySettings(file: string, tree: Tree): readonly string[] {
+  const text = tree.readText(file);
   const json = text.includes(SETTINGS_KEY) ? unlessBroken(() => parseJsonObject(file, text)) : undefined;
   return (json && settingsIn(file, json).exclude) ?? [];
 }
@@ -36,8 +35,9 @@ export function excludeTest(root: string, globs: readonly string[], tree: Tree):
   const testsIn: (folder: string) => PathTest[] = memo((folder) => {
     const parent = parentOf(folder);
     const outer = parent ? testsIn(parent) : byOption;
-    if (outer.some((test) => test(childOf(folder, "package.json")))) return outer;
-    return [...outer, ...globTest(folder, excludedBySettings(folder, tree)).filter(sparesRoot)];
+    const file = childOf(folder, "package.json");
+    if (!tree.isFile(file) || outer.some((test) => test(file))) return outer;
+    return [...outer, ...globTest(folder, excludedBySettings(file, tree)).filter(sparesRoot)];
   });
   return (path) => testsIn(disk.dirname(path)).some((test) => test(path));
 }

@@ -17,6 +17,11 @@ const MAX_GLOB_SAMPLES = 200;
 const SIMPLE_GLOB = /^[^{}$]*(\{[^{}]*\}[^{}]*)?$/;
 const PAGE_ENDING = /\.html$/;
 
+/** A line of .gitignore or a similar file is a full name, and never a specifier. */
+function isIgnoreFile({ file }: FileContext): boolean {
+  return file.endsWith("ignore");
+}
+
 /** The folders from which a path may be read, the likeliest first. */
 function basesOf(path: string, { folder, scope, view: { root } }: FileContext): string[] {
   const packageFolder = scope.folders?.package ?? root;
@@ -25,13 +30,14 @@ function basesOf(path: string, { folder, scope, view: { root } }: FileContext): 
 }
 
 /** The file or folder at a path. With a slash in it, a path may omit an extension, as links and imports do. */
-function find(base: string, path: string, { lookup, file }: FileContext): string | undefined {
+function find(base: string, path: string, context: FileContext): string | undefined {
+  const { lookup } = context;
   const { tree } = lookup;
   const place = isWithin(base, path) ? disk.resolve(path) : disk.resolve(base, `./${path}`);
   // Most words are not paths. Asking about their folder first avoids listing folders that do not exist.
   if (!tree.hasFolder(disk.dirname(place))) return undefined;
   if (tree.isFile(place) || tree.isFolder(place)) return place;
-  if (!path.includes("/") || path.endsWith("/") || file.endsWith("ignore")) return undefined;
+  if (!path.includes("/") || path.endsWith("/") || isIgnoreFile(context)) return undefined;
   const page = `${place.replace(PAGE_ENDING, "")}.md`;
   return lookup.find(place, "module")?.file ?? [page, `${page}x`].find((each) => tree.isFile(each));
 }
@@ -108,7 +114,10 @@ export function withMentions(rule: Rule, follow: Rule, passage: Passage): Rule {
     const { form, start, end, loaders } = reference;
     if (start < readUpTo) return undefined;
     if (form === "mention") {
-      if (reportStalePath(reference, passage, report) || reportStaleSpecifier(reference, follow, report))
+      if (
+        reportStalePath(reference, passage, report) ||
+        (!isIgnoreFile(passage.before) && reportStaleSpecifier(reference, follow, report))
+      )
         readUpTo = end;
       return undefined;
     }

@@ -29,10 +29,10 @@ const KINDS: Kind[] = [
   },
   { language: "style", lead: /\bcomposes\s*:[\w\s,-]{1,200}?\bfrom\s+/g, syntax: CSS, isImport: true },
   { language: "style", lead: /(?<![\w-])url\(\s*/gi, syntax: CSS },
-  { language: "markup", lead: /(?<=[\s"']|xlink:)(src|href|poster)\s*=\s*/gi, syntax: ATTRIBUTE },
+  { language: "markup", lead: /([\s"']|xlink:)(src|href|poster)\s*=\s*/gi, syntax: ATTRIBUTE },
   {
     language: "markup",
-    lead: /(?<=[\s"'])(image)?srcset\s*=\s*(["']\s*)?/gi,
+    lead: /[\s"'](image)?srcset\s*=\s*(["']\s*)?/gi,
     syntax: SRCSET,
     separator: /[^,"'>]{0,60},\s*/y,
   },

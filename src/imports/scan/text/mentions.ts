@@ -25,6 +25,8 @@ const CONTEXT = 24;
 export interface MentionSearch {
   /** Whether a path may become stale, judging by its text alone. */
   mayGoStale: (path: string) => boolean;
+  /** A global pattern. If it is given, only the lines that match it are searched, which is much faster. */
+  lineFilter?: RegExp;
   /** In configs and shell scripts, `../..`, `/src` and a glob are usually paths. In code and prose they are not. */
   isConfig: boolean;
   /** Whether a quoted name with no slash and no extension counts. */
@@ -51,8 +53,8 @@ function asMention(text: string, start: number, word: string, search: MentionSea
   return { ...reference, pattern: { kind: "glob", before: "", after: GLOB_REST.exec(text)?.[0] ?? "" } };
 }
 
-/** In no set order. A quoted path with spaces comes as a whole and also word by word. */
-export function mentionsIn(text: string, search: MentionSearch): Reference[] {
+/** A quoted path with spaces is found as a whole and also word by word. */
+function inText(text: string, search: MentionSearch): Reference[] {
   const found: Reference[] = [];
   const consider = (word: string, start: number): void => {
     const mention = word.length <= MAX_LENGTH && asMention(text, start, word, search);
@@ -70,4 +72,20 @@ export function mentionsIn(text: string, search: MentionSearch): Reference[] {
     else for (const part of word.matchAll(PLAIN_WORD)) consider(part[0], index + part.index);
   }
   return found;
+}
+
+/** The mentions in a text, in no set order. */
+export function mentionsIn(text: string, search: MentionSearch): Reference[] {
+  const { lineFilter } = search;
+  if (!lineFilter) return inText(text, search);
+  const found: Reference[][] = [];
+  lineFilter.lastIndex = 0;
+  for (let match = lineFilter.exec(text); match; match = lineFilter.exec(text)) {
+    const start = text.lastIndexOf("\n", match.index) + 1;
+    const end = text.indexOf("\n", match.index) + 1 || text.length;
+    const inLine = inText(text.slice(start, end), search);
+    found.push(inLine.map((mention) => ({ ...mention, start: mention.start + start, end: mention.end + start })));
+    lineFilter.lastIndex = end;
+  }
+  return found.flat();
 }

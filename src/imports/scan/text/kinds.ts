@@ -1,5 +1,6 @@
 import type { Reference } from "../reference";
 import type { Region } from "./regions";
+import { keepingNamespace } from "./sassNamespace";
 import { ATTRIBUTE, CSS, MARKDOWN, readUrl, SRCSET, type Syntax } from "./syntaxes";
 
 /** A kind of reference that is certain enough to be rewritten. */
@@ -13,8 +14,8 @@ interface Kind {
   separator?: RegExp;
   /** Whether the path is resolved as the import of a stylesheet. */
   isImport?: boolean;
-  /** What the reference has besides the defaults. */
-  traits?: Partial<Reference>;
+  /** Changes the reference that was read. `next` is the offset after it. */
+  adjust?: (reference: Reference, text: string, next: number) => Reference;
 }
 
 const COMMA = /\s*,\s*/y;
@@ -22,11 +23,12 @@ const COMMA = /\s*,\s*/y;
 const KINDS: Kind[] = [
   {
     language: "style",
-    lead: /@(import|use|forward)\b\s*(\([\w\s,]{1,60}\)\s*)?/gi,
+    lead: /@(import|forward)\b\s*(\([\w\s,]{1,60}\)\s*)?/gi,
     syntax: CSS,
     separator: COMMA,
     isImport: true,
   },
+  { language: "style", lead: /@use\s*(?=["'])/g, syntax: CSS, isImport: true, adjust: keepingNamespace },
   { language: "style", lead: /\bcomposes\s*:[\w\s,-]{1,200}?\bfrom\s+/g, syntax: CSS, isImport: true },
   { language: "style", lead: /(?<![\w-])url\(\s*/gi, syntax: CSS },
   { language: "markup", lead: /([\s"']|xlink:)(src|href|poster)\s*=\s*/gi, syntax: ATTRIBUTE },
@@ -43,7 +45,7 @@ const KINDS: Kind[] = [
   {
     language: "script",
     lead: /\/\/\/\s*<reference\s+types\s*=\s*(?=["']\.)/g,
-    traits: { form: "optional", isVerbatim: true },
+    adjust: (reference) => ({ ...reference, form: "optional", isVerbatim: true }),
   },
 ];
 
@@ -58,15 +60,16 @@ function readString(text: string, at: number): ReturnType<typeof readUrl> {
 }
 
 function* referencesOfKind(kind: Kind, { text, offset, stylesheet }: Region): Iterable<Reference> {
-  const { lead, syntax, separator, isImport, traits } = kind;
+  const { lead, syntax, separator, isImport, adjust } = kind;
   let readUpTo = 0;
   for (const { 0: found, index } of text.matchAll(lead)) {
     for (let at = index + found.length; at >= readUpTo; ) {
       const read = syntax ? readUrl(text, at, syntax) : readString(text, at);
       if (!read) break;
-      const { reference, next } = read;
+      const { next } = read;
+      const reference = adjust?.(read.reference, text, next) ?? read.reference;
       const span = { start: reference.start + offset, end: reference.end + offset };
-      if (reference.value) yield { ...reference, ...span, stylesheet: isImport ? stylesheet : undefined, ...traits };
+      if (reference.value) yield { ...reference, ...span, stylesheet: isImport ? stylesheet : undefined };
       readUpTo = next;
       if (separator) separator.lastIndex = next;
       if (!separator?.test(text)) break;

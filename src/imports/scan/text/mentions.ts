@@ -10,7 +10,7 @@ const WORD = new RegExp(`${URL}|(?<word>(?:${PLAIN}|${BRACKETED})+)`, "gi");
 const PLAIN_WORD = new RegExp(PLAIN, "g");
 /** In quotes, a path may contain spaces and other punctuation. */
 const QUOTED = /(?<=(?<quote>["'`]))(?=[^"'`\n/]{0,200}\/|[^"'`\n]{1,200}\.\w)[\w.@~$/][^"'`\n]{0,200}(?=\k<quote>)/g;
-const GLOB_REST = /[\w*?/.{},@$-]{1,100}/y;
+const GLOB_REST = /(?:[\w*?/.@$-]|\{[\w.,*/-]{0,100}\}){1,100}/y;
 const STARTS_GLOB = /^([*{]|\?[\w.*])/;
 const HAS_EXTENSION = /\.[a-z][\w-]*$/i;
 const ONLY_DOTS = /^[./]*$/;
@@ -65,7 +65,7 @@ function inText(text: string, search: MentionSearch): Reference[] {
   }
   for (const { index, groups } of text.matchAll(WORD)) {
     const word = groups?.word;
-    if (!word) continue;
+    if (!word || text[index - 1] === "#") continue;
     // In `[a.ts]` or `read(a.txt)`, the brackets are not part of a name.
     const isWrapped = !word.includes("/") && (word.endsWith(")") || word.endsWith("]"));
     if (!isWrapped) consider(word, index);

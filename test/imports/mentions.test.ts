@@ -1,0 +1,109 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the text under test
+import { expect, test } from "vitest";
+import { AT_SRC, empty, findings, move } from "./support";
+
+const PROJECT = {
+  ...AT_SRC,
+  "package.json": {},
+  ...empty("src/old/a.ts", "src/old/page.md", "src/old/(app)/[id].ts", "src/old/my file.txt", "src/b.ts"),
+};
+const advice = ({ notes }) =>
+  notes.filter(({ kind }) => kind === "mention").map(({ message }) => message.split(/ be | to /).at(-1));
+
+test.each([
+  ["run.sh", "node src/old/a.ts && cd ./src/old/", ["src/new/a.ts", "./src/new/"]],
+  [
+    "run.sh",
+    'cp "$ROOT/src/old/a.ts" ${root}/src/old "src/old/my file.txt"',
+    ["src/new/a.ts", "src/new", "src/new/my file.txt"],
+  ],
+  ["run.bat", "node src\\old\\a.ts", ["src/new/a.ts"]],
+  [
+    "ci.yml",
+    "paths: [src/old/**, src/old/*.{ts,md}, '!src/old/a.ts']",
+    ["src/new/**", "src/new/*.{ts,md}", "src/new/a.ts"],
+  ],
+  [".gitignore", "/src/old/*.log", ["/src/new/*.log"]],
+  [
+    "jest.config.js",
+    'export default { a: "<rootDir>/src/old/a", b: "src/old/(app)/[id].ts" }',
+    ["src/new/a", "src/new/(app)/[id].ts"],
+  ],
+  [
+    "src/m.ts",
+    'path.join(__dirname, "old", "a.ts"); join(process.cwd(), "src", "old", name)',
+    ["./new/a.ts", "src/new"],
+  ],
+  [
+    "src/m.ts",
+    '// See old/a.ts:12.\nload("@/old/a"); read(`./old/${name}.ts`)',
+    ["new/a.ts", "@/new/a", "./new/${name}.ts"],
+  ],
+  ["src/m.tsx", '<img src="./old/a.ts" />', ["./new/a.ts"]],
+  ["src/m.vue", "<template><a :href=\"load('./old/a.ts')\" /></template>", ["./new/a.ts"]],
+  [
+    "src/d.md",
+    "[folder](old/) [route](./old/page) `[code](old/page.md)`\n~~~\n[a](old/a.ts)\n~~~",
+    ["new/", "./new/page", "new/page.md", "new/a.ts"],
+  ],
+  ["src/p.html", '<base href="/app/"><img src="old/a.ts">', ["new/a.ts"]],
+  ["src/a.json", '{ "root": "old", "old": 1 }', ["new"]],
+  ["notes.txt", "old, src/old/gone.ts, src/b.ts, and/or https://example.com/src/old/a.ts", []],
+  ["src/m.ts", 'app.get("/old"); const old = "old"', []],
+  ["package-lock.json", '"src/old/a.ts"', []],
+  ["data.bin", "\0 src/old/a.ts", []],
+  ["big.txt", "src/old/a.ts ".padEnd(2 ** 20 + 1), []],
+])("%# in %s", async (name, text, expected) => {
+  const report = await move({ ...PROJECT, [name]: text }, "src/old src/new");
+  expect([report.changed, advice(report)]).toEqual([[], expected]);
+});
+
+test("a file that moves has its own relative paths reported, but not those from the package", async () => {
+  const files = {
+    ...PROJECT,
+    "run.sh": "",
+    "src/m.js": 'read("./b.ts"); read("src/b.ts"); read("package.json"); join(__dirname, "..")',
+  };
+  expect(advice(await move(files, "src/m.js src/x/m.js"))).toEqual(["../b.ts", "../.."]);
+});
+
+test("a glob that no longer matches what moves is reported, but not a key of exports", async () => {
+  const files = { "package.json": { workspaces: ["p/*", "p/**"], exports: { "./*": "./*" } }, "p/a/m.js": "" };
+  expect(findings(await move(files, "p/a p/x/a"))).toEqual(["mention package.json:1 p/*"]);
+});
+
+test("a file that a site serves at its root is reported", async () => {
+  const files = { ...PROJECT, "index.html": '<img src="/a.png">', "public/a.png": "" };
+  expect(advice(await move(files, "public/a.png public/img/a.png"))).toEqual(["/img/a.png"]);
+});
+
+test("a config that another package extends is reported", async () => {
+  const files = {
+    "c/package.json": { name: "@x/c" },
+    "c/base.json": {},
+    "p/tsconfig.json": { extends: "@x/c/base.json" },
+    "p/m.ts": "",
+  };
+  expect(advice(await move(files, "c/base.json c/ts/base.json"))).toEqual(["@x/c/ts/base.json"]);
+});
+
+test("a mock or a snapshot that stays behind is reported, and one that moves along is not", async () => {
+  const files = empty(
+    "x/a.ts",
+    "x/__mocks__/a.js",
+    "x/__mocks__/b.js",
+    "x/a.test.ts",
+    "x/__snapshots__/a.test.ts.snap",
+  );
+  expect(advice(await move(files, "x/a.ts y/c.ts, x/a.test.ts y/"))).toEqual([
+    "y/__mocks__/c.js",
+    "y/__snapshots__/a.test.ts.snap",
+  ]);
+  expect(findings(await move(files, "x y"))).toEqual([]);
+});
+
+test("a stylesheet that is too large to search is a note", async () => {
+  expect(findings(await move({ ...PROJECT, "a.css": " ".repeat(2 ** 20 + 1) }, "src/old src/new"))).toEqual([
+    "skipped a.css:1",
+  ]);
+});

@@ -118,3 +118,48 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
     expect(stderr).toHaveLength(0);
   });
 });
+
+describe("with many notes of one cause", () => {
+  const routes = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`r${at}.js`, importing("$lib/a.js")]));
+  const APP = { ...routes, "lib/a.js": "" };
+
+  test("they are one group with the remedy, and --verbose lists them", () => {
+    enter(APP);
+    expect(
+      command(["check"]).stdout,
+    ).toBe(`30 notes (alias): no config defines this alias, so it was not followed. You probably need --alias '$lib=lib'
+  r0.js:1: "$lib/a.js"
+  r1.js:1: "$lib/a.js"
+Pass --verbose to list every note and problem.
+31 files read, 0 problems, 30 notes
+`);
+    expect(command(["check", "--verbose"]).stdout.match(/note \(alias\)/g)).toHaveLength(30);
+  });
+
+  test("a refused move says that nothing was written, and a forced one that it was", () => {
+    enter(APP);
+    const refused = command(["move", "lib/a.js", "lib/b.js"]);
+    expect(refused).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(
+        /^30 problems \(breaks\).*\n(.*\n){3}31 files read, 30 problems, 0 notes\. Nothing was written\.\n$/,
+      ),
+    });
+    const forced = command(["move", "lib/a.js", "lib/b.js", "--force"]);
+    expect(forced).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/moved to lib\/b\.js.*The changes were written\.\n$/),
+    });
+  });
+
+  test("mentions of different paths are a group too, with the new path of each example", () => {
+    const names = Array.from({ length: 9 }, (_, at) => `lib/${at}.js`);
+    enter({ ...empty(...names), "run.sh": names.join("\n") });
+    const lines = command(["move", "lib", "src"]).stdout.split("\n");
+    expect([lines.length, lines[0], lines[1]]).toEqual([
+      9,
+      expect.stringMatching(/^9 notes \(mention\)/),
+      expect.stringMatching(/run\.sh:1: .* src\/0\.js$/),
+    ]);
+  });
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { convertImportPaths, convertImportsExt, fixImports } from "../../src/imports";
+import { convertImportPaths, convertImportsExt, fixImports, moveFiles } from "../../src/imports";
 import { folderWith } from "../support/folder";
 import { enter, findings } from "./support";
 
@@ -66,4 +66,33 @@ test("what the quotes or the code page cannot hold is escaped", async () => {
 test("half a UTF-16 character is refused by name", async () => {
   const targetDir = folderWith({ "cut.ts": utf16("\ufeffimport './cut'").subarray(0, -1) });
   await expect(convertImportsExt({ targetDir, extFrom: "none", extTo: "js" })).rejects.toThrow(/cut\.ts.*UTF-16/);
+});
+
+test.each(WAYS_TO_SAVE)(
+  "%s: a move changes only the paths in configs, stylesheets, pages and Markdown",
+  async (_, save) => {
+    const filesWith = (folder) => ({
+      "tsconfig.json": save(`// café\n{\n"include": ["${folder}"]\n}\n`),
+      "package.json": save(`{\n"author": "é €",\n"main": "${folder}/a.js"\n}\n`),
+      "a.css": save(`/* café */\n\n@import "${folder}/a.css";\n`),
+      "a.html": save(`<p>“é”</p>\n\n<a href="${folder}/a.css">\n`),
+      "a.md": save(`# €\n\n[é]: ${folder}/a.css\n`),
+      "a.mdx": save(`import "./${folder}/a.js"\n\n# €\n`),
+    });
+    enter({ ...filesWith("œuf"), "œuf/a.js": "", "œuf/a.css": "", "a.txt": save("é\n\nœuf/a.js\n") });
+    const report = await moveFiles({ moves: [{ from: "œuf", to: "été" }] });
+    expect(findings(report)).toEqual(["mention a.txt:3 œuf/a.js"]);
+    for (const [name, bytes] of Object.entries(filesWith("été"))) expect(readFileSync(name), name).toEqual(bytes);
+  },
+);
+
+test("a name that the code page lacks is escaped as each language does it", async () => {
+  enter({
+    "a.css": windows1252("/* é */ a { b: url(a.js) }"),
+    "package.json": windows1252('{ "é": 1, "main": "a.js" }'),
+    "a.js": "",
+  });
+  await moveFiles({ moves: [{ from: "a.js", to: "日.js" }] });
+  expect(readFileSync("a.css", "latin1")).toContain("url(%E6%97%A5.js)");
+  expect(readFileSync("package.json", "latin1")).toContain('"\\u65e5.js"');
 });

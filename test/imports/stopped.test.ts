@@ -120,3 +120,62 @@ test("a file that the stopped move wrote is not followed twice, even if it has l
   await moveLib();
   expect(texts()["src/x/lib/a.ts"]).toBe(importing("../../../b"));
 });
+
+const WORKSPACE = {
+  "tsconfig.json": '// <root>\n{ "compilerOptions": { "paths": { "@/*": ["./p/src/*"], "~/*": ["./*"] } } }',
+  "p/tsconfig.json": '// <own>\n{ "extends": "../tsconfig.json" }',
+  "p/src/a.scss": '/* <style> */ @use "../../vars";',
+  "_vars.scss": "",
+  "m.ts": `// <m>\n${importing("@/a.scss", "~/p/src/a.scss")}// p/src/a.scss`,
+  "z.md": "<doc> [a](p/src/a.scss) p/src",
+};
+const moveP = (options) => moveFiles({ moves: [{ from: "p", to: "x/p" }], ...options });
+
+test.each(["kill", "error"])("a move of configs, styles and Markdown that a %s stops at any step is finished", (how) =>
+  stopAtEachStep(WORKSPACE, ["move", "p", "x/p"], moveP, how),
+);
+
+test("a config above the folder survives a kill too", () => {
+  const files = {
+    "tsconfig.json": '// <root>\n{ "files": ["src/a.ts"] }',
+    "src/a.ts": "// <a>",
+    "src/m.ts": importing("./a"),
+  };
+  const finish = () => moveFiles({ dir: "src", moves: [{ from: "src/a.ts", to: "src/b.ts" }] });
+  return stopAtEachStep(files, ["move", "src/a.ts", "src/b.ts", "--dir", "src"], finish);
+});
+
+test("a move that is finished after its rename reports what is true now", async () => {
+  const files = {
+    "a.js": "",
+    "m.js": importing("./a.js", "./gone"),
+    "fixed.sh": "node ./a.js",
+    "stale.sh": "node ./a.js",
+  };
+  for (let step = 1; enter(files) && stopAt(step, ["move", "a.js", "b.js"]) && !("b.js" in texts()); step++);
+  expect(texts()).toHaveProperty([".omnipath-fn-move.json"]);
+  writeFileSync("m.js", importing("./b.js"));
+  writeFileSync("new.js", importing("./a.js"));
+  writeFileSync("fixed.sh", "node ./b.js");
+  writeFileSync("stale.sh", "\nnode ./a.js");
+  const report = await moveFiles({ moves: [{ from: "a.js", to: "b.js" }] });
+  expect(findings(report)).toEqual(["unresolved new.js:1 ./a.js", "mention stale.sh:2 ./a.js"]);
+});
+
+test("a journal without the newer fields is finished, even if the move would now be refused", async () => {
+  const journal = {
+    root: "",
+    moves: [{ from: "lib/a.js", to: "lib/b.js" }],
+    entries: [{ path: "m.js", changes: [{ from: "./lib/a.js", to: "./lib/b.js" }], before: "0" }],
+    report: { filesRead: 3, changed: [], problems: [], notes: [] },
+  };
+  enter({
+    ".omnipath-fn-move.json": journal,
+    "m.js": importing("./lib/b.js"),
+    "n.js": importing("$lib/a.js"),
+    "lib/a.js": "",
+  });
+  const report = await moveFiles({ moves: journal.moves });
+  expect([report.written, findings(report)]).toEqual([true, ["breaks n.js:1 $lib/a.js"]]);
+  expect(Object.keys(texts()).sort()).toEqual(["lib/b.js", "m.js", "n.js"]);
+});

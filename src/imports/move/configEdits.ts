@@ -72,7 +72,7 @@ function reportBuiltFromMoved(
   { view, moves }: Change,
   report: Report,
 ): void {
-  const origin = movedOriginOf(path, value.includes("*"), folder, view, moves);
+  const origin = movedOriginOf(path, value.split("*")[1], folder, view, moves);
   if (origin) report("config", `this is build output, and may get another name because ${fromCwd(origin)} moves`);
 }
 

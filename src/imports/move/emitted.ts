@@ -1,6 +1,7 @@
 import { outputFolderWith, sourcePathOf } from "../config/output";
 import type { Tsconfig } from "../config/tsconfig";
 import { childOf, disk, isWithin, pathBelow, rebase } from "../disk/paths";
+import { ANY_NAME } from "../open/ignored";
 import { stemOf } from "../resolve/lookup";
 import type { View } from "../resolve/view";
 import { extensionOf, extTypeOf, isDeclaration } from "../specifier";
@@ -28,26 +29,24 @@ export function nextEmittedPath(path: string, view: View, moves: Moves): string 
 
 /**
  * A bundler's output often repeats the layout of `src`. For a path in a package's output, or the fixed folder of a
- * pattern, this returns a source that moves and that it was probably built from.
+ * pattern, this returns a source that moves and that it was probably built from. `ending` is what follows
+ * the `*` of a pattern.
  */
 export function movedOriginOf(
   path: string,
-  isFolder: boolean,
+  ending: string | undefined,
   packageFolder: string,
   view: View,
   moves: Moves,
 ): string | undefined {
+  const isFolder = ending !== undefined;
   const sources = childOf(packageFolder, "src");
-  const isOutput =
-    view.ignoreRules.coversFile(isFolder ? childOf(path, "_") : path) ||
-    !view.tree.hasFolder(isFolder ? path : disk.dirname(path));
-  if (
-    !isOutput ||
-    isWithin(sources, path) ||
-    moves.isMoved(sources) ||
-    compilerOf(isFolder ? childOf(path, "_") : path, view)
-  )
-    return undefined;
+  const file = isFolder ? childOf(path, ANY_NAME) : path;
+  const folder = disk.dirname(file);
+  const isMissing = !view.tree.hasFolder(folder) && !moves.list.some(({ to }) => isWithin(folder, to));
+  const isOutput = (isMissing || view.ignoreRules.coversFile(file)) && !isWithin(sources, path);
+  if (!isOutput || moves.isMoved(sources)) return undefined;
+  if (compilerOf(isFolder ? childOf(path, `_${ending}`) : path, view)) return undefined;
   if (isFolder) return moves.list.find(({ from }) => isWithin(sources, from))?.from;
   const names = (pathBelow(packageFolder, path.slice(0, path.length - extensionOf(path).length)) ?? "").split("/");
   const found = names

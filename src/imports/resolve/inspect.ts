@@ -36,12 +36,14 @@ export function reportMiscased({ target }: Resolved, report: Report): void {
   report("case", `this finds ${fromCwd(target.file)} only on a disk that ignores letter case`);
 }
 
-function reportUnknown({ value, form }: Reference, { scope }: FileContext, report: Report): void {
+function reportUnknown({ value, form, stylesheet }: Reference, { scope }: FileContext, report: Report): void {
   const isRequired = form === "module" || form === "file";
   if (UNFOLLOWED_PATH.test(value)) {
     if (isRequired) report("left", "this kind of path was not followed");
     return;
   }
+  const isFragment = value.startsWith("#") && (form === "asset" || form === "url") && !stylesheet;
+  if (isFragment) return;
   const matched = scope.tables.flatMap((table) => table.best(value) ?? []);
   if (matched.some(({ mayBePackage }) => mayBePackage)) return;
   // A key whose target is `null` forbids the import.

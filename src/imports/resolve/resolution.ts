@@ -63,6 +63,8 @@ export function targetOf({ place, isFolder, alias }: Candidate, lookup: Lookup, 
     const file = isFolder ? undefined : lookup.find(place, isWorker ? "module" : "exact");
     return file ?? lookup.find(place, "folder");
   }
+  // Node adds nothing to a target of `exports`, but some bundlers do, and a move must follow what they load.
+  if (alias?.origin === "exports") return lookup.find(place, "exact") ?? lookup.find(place, "module");
   return lookup.find(place, isNodeAlias(alias) ? "exact" : isFolder ? "index" : "module");
 }
 

@@ -8,6 +8,7 @@ import { stemOf } from "../resolve/lookup";
 import { isResolved, type Resolved, resolveSpecifier } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
 import type { Reference } from "../scan/reference";
+import { extensionOf } from "../specifier";
 import { writtenExtOf } from "../spell/extension";
 import { assetPlacesOf, isPortable, placesOf } from "../spell/places";
 import { findSpelling, isContested, ownStyles } from "../spell/specifier";
@@ -32,8 +33,9 @@ function placesFor(resolution: Resolved, reference: Reference, found: Found, aft
 function reportParted(resolution: Resolved, main: Found, found: Found, passage: Passage, report: Report): boolean {
   const endingOf = (file: string, stem: string): string | undefined =>
     file.startsWith(stem) ? file.slice(stem.length) : undefined;
+  const nameOf = (each: Found): string => stemOf({ ...each, ext: each.ext || extensionOf(each.file) });
   const parted = twinsOf(resolution, main, passage.before.lookup).find(
-    (twin) => endingOf(twin, stemOf(main)) !== endingOf(passage.destinationOf(twin), stemOf(found)),
+    (twin) => endingOf(twin, nameOf(main)) !== endingOf(passage.destinationOf(twin), nameOf(found)),
   );
   if (parted)
     report("ambiguous", `this also refers to ${fromCwd(parted)}, which does not stay beside ${fromCwd(found.file)}`);
@@ -84,7 +86,7 @@ export function follow(
   };
   const same = first(isSame);
   const next = same ?? first(loads) ?? first(isNear);
-  if (next && !reportParted(resolution, main, found, passage, report) && !same) {
+  if (next && reference.form !== "asset" && !reportParted(resolution, main, found, passage, report) && !same) {
     report("ambiguous", `a tool may load another file of the same name in place of ${fromCwd(found.file)}`);
   }
   return next;

@@ -75,7 +75,8 @@ export function followPackageImport(
   if (!main || (!route && !(isFromOutside && isWithin(manifest.folder, main.resolution.target.file)))) return undefined;
 
   const isAllowed = (next: Resolved): boolean =>
-    packageNameOf(next.path) === manifest.name && (!aliased || worksInNode(next, reference, route));
+    (main.resolution.path === manifest.name ? next.path : packageNameOf(next.path)) === manifest.name &&
+    (!aliased || worksInNode(next, reference, route));
   const next = follow(main.resolution, reference, main.passage, report, isAllowed);
   if (next) return { next };
   const { file } = main.resolution.target;

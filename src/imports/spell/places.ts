@@ -27,7 +27,7 @@ function extensionToWrite(resolution: Resolved, { config, emittedPlaces }: Scope
   const isEmitted = extTypeOf(ext) === "js" || (isDeclaration(ext) && extTypeOf(written) === "ts");
   if (emittedPlaces && written && isEmitted && !isDeclaration(written)) return emitted;
   if (written || !target.writtenExt) return written;
-  if (isNodeAlias(alias)) return target.writtenExt;
+  if (isNodeAlias(alias) || alias?.origin === "deno") return target.writtenExt;
   return config?.needsExt || emittedPlaces || extTypeOf(ext) === "js" ? emitted : "";
 }
 

@@ -6,8 +6,15 @@ const JOBS = [
   ["`check`", "check", "parse", "parsing alone"],
   ["`convertImportsExt`", "convert", "pathkit", "pathkit"],
 ];
-const OURS = JOBS.map(([, ours]) => ours);
-const ROUNDS = 5;
+/** Each job, its contender, and the two sizes at which it runs. */
+const GROWING = [
+  ["`check`", "check-aliases", [2000, 20_000], "files"],
+  ["`fix --style alias`", "fix-aliases", [2000, 20_000], "files"],
+  ["`move`", "move-aliases", [2000, 20_000], "files"],
+  ["`move`, four files of one line", "move-long-lines", [100_000, 1_000_000], "characters"],
+];
+const OURS = [...JOBS, ...GROWING].map(([, ours]) => ours);
+const ROUNDS = 3;
 
 function run(contender, count) {
   const args = [here("rewrite.mjs"), contender, `${count}`];
@@ -26,6 +33,21 @@ function race(contenders, count) {
   return contenders.map((_, at) => rounds.map((round) => round[at]).sort((a, b) => a.time - b.time)[0]);
 }
 
+function growth() {
+  const rows = GROWING.map(([job, contender, counts, unit]) => {
+    const [small, large] = counts.map((count) => race([contender], count)[0]);
+    const times = [small, large].map(({ time }) => Math.round(time)).join(" and ");
+    return [
+      job,
+      `${counts.join(" and ")} ${unit}`,
+      times,
+      (large.time / small.time).toFixed(1),
+      Math.round(large.megabytes),
+    ];
+  });
+  return table(["job", "sizes", "ms", "growth", "peak MB"], rows);
+}
+
 export function imports() {
   const rows = JOBS.flatMap(([job, contender, rival, rivalName]) =>
     [1000, 10_000].map((count) => {
@@ -34,5 +56,5 @@ export function imports() {
       return [job, count, Math.round(ours.time), Math.round(ours.megabytes), rivalName, ratio];
     }),
   );
-  return table(["job", "files", "ms", "peak MB", "compared with", "times as long"], rows);
+  return `${table(["job", "files", "ms", "peak MB", "compared with", "times as long"], rows)}\n\n${growth()}`;
 }

@@ -7,6 +7,7 @@ import { dirname, join } from "node:path";
 
 const [contender, count] = [process.argv[2], Number(process.argv[3])];
 const FILES_IN_FOLDER = 50;
+const FILES_PER_ALIAS = 10;
 const IMPORTED = [1, 2, 3, 77, 301];
 const TSCONFIG = { compilerOptions: { outDir: "dist", paths: { "@/*": ["./src/*"] } }, include: ["src"] };
 const nameOf = (index) => `folder${Math.floor((index % count) / FILES_IN_FOLDER)}/file${index % count}`;
@@ -55,6 +56,35 @@ async function runCommand(file, ...args) {
   await once(process, "beforeExit");
 }
 
+/** A project with an alias for every tenth file, and one for each folder. */
+function writeWithAliases(prefix) {
+  const paths = { "@/*": ["./src/*"] };
+  for (let index = 0; index < count; index += FILES_PER_ALIAS) {
+    const folder = dirname(nameOf(index));
+    Object.assign(paths, { [`@file${index}`]: [`./src/${nameOf(index)}`], [`@${folder}/*`]: [`./src/${folder}/*`] });
+  }
+  writeFileSync(join(root, "tsconfig.json"), JSON.stringify({ compilerOptions: { paths } }));
+  return writeSources(prefix);
+}
+
+/** Files that are one line of `count` characters, each full of what makes a search for paths look ahead. */
+function writeLongLines() {
+  const lines = {
+    css: 'url(a/b.png) url(" @import ',
+    html: "<a src='a/b' <style <!-- ",
+    md: "](a/b.png) ]( [ `` ",
+    txt: 'a/b.png a/../(a)/[b]/"',
+  };
+  mkdirSync(join(root, "a"));
+  writeFileSync(join(root, "a/b.png"), "");
+  for (const [ext, unit] of Object.entries(lines))
+    writeFileSync(join(root, `long.${ext}`), unit.repeat(count / unit.length));
+  return [];
+}
+
+const library = () => import("omnipath-fn/imports");
+const filesWithoutProblems = ({ filesRead, problems }) => filesRead - problems.length;
+
 /** `run` is timed, with the loading of its library. `done` counts the files that it dealt with. */
 const CONTENDERS = {
   fix: {
@@ -67,7 +97,7 @@ const CONTENDERS = {
   },
   check: {
     write: () => writeSources("@/"),
-    run: async () => (await import("omnipath-fn/imports")).checkImports(),
+    run: async () => (await library()).checkImports(),
     done: ({ filesRead, problems, notes }) => filesRead - problems.length - notes.length,
   },
   parse: {
@@ -78,7 +108,27 @@ const CONTENDERS = {
     },
     done: ({ length }) => length,
   },
-  convert: { write: () => writeSources("../"), run: async () => addJs(await import("omnipath-fn/imports")) },
+  "check-aliases": {
+    write: () => writeWithAliases("@/"),
+    run: async () => (await library()).checkImports(),
+    done: filesWithoutProblems,
+  },
+  "fix-aliases": {
+    write: () => writeWithAliases("../"),
+    run: async () => (await library()).fixImports({ style: "alias" }),
+    done: ({ changed }) => changed.length,
+  },
+  "move-aliases": {
+    write: () => writeWithAliases("@/"),
+    run: async () => (await library()).moveFiles({ moves: [{ from: "src/folder0", to: "src/moved/folder0" }] }),
+    done: (report) => report.written && filesWithoutProblems(report),
+  },
+  "move-long-lines": {
+    write: writeLongLines,
+    run: async () => (await library()).moveFiles({ moves: [{ from: "a", to: "c" }] }),
+    done: ({ changed }) => changed.length === 3 && count,
+  },
+  convert: { write: () => writeSources("../"), run: async () => addJs(await library()) },
   pathkit: { write: () => writeSources("../"), run: async () => addJs(await import("@reliverse/pathkit")) },
 };
 

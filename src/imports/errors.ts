@@ -10,7 +10,7 @@ export function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
 }
 
-/** Runs a step on the disk, and names the path in its error. The system's `code` stays. */
+/** Runs a step on the disk, and adds the path to its error. The system's `code` stays. */
 export function naming<T>(action: string, file: string, step: () => T): T {
   try {
     return step();
@@ -22,7 +22,7 @@ export function naming<T>(action: string, file: string, step: () => T): T {
 
 const NAMES_NOTHING = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"];
 
-/** As `naming`, but a path that names nothing is an answer. */
+/** The same as `naming`, but it returns `undefined` if the path does not exist. */
 export function unlessMissing<T>(action: string, path: string, step: () => T): T | undefined {
   return naming(action, path, () => {
     try {

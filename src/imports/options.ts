@@ -37,11 +37,11 @@ export function listOf(check: Check): Check {
   };
 }
 
-/** Markup can pass for JSX, and the imports inside it would then be skipped without a word. */
+/** Markup can pass for JSX, and the imports inside it would then be skipped silently. */
 function scriptEnding(value: unknown, name: string): void {
   text(value, name);
   if (MARKUP_ENDING.test(value as string)) {
-    throw invalidValue(`"${name}" to name JavaScript or TypeScript files`, value);
+    throw invalidValue(`"${name}" to be endings of JavaScript or TypeScript files`, value);
   }
 }
 
@@ -51,7 +51,7 @@ export function optional(check: Check): Check {
   };
 }
 
-/** Checks each option, and refuses an unknown one: a misspelt `dryRun` must not rewrite a tree. */
+/** Checks each option, and throws for an unknown one: a misspelt `dryRun` must not rewrite a tree. */
 export function checkOptions<T>(options: T, checks: Record<keyof T, Check>): void {
   assertObject(options, "an options object");
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(checks, name));

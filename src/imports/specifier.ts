@@ -27,12 +27,12 @@ export function pathTypeOf(specifier: string): PathType {
   return specifier.startsWith("/") || hasDrive(specifier) ? "absolute" : "bare";
 }
 
-/** Whether a path ends in `.` or `..`, and so names a folder without its name. */
+/** Whether a path ends in `.` or `..`, and so refers to a folder without its name. */
 export function endsInDots(path: string): boolean {
   return DOTS_ENDING.test(path);
 }
 
-/** The package that a bare specifier names, with its scope. */
+/** The package that a bare specifier refers to, with its scope. */
 export function packageNameOf(specifier: string): string {
   return PACKAGE_NAME.exec(specifier)?.[0] ?? "";
 }
@@ -52,18 +52,18 @@ export function extTypeOf(ext: string): ImportExtType {
   return TYPESCRIPT_EXT.test(ext) ? "ts" : "none";
 }
 
-/** The text that aliased specifiers start with. `@`, `@/` and `@/*` all give `@/`; `#*` gives `#`. */
+/** The text that aliased specifiers start with. `@`, `@/` and `@/*` all mean `@/`, and `#*` means `#`. */
 export function prefixOfAlias(alias: string): string {
   if (alias.endsWith("*") && alias !== "*") return alias.slice(0, -1);
   return alias.endsWith("/") ? alias : `${alias}/`;
 }
 
-/** A path as a URL reference that names the same file. */
+/** A path as a URL reference to the same file. */
 export function escapeAsUrl(path: string): string {
   return encodeURI(wellFormed(path)).replace(URL_MARKS, encodeURIComponent);
 }
 
-/** The path that a URL reference names. A broken escape is taken as written. */
+/** The path that a URL reference refers to. A broken escape is taken as written. */
 export function unescapeUrl(reference: string): string {
   try {
     return decodeURIComponent(reference);

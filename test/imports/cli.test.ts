@@ -69,7 +69,7 @@ test.each([
   ["check --tsconfig bad.json", "bad.json:2: it is not valid JSON"],
   ["move src/a.ts", "move takes two paths"],
   ["move src/a.ts src/b.ts", "a move never replaces anything"],
-  ["move src src/in", "that is inside itself"],
+  ["move src src/in", "cannot move inside itself"],
 ])("`%s` is refused in one line", (args, words) => {
   enter({ ...FILES, "bad.json": '{\n"a" 1}' });
   const before = texts();

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { failure } from "../errors";
 
-/** A file's text, and the way back: `encode(text)` gives the very bytes that were read. */
+/** A file's text. `encode(text)` returns exactly the bytes that were read. */
 export interface Decoded {
   text: string;
   encode: (text: string) => Buffer;

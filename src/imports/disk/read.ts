@@ -15,7 +15,7 @@ export interface Source extends Decoded {
   stats: FileStats;
 }
 
-/** What tells whether a file has changed, and what its next version takes over. */
+/** What shows whether a file has changed, and what its next version inherits. */
 export type FileStats = Pick<Stats, "ino" | "size" | "mtimeMs" | "mode" | "uid" | "gid">;
 
 /** Most files fit, and a buffer for each would keep the garbage collector busy. */
@@ -33,7 +33,7 @@ export function readSource({ path, name }: NamedFile): Source {
     try {
       const { ino, size, mtimeMs, mode, uid, gid } = fstatSync(descriptor);
       if (size > MAX_BYTES) {
-        throw failure("ERR_FS_FILE_TOO_LARGE", `${size} bytes is over the limit of 32 MiB`);
+        throw failure("ERR_FS_FILE_TOO_LARGE", `${size} bytes exceeds the limit of 32 MiB`);
       }
       const { text, encode, canEncode } = decode(readBytes(descriptor, size));
       return { text, encode, canEncode, stats: { ino, size, mtimeMs, mode, uid, gid } };

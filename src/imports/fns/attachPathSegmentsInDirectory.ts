@@ -8,7 +8,7 @@ import type { FileChanges, FolderOptions } from "../types";
 export interface AttachPathSegmentsInDirectoryOptions extends FolderOptions {
   targetDir: string;
   segments: string | readonly string[];
-  /** As for `attachPathSegments`. `preserveAlias` names an alias that stands for `targetDir`. */
+  /** The options of `attachPathSegments`. `preserveAlias` is an alias for `targetDir`. */
   options?: AttachOptions | null | undefined;
 }
 
@@ -24,9 +24,11 @@ function checkAttachOptions(options: unknown): void {
 }
 
 /**
- * Mends imports after files have moved down: it adds segments to each specifier that leads to no file,
- * where the longer one does. They go at the end unless `position` is `"before"`; an alias and leading
+ * Fixes imports after files have moved down. It adds segments to each specifier that resolves to no file, if the
+ * longer specifier does resolve. The segments go at the end unless `position` is `"before"`. An alias and a leading
  * `./` or `../` stay in front.
+ * @returns The files that changed, or that would change in a dry run, with their old and new specifiers.
+ * @throws `ERR_SOURCE_SYNTAX` or `ERR_SOURCE_LIMIT` if a file cannot be parsed. No file is changed in that case.
  * @example
  * await attachPathSegmentsInDirectory({ targetDir: "src", segments: "ui", options: { position: "before", preserveAlias: "@" } })
  * // => [{ file: "src/pages/old.ts", changes: [{ from: "@/button", to: "@/ui/button" }] }]

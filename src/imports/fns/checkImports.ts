@@ -7,8 +7,10 @@ import { describeUnfinished, journalAbove, journalBelow, journalIn } from "../wr
 import { settleLeftovers } from "../write/leftovers";
 
 /**
- * Finds the imports of a project that lead to no file, or to one only on a disk that ignores letter case.
- * Aliases are read from its configs, and packages are not checked. Nothing is written.
+ * Finds the imports of a project that resolve to no file, or that resolve only on a disk that ignores letter
+ * case. Aliases are read from the project's configs. Imports of packages are not checked, and nothing is written.
+ * @returns A report. A broken import is listed in its `problems`, and does not cause an error.
+ * @throws `ERR_INVALID_CONFIG` if a tsconfig.json or package.json that the project needs is broken.
  * @example
  * (await checkImports({ dir: "src", aliases: { "@": "src" } })).problems.map(({ file, line }) => `${file}:${line}`)
  * // => ["src/pages/old.ts:1", "src/pages/old.ts:2"]

@@ -9,15 +9,17 @@ export interface ConvertImportPathsOptions extends FolderOptions {
   baseDir: string;
   fromType: SpecifierType;
   toType: SpecifierType;
-  /** The alias that stands for `baseDir`. `@/` by default. */
+  /** The alias for `baseDir`. `@/` by default. */
   aliasPrefix?: string | undefined;
   /** Write `<file>.map` beside each changed file. */
   generateSourceMap?: boolean | undefined;
 }
 
 /**
- * Converts the specifiers in a folder between relative, aliased and absolute. Extensions stay as written.
- * A file outside `baseDir` has no alias, so a specifier that leads there gets none.
+ * Converts the specifiers in a folder between relative, aliased and absolute. Extensions stay as they are written.
+ * A specifier that refers to a file outside `baseDir` cannot get an alias, and is left unchanged.
+ * @returns The files that changed, or that would change in a dry run, with their old and new specifiers.
+ * @throws `ERR_SOURCE_SYNTAX` or `ERR_SOURCE_LIMIT` if a file cannot be parsed. No file is changed in that case.
  * @example
  * await convertImportPaths({ baseDir: "src", fromType: "relative", toType: "alias" })
  * // => [{ file: "src/main.ts", changes: [{ from: "./utils", to: "@/utils" }] }]

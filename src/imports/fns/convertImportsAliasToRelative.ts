@@ -8,14 +8,16 @@ import type { FileChanges, FolderOptions, PathExtFilter } from "../types";
 
 export interface ConvertImportsAliasToRelativeOptions extends FolderOptions {
   targetDir: string;
-  /** The alias, such as `@` or `@/*`, that stands for `targetDir`. */
+  /** The alias for `targetDir`, such as `@` or `@/*`. */
   aliasToReplace: string;
   /** Convert only the specifiers written with this kind of extension. All of them by default. */
   pathExtFilter?: PathExtFilter | undefined;
 }
 
 /**
- * Makes the aliased specifiers in a folder relative. Extensions stay as written.
+ * Makes the aliased specifiers in a folder relative. Extensions stay as they are written.
+ * @returns The files that changed, or that would change in a dry run, with their old and new specifiers.
+ * @throws `ERR_SOURCE_SYNTAX` or `ERR_SOURCE_LIMIT` if a file cannot be parsed. No file is changed in that case.
  * @example
  * await convertImportsAliasToRelative({ targetDir: "src", aliasToReplace: "@" })
  * // => [{ file: "src/pages/home.ts", changes: [{ from: "@/ui/button", to: "../ui/button" }] }]

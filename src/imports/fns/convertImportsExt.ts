@@ -9,7 +9,7 @@ export interface ConvertImportsExtOptions extends FolderOptions {
   targetDir: string;
   extFrom: ImportExtType;
   extTo: ImportExtType;
-  /** An alias, such as `@` or `@/*`, that stands for `targetDir`. Its specifiers are converted too. */
+  /** An alias for `targetDir`, such as `@` or `@/*`. Its specifiers are converted too. */
   alias?: string | undefined;
 }
 
@@ -20,8 +20,10 @@ function convert(resolution: Resolution, context: Context, from: ImportExtType, 
 }
 
 /**
- * Changes the extensions of the relative specifiers in a folder. Each is looked up on disk, so a folder
- * gains `/index.js`, `.mts` pairs with `.mjs`, and the new specifier leads to the same file as the old.
+ * Changes the extensions of the relative specifiers in a folder. Each one is looked up on the disk, so the new
+ * specifier resolves to the same file as the old one: a folder gets `/index.js`, and an `.mts` file gets `.mjs`.
+ * @returns The files that changed, or that would change in a dry run, with their old and new specifiers.
+ * @throws `ERR_SOURCE_SYNTAX` or `ERR_SOURCE_LIMIT` if a file cannot be parsed. No file is changed in that case.
  * @example
  * await convertImportsExt({ targetDir: "src", extFrom: "none", extTo: "js" })
  * // => [{ file: "src/main.ts", changes: [{ from: "./utils", to: "./utils/index.js" }] }]

@@ -9,14 +9,14 @@ import { withType } from "../rules/pathkit";
 export interface ConvertStringAliasRelativeOptions {
   importPath: string;
   importerFile: string;
-  /** The alias, such as `@/*`, that stands for `targetDir`. */
+  /** The alias for `targetDir`, such as `@/*`. */
   pathPattern: string;
   targetDir: string;
 }
 
 /**
- * Makes one aliased specifier relative to the file that holds it, whether or not its target exists yet.
- * Any other specifier comes back unchanged.
+ * Makes one aliased specifier relative to the file that contains it, whether or not its target exists yet.
+ * @returns The relative specifier. A specifier that does not start with the alias is returned unchanged.
  * @example
  * await convertStringAliasRelative({ importPath: "@/ui/button", importerFile: "src/pages/home.ts", pathPattern: "@/*", targetDir: "src" })
  * // => "../ui/button"

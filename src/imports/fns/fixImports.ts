@@ -23,8 +23,11 @@ export interface FixImportsOptions extends ProjectOptions {
 }
 
 /**
- * Respells the imports of a project and mends their letter case. Each leads to the same file as before. In a
- * config's `outDir`, an alias leads to the emitted file, and source maps keep their columns right.
+ * Corrects the letter case of a project's imports, and changes their style or extension. Each import resolves to
+ * the same file as before. In a config's `outDir`, aliases become relative paths to the emitted files, and source
+ * maps are updated.
+ * @returns A report. If a file does not parse, it is listed in `problems` and nothing is written.
+ * @throws `ERR_INVALID_CONFIG` if a config is broken, and `ERR_MOVE_UNFINISHED` if a stopped move must be finished first.
  * @example
  * (await fixImports({ dir: "src", aliases: { "@": "src" }, style: "relative", ext: "js" })).changed.flatMap(({ changes }) => changes)
  * // => [{ from: "./utils", to: "./utils/index.js" }, { from: "@/ui/button", to: "../ui/button.js" }]

@@ -6,8 +6,10 @@ import { findStatements } from "../scan/statements";
 import type { GetFileImportsExportsOptions, ImportExportInfo } from "../types";
 
 /**
- * The imports and exports of JavaScript or TypeScript source, in source order. With `pathTypes`, exports
+ * Lists the imports and exports of JavaScript or TypeScript source, in source order. With `pathTypes`, exports
  * that have no `from` are left out.
+ * @param code The text of a file, not its path.
+ * @throws `ERR_SOURCE_SYNTAX` if the code has a syntax error, and `ERR_SOURCE_LIMIT` if it exceeds a limit.
  * @example
  * getFileImportsExports('import a from "@/a"; import("b")').map((record) => record.pathType) // => ["alias", "bare"]
  */
@@ -29,7 +31,7 @@ export function getFileImportsExports(code: string, options?: GetFileImportsExpo
       const group = `${record.kind} ${record.pathType}`;
       const earlier = seen.get(group) ?? 0;
       seen.set(group, earlier + 1);
-      // As in pathkit, 0 is no limit.
+      // As in pathkit, 0 means no limit.
       return !limitPerType || earlier < limitPerType;
     });
 }

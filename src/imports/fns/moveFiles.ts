@@ -18,8 +18,11 @@ function checkMoves(moves: unknown, name: string): void {
 }
 
 /**
- * Moves files or folders, and every import follows in its own style. Nothing is ever replaced. If a move is
- * stopped, the same call finishes it.
+ * Moves files or folders, and updates the paths that refer to them in source, configs, stylesheets, pages and
+ * Markdown. It never replaces a file. If a move is stopped, the same call finishes it.
+ * @returns A report. If a file does not parse or the move would break something, `written` is false and nothing moves.
+ * @throws `EEXIST` if a destination exists, another system code if a move is not possible, `ERR_INVALID_CONFIG` if a
+ * config is broken, and `ERR_MOVE_UNFINISHED` if a different move was stopped.
  * @example
  * (await moveFiles({ dir: "src", moves: [{ from: "src/utils", to: "src/lib/utils" }] })).changed
  * // => [{ file: "src/main.ts", changes: [{ from: "./utils", to: "./lib/utils" }] }]

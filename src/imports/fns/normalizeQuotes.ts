@@ -6,7 +6,8 @@ import { findLiterals } from "../scan/statements";
 import type { SourceOptions } from "../types";
 
 /**
- * Puts single-quoted specifiers in double quotes. No other string changes.
+ * Returns the code with its single-quoted specifiers in double quotes. No other string changes.
+ * @throws `ERR_SOURCE_SYNTAX` if the code has a syntax error, and `ERR_SOURCE_LIMIT` if it exceeds a limit.
  * @example
  * normalizeQuotes("import 'a'; f('b')") // => "import \"a\"; f('b')"
  */

@@ -7,8 +7,9 @@ import { findStatements } from "../scan/statements";
 import type { ImportExportInfo, SourceOptions } from "../types";
 
 /**
- * The code with each specifier replaced by what `rewrite` returns for it; `undefined` leaves one as it is.
- * Quotes are kept, and nothing outside the specifiers changes.
+ * Returns the code with its specifiers replaced. Quotes are kept, and nothing outside the specifiers changes.
+ * @param rewrite Returns the new text of a specifier, or `undefined` to leave it unchanged.
+ * @throws `ERR_SOURCE_SYNTAX` if the code has a syntax error, and `ERR_SOURCE_LIMIT` if it exceeds a limit.
  * @example
  * rewriteImports("import './a' // not './b'", (specifier) => `${specifier}.js`) // => "import './a.js' // not './b'"
  */

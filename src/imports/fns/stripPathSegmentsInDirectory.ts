@@ -8,13 +8,15 @@ import type { FileChanges, FolderOptions } from "../types";
 export interface StripPathSegmentsInDirectoryOptions extends FolderOptions {
   targetDir: string;
   segmentsToStrip: number;
-  /** An alias that stands for `targetDir`. With it the aliased specifiers are changed, not the relative. */
+  /** An alias for `targetDir`. If it is given, aliased specifiers are changed and relative ones are not. */
   alias?: string | undefined;
 }
 
 /**
- * Mends imports after files have moved up: it removes the first names of each specifier that leads to no
- * file, where the shorter one does. An alias and leading `./` or `../` stay.
+ * Fixes imports after files have moved up. It removes the first names from each specifier that resolves to no
+ * file, if the shorter specifier does resolve. An alias and a leading `./` or `../` are kept.
+ * @returns The files that changed, or that would change in a dry run, with their old and new specifiers.
+ * @throws `ERR_SOURCE_SYNTAX` or `ERR_SOURCE_LIMIT` if a file cannot be parsed. No file is changed in that case.
  * @example
  * await stripPathSegmentsInDirectory({ targetDir: "src", segmentsToStrip: 1, alias: "@" })
  * // => [{ file: "src/pages/old.ts", changes: [{ from: "@/lib/ui/button", to: "@/ui/button" }] }]

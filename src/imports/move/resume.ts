@@ -42,7 +42,7 @@ export function assertEdited({ moves, entries }: Journal): void {
   const missed = entries.find(isUnedited);
   if (!missed) return;
   const file = fromCwd(missed.path);
-  const message = `The move was stopped before it edited ${file}, and then made by hand. Undo that, and run it again.`;
+  const message = `The move was stopped before it edited ${file}, and something else then renamed the files. Undo that rename, and run the move again.`;
   throw failure("ERR_MOVE_UNFINISHED", message, { file });
 }
 

@@ -7,7 +7,7 @@ import type { Resolved } from "../resolve/resolution";
 import { extensionOf, extTypeOf } from "../specifier";
 import type { Moves } from "./moves";
 
-/** Returns a function that tells where a file will be, also one that is reached through a linked folder. */
+/** Returns a function from a file to where it will be, even if it is reached through a linked folder. */
 export function destinations(moves: Moves): (file: string) => string {
   const realFolder = memo(realPath);
   return memo((file) => {

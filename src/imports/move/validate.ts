@@ -66,7 +66,7 @@ export function assertFree(move: Move): void {
   throw refusal("EEXIST", move, `it exists, and a move never replaces anything.${hint}`);
 }
 
-/** A file goes into a folder that is there or that ends in a slash. A folder does only if both hold. */
+/** A file goes into `to` if that is a folder or ends in a slash. A folder goes into it only if both are true. */
 function destinationOf(from: string, to: string): string {
   const path = settled(to);
   const signs = [isFolder(path), FINAL_SEPARATOR.test(to)];
@@ -98,8 +98,9 @@ function assertSpelledForHost({ from, to }: Move): void {
 function assertPossible(move: Move, root: string): void {
   const { from, to } = move;
   if (!existsAsSpelled(from)) throw refusal("ENOENT", move, "there is no such file or folder");
-  if (isWithin(from, to)) throw refusal("EINVAL", move, from === to ? "it is already there" : "that is inside itself");
-  if (isWithin(from, root)) throw refusal("EINVAL", move, "the folder whose imports are read cannot move itself");
+  if (isWithin(from, to))
+    throw refusal("EINVAL", move, from === to ? "it is already there" : "a folder cannot move inside itself");
+  if (isWithin(from, root)) throw refusal("EINVAL", move, "it contains the folder whose imports are read");
   assertFree(move);
   const names = [...to.split("/"), ...(changesOnlyCase(move) ? [disk.basename(from) + DETOUR_ENDING] : [])];
   if (names.some((name) => lengthOf(name) > MAX_NAME) || lengthOf(to) > MAX_PATH) {

@@ -7,7 +7,7 @@ import { escapeAsUrl } from "../specifier";
 import type { Content } from "../write/atomic";
 import type { Edit } from "./literal";
 
-/** A map of ours leads from a file back to itself. Any other, such as a compiler's, cannot be made again. */
+/** A map that this function wrote maps a file to itself. Any other, such as a compiler's, cannot be made again. */
 function isOwnMap(text: string, name: string): boolean {
   try {
     const { file, sources } = JSON.parse(text);

@@ -24,7 +24,7 @@ export interface MapPlace {
   url?: Edit;
 }
 
-/** A map's next text, as an edit of the comment that holds it or as the content of its file. */
+/** A map's next text, as an edit of the comment that contains it or as the content of its file. */
 export interface MapUpdate {
   edit?: Edit;
   /** `old` is what an existing file contains now. */
@@ -51,7 +51,7 @@ function urlInComment(code: string): Edit | undefined {
   return url ? { start: start + lead.length, end: start + lead.length + url.length, text: url } : undefined;
 }
 
-/** The map that a file's last comment names, or else the one beside it. */
+/** The map that a file's last comment refers to, or else the one beside it. */
 export function findMap(file: string, code: string, tree: Tree): MapPlace | undefined {
   const url = urlInComment(code);
   if (url?.text.startsWith("data:")) return { url };
@@ -80,7 +80,7 @@ function editMap(text: string, at: string, code: string, edits: readonly Edit[],
   return sources ? shifted.replace(SOURCES_FIELD, () => JSON.stringify(sources)) : shifted;
 }
 
-const UNREADABLE = "its source map is broken or of a kind that is not read, and was left as it is";
+const UNREADABLE = "its source map was not updated, because it is broken or in an unsupported format";
 
 /** What keeps a map right through the edits of its file, or else the reason why it cannot be done. */
 function updateMap(
@@ -99,7 +99,7 @@ function updateMap(
     return edited === text ? {} : { edit: { ...url, text: header + Buffer.from(edited).toString("base64") } };
   }
   if (!isWithin(job.root, path) || job.tree.entry(path)?.isSymbolicLink()) {
-    return `its source map ${fromCwd(path)} is outside the folder or a link, and was left as it is`;
+    return `its source map ${fromCwd(path)} was not updated, because it is outside the folder or is a symbolic link`;
   }
   try {
     const { text, encode, stats } = readSource({ path, name: fromCwd(path) });
@@ -107,7 +107,8 @@ function updateMap(
     if (edited === undefined) return UNREADABLE;
     return edited === text ? {} : { content: { path, data: encode(edited), read: stats, old: encode(text) } };
   } catch (error) {
-    if (codeOf(error) === "ERR_FS_FILE_TOO_LARGE") return "its source map is over 32 MiB, and was left as it is";
+    if (codeOf(error) === "ERR_FS_FILE_TOO_LARGE")
+      return "its source map was not updated, because it is larger than 32 MiB";
     throw error;
   }
 }

@@ -1,14 +1,14 @@
 import { childOf } from "../disk/paths";
 import { extensionOf, isDeclaration } from "../specifier";
 
-/** The file that a specifier leads to. */
+/** The file that a specifier resolves to. */
 export interface Found {
   file: string;
-  /** A `package` is a folder whose package.json names its entry, and a `folder` is wanted as such. */
+  /** A `package` is a folder whose package.json has an entry, and a `folder` is wanted as such. */
   kind: "file" | "index" | "package" | "folder";
   /** The extension that the lookup tried when it found the file. An asset is found with none. */
   ext: string;
-  /** The extension in the specifier that `ext` stands for, if any. */
+  /** The extension in the specifier that `ext` replaced, if any. */
   writtenExt: string;
   /** A suffix between the name and `ext`, such as React Native's `.ios` or `@2x`. */
   platform?: string;

@@ -5,7 +5,7 @@ import { extensionOf, extTypeOf } from "../specifier";
 import { Finder, type Found } from "./finder";
 import { findStylesheet, isStyleLanguage, type StyleLanguage } from "./stylesheet";
 
-/** What a specifier leads to. */
+/** What a specifier resolves to. */
 export interface Target extends Found {
   /** What is loaded when the code runs, where that is another file than TypeScript finds. */
   runtime?: Found;
@@ -48,12 +48,12 @@ function hasEntry(text: string): boolean {
     const { main, types, typings } = JSON.parse(text);
     return Boolean(main || types || typings);
   } catch {
-    // There is no telling where the folder leads, so it is left alone.
+    // The folder's entry is unknown, so the specifier is left unchanged.
     return true;
   }
 }
 
-/** Finds what paths lead to in a tree, and remembers it. */
+/** Finds what paths resolve to in a tree, and remembers it. */
 export class Lookup {
   readonly tree: Tree;
   readonly isWide: boolean;

@@ -12,8 +12,8 @@ export type Convert = (resolution: Resolution, context: Context) => string | und
 const LEADING_DOTS = /^(\.\.?(\/|$))*/;
 
 /**
- * Edits the names behind a specifier's alias or leading dots. Only a specifier that leads nowhere is edited, and only
- * if it then leads somewhere: so no working import is broken, and a second run finds nothing to do.
+ * Edits the names behind a specifier's alias or leading dots. Only a broken specifier is edited, and only if it
+ * then resolves. So no working import is broken, and a second run finds nothing to do.
  */
 export function fixSegments(
   resolution: Resolution,

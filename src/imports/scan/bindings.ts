@@ -46,7 +46,7 @@ export function isTypeOnly(node: Node): boolean {
   return node.type === "TSImportType" || ("exportKind" in node && node.exportKind === "type");
 }
 
-/** The names that an import or export statement brings in or gives out. */
+/** The names that a statement imports or exports. */
 export function bindingsOf(node: Node): ImportExportSpecifier[] {
   const isType = isTypeOnly(node);
   switch (node.type) {

@@ -33,7 +33,7 @@ function plainName(node: Node): string | undefined {
   return node.type === "Identifier" ? node.name : undefined;
 }
 
-/** `jest` gives itself back, so that calls on it can be chained. */
+/** `jest` returns itself, so that calls on it can be chained. */
 function chainedMocker(call: Node): string | undefined {
   let node = call;
   while (node.type === "CallExpression" && node.callee.type === "MemberExpression") node = node.callee.object;

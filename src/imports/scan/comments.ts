@@ -29,7 +29,7 @@ function endOfType(text: string, start: number): number {
   return text.length;
 }
 
-/** Only types and `@import` count: an `import()` in prose or in an example is no import. */
+/** Only types and `@import` count: an `import()` in prose or in an example is not an import. */
 function inJsDoc(text: string, offset: number): Reference[] {
   const found = Array.from(text.matchAll(IMPORT_TAG), (match) => referenceOf(match, offset));
   let end = 0;

@@ -27,7 +27,7 @@ export function dialectsOf(filename = ""): Dialect[] {
   return JAVASCRIPT_FILE.test(filename) ? JAVASCRIPT : [TSX, TS, DTS, ...JAVASCRIPT];
 }
 
-/** As `dialectsOf`, for an ending in any letter case, and with JavaScript that holds types. */
+/** As `dialectsOf`, for an ending in any letter case, and with JavaScript that contains types. */
 export function lenientDialectsOf(filename: string): Dialect[] {
   const dialects = dialectsOf(filename.toLowerCase());
   return dialects === JAVASCRIPT ? [...JAVASCRIPT, TSX, TS] : dialects;

@@ -5,7 +5,7 @@ import { computed, type Form, type Reference } from "./reference";
 import { literalOf, statementOf } from "./statements";
 import { walk } from "./walk";
 
-/** The words of every form. Most exports are of a declaration, which names no module. */
+/** The words of every form. Most exports are of a declaration, which refers to no module. */
 const KEYWORDS =
   /\b(?:import|export(?! (?:async|class|const|function|interface)\b)|require|jest|vi|vitest|module|__dirname|cwd)\b/g;
 const PATH_FUNCTION = /(^|\.)(join|resolve)$/;
@@ -21,7 +21,7 @@ const MOCKS = new Set(["jest", "vi", "vitest"].flatMap((owner) => MOCK_METHODS.m
 const GLOB_START = /^(!?)((?:(?:[^\\/*?[\]{}()]|\\.)*\/)*)/;
 const GLOB_ESCAPE = /\\(.)/g;
 
-/** What an argument names: a whole specifier, a template's leading folder, or nothing that can be known. */
+/** What an argument refers to: a whole specifier, a template's leading folder, or nothing that can be known. */
 function ofArgument(argument: Node, form: Form, code: string): Reference {
   const node = unwrap(argument);
   const literal = literalOf(node);
@@ -100,13 +100,13 @@ function ofNode(node: Node, code: string, isModule: boolean): Reference[] {
   if (node.type === "NewExpression") return ofNew(node, code);
   if (node.type === "ImportExpression") return [ofArgument(node.source, "module", code)];
   if (node.type === "VariableDeclarator") {
-    // Calls under another name cannot be told from those of any other function.
+    // Calls under another name cannot be distinguished from those of any other function.
     return node.init && makesRequire(node.init) && nameOf(node.id) !== "require" ? [computed(node, code)] : [];
   }
   if (node.type === "TSModuleDeclaration") {
     const name = literalOf(node.id);
     if (!name) return [];
-    // With a `*` it describes a kind of module. One such as `*.svg` holds wherever the files are.
+    // With a `*` it describes a kind of module. One such as `*.svg` applies wherever the files are.
     if (name.value.includes("*")) return name.value.startsWith("*") ? [] : [computed(name, code)];
     return [{ ...name, form: isModule ? "module" : "ambient" }];
   }
@@ -114,7 +114,7 @@ function ofNode(node: Node, code: string, isModule: boolean): Reference[] {
   return source ? [{ ...source, form: "module" }] : [];
 }
 
-/** Every place in a program's code that names a module or a file, in no set order. */
+/** Every place in a program's code that refers to a module or a file, in no set order. */
 export function referencesInCode({ program, module }: ParseResult, code: string): Reference[] {
   const found: Reference[] = [];
   walk(program, code, KEYWORDS, (node) => {

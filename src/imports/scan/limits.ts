@@ -11,7 +11,7 @@ const MAX_IMPORTS = 100_000;
 const HEAVY = 10;
 /** Under this weight, the parser needs less than 3 MB of stack. */
 const SAFE_WEIGHT = 10_000;
-/** Source this short is within every limit, whatever it holds. */
+/** Source this short is within every limit, whatever it contains. */
 const SAFE_LENGTH = 2 * MAX_BRACKETS;
 
 export interface Weight {
@@ -36,9 +36,9 @@ function isHeavyMark(mark: string): boolean {
 }
 
 function excessOf(brackets: number, tokens: number, imports: number): string | undefined {
-  if (brackets > MAX_BRACKETS) return "brackets are nested over the limit of 1,000 deep";
-  if (tokens > MAX_TOKENS) return "the file is over the limit of 3 million tokens";
-  return imports > MAX_IMPORTS ? "the file is over the limit of 100,000 imports" : undefined;
+  if (brackets > MAX_BRACKETS) return "brackets are nested more than 1,000 deep";
+  if (tokens > MAX_TOKENS) return "the file exceeds the limit of 3 million tokens";
+  return imports > MAX_IMPORTS ? "the file exceeds the limit of 100,000 imports" : undefined;
 }
 
 export function weigh(code: string): Weight {

@@ -17,7 +17,7 @@ const OPENING_FENCE = /^\s*(?:<!--.*?-->\s*)?---/s;
 const VOID_ELEMENT = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 const LOGIC_BLOCK = /\{\s*(?<sign>[#/])(if|each|await|key|snippet)\b/y;
 const RAW_TEXT_ELEMENTS = ["script", "style"];
-/** The sign of a Svelte block, as in `{/if}`, which is no part of the expression. */
+/** The sign of a Svelte block, as in `{/if}`, which is not part of the expression. */
 const BLOCK_SIGN = /\s*[#:@]|\s*\/(?![/*])|/y;
 
 export function attributeOf(attributes: Script["attributes"], name: string, text: string): string {

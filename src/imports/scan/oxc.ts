@@ -9,7 +9,7 @@ import { tryParsing } from "./trial/start";
 /** Without raw transfer the tree comes as JSON, which takes twice the memory. */
 const MAX_TOKENS_AS_JSON = 1_500_000;
 const MAX_UNTRIED_LENGTH = 1024 * 1024;
-/** Each token may be a syntax error, which holds a few copies of its line. This many characters take 300 MB. */
+/** Each token may be a syntax error, which keeps a few copies of its line. This many characters take 300 MB. */
 const MAX_UNTRIED_COPIES = 100_000_000;
 const STRAY_RETURN = /'return' statement/;
 
@@ -69,9 +69,9 @@ function attempt({ path, oxc }: Parser, source: string, dialect: Dialect, weight
   const options = { lang, sourceType, rawTransfer };
   const mayBeDeep = weight.deepAt !== undefined;
   const verdict = mayBeDeep || mayBeBig(source, weight) ? tryParsing({ path, source, options }) : "untried";
-  if (verdict === "too big") return { excess: "parsing it is over the limit of 850 MB or of a minute" };
+  if (verdict === "too big") return { excess: "parsing it takes more than 850 MB or more than a minute" };
   if (verdict === "too deep" || (verdict === "untried" && mayBeDeep)) {
-    return { excess: "the code is nested over the limit of what the parser can take" };
+    return { excess: "the code is nested too deeply for the parser" };
   }
   const known = verdict === "untried" ? undefined : firstFault(verdict, dialect);
   if (known) return { fault: known };
@@ -94,6 +94,6 @@ export function runParser(source: string, dialect: Dialect, weight: Weight): Out
       if (!(error instanceof RangeError)) loaded.hasRawTransfer = false;
     }
   }
-  if (weight.tokens > MAX_TOKENS_AS_JSON) return { excess: "the file is over the limit of 1.5 million tokens" };
+  if (weight.tokens > MAX_TOKENS_AS_JSON) return { excess: "the file exceeds the limit of 1.5 million tokens" };
   return attempt(loaded, source, dialect, weight);
 }

@@ -20,7 +20,7 @@ export function parseSpan(text: string, span: Span, dialects: readonly Dialect[]
   const code = text.slice(span.start, span.end);
   const tooMuch = (reason: string, offset = 0): Error =>
     sourceError("ERR_SOURCE_LIMIT", reason, text, span.start + offset, filename);
-  // The parser takes a shebang only as the very first thing. A comment is as long, so offsets hold.
+  // The parser takes a shebang only as the very first thing. A comment has the same length, so offsets stay correct.
   const source = code.startsWith(SHEBANG_AFTER_MARK) ? code.replace("#!", "//") : code;
   const weight = weigh(source);
   if (weight.excess) throw tooMuch(weight.excess.reason, weight.excess.offset);

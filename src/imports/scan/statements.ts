@@ -6,7 +6,7 @@ export interface Literal extends Span {
   value: string;
 }
 
-/** A node that imports or exports, and the literal that names the other module, if there is one. */
+/** A node that imports or exports, and the literal that refers to the other module, if there is one. */
 export interface Statement {
   node: Node;
   source?: Literal;

@@ -63,7 +63,7 @@ export class Tokens {
   kind: TokenKind = "line";
   start = 0;
   end: number;
-  /** The brackets that are open, where a backtick stands for a template's `${`. */
+  /** The brackets that are open, where a backtick means a template's `${`. */
   readonly brackets: string[] = [];
   readonly #code: string;
   #mayStartRegExp = true;

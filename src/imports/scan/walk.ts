@@ -16,7 +16,7 @@ function holdsAny({ start, end }: Span, offsets: readonly number[]): boolean {
   return countBefore(end, offsets) > countBefore(start, offsets);
 }
 
-/** These start after their decorators, or end before their type, so their span does not tell what they hold. */
+/** These start after their decorators, or end before their type, so their span does not cover all that they contain. */
 function reachesOutside(node: Node): boolean {
   return "decorators" in (("declaration" in node && node.declaration) || node);
 }

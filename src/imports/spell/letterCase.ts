@@ -16,12 +16,12 @@ function withNamesOf(place: string, path: string): string {
     .join("/");
 }
 
-/** Whether several files differ from the specifier in letter case alone, so that there is no telling which is meant. */
+/** Whether several files differ from the specifier in letter case alone, so that it is unclear which is meant. */
 export function hasRivals({ target }: Resolved, { lookup: { tree } }: FileContext): boolean {
   return tree.spellingsOf(target.file).filter((path) => tree.isFile(path) === tree.isFile(target.file)).length > 1;
 }
 
-/** A specifier that holds only where letter case is ignored, as one that holds everywhere. */
+/** Rewrites a specifier that resolves only where letter case is ignored, so that it resolves everywhere. */
 export function fixCase(resolution: Resolved, usage: Usage, context: FileContext): Resolved | undefined {
   if (hasRivals(resolution, context)) return undefined;
   const accepts = ({ target }: Resolved): boolean => target.file === resolution.target.file;

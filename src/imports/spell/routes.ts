@@ -21,11 +21,11 @@ export function relativeSpellings(place: string, folder: string): string[] {
   return [place.endsWith("/") ? `${direct}/` : direct, byName];
 }
 
-/** The specifiers by which an alias gives a place. */
+/** The specifiers with which an alias refers to a place. */
 export function aliasSpellings(place: string, { key, targets }: Alias): string[] {
   return targets.flatMap((target) => {
     const star = match(target, place);
-    // Several specifiers lead to a target without `*`, and none of them is the one.
+    // Many specifiers match a key with `*` whose target has none, and there is no way to choose one.
     const isKnown = star !== undefined && (key.tail === undefined || target.tail !== undefined);
     return isKnown ? [fill(key, star)] : [];
   });

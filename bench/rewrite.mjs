@@ -72,7 +72,7 @@ function writeLongLines() {
   const lines = {
     css: 'url(a/b.png) url(" @import ',
     html: "<a src='a/b' <style <!-- ",
-    md: "](a/b.png) ]( [ `` ",
+    md: "](a/b.png) ]( [ `a` ",
     txt: 'a/b.png a/../(a)/[b]/"',
   };
   mkdirSync(join(root, "a"));

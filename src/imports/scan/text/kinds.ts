@@ -15,7 +15,7 @@ interface Kind {
   /** Whether the path is resolved as the import of a stylesheet. */
   isImport?: boolean;
   /** Changes the reference that was read. `next` is the offset after it. */
-  adjust?: (reference: Reference, text: string, next: number) => Reference;
+  adjust?: (reference: Reference, region: Region, next: number) => Reference;
 }
 
 const COMMA = /\s*,\s*/y;
@@ -59,7 +59,8 @@ function readString(text: string, at: number): ReturnType<typeof readUrl> {
   return value ? { reference: { start: at, end: next, value, form: "asset" }, next } : undefined;
 }
 
-function* referencesOfKind(kind: Kind, { text, offset, stylesheet }: Region): Iterable<Reference> {
+function* referencesOfKind(kind: Kind, region: Region): Iterable<Reference> {
+  const { text, offset, stylesheet } = region;
   const { lead, syntax, separator, isImport, adjust } = kind;
   let readUpTo = 0;
   for (const { 0: found, index } of text.matchAll(lead)) {
@@ -67,7 +68,7 @@ function* referencesOfKind(kind: Kind, { text, offset, stylesheet }: Region): It
       const read = syntax ? readUrl(text, at, syntax) : readString(text, at);
       if (!read) break;
       const { next } = read;
-      const reference = adjust?.(read.reference, text, next) ?? read.reference;
+      const reference = adjust?.(read.reference, region, next) ?? read.reference;
       const span = { start: reference.start + offset, end: reference.end + offset };
       if (reference.value) yield { ...reference, ...span, stylesheet: isImport ? stylesheet : undefined };
       readUpTo = next;

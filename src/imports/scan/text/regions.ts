@@ -23,7 +23,7 @@ const FILE_TYPES: [FileType, RegExp][] = [
 ];
 /** In a component, `<Script>` is another component. */
 const RAW_ELEMENT =
-  /<!--|<(?<tag>script|style|SCRIPT|STYLE)(?<attributes>\s(?:[^<>"']|"[^"]{0,500}"|'[^']{0,500}'){0,500})?>/g;
+  /<!--|<(?<tag>script|style|SCRIPT|STYLE)(?<attributes>\s(?:[^<>"']|"[^"]{0,200}"|'[^']{0,200}'){0,200})?>/g;
 const LANGUAGE = /\b(?:lang|type)\s*=\s*["']?(?:text\/)?(?<name>\w+)/i;
 const MODULE_TYPE = /\btype\s*=\s*["']?module\b/i;
 /** With such an element, a page's URLs are not relative to its own folder. */

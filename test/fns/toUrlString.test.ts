@@ -6,6 +6,7 @@ table(toUrlString, [
   ["/a/~b?/", posix, "file:///a/%7Eb%3F/"],
   ["/a\\b", posix, "file:///a%5Cb"],
   ["/a\x01", posix, "file:///a%01"],
+  ["\\\\nas\\a\x01", win32, "file://nas/a%01"],
   ["/\ud800", posix, BAD_VALUE],
   ["C:\\", win32, "file:///C:/"],
   ["//nas/docs/a", win32, "file://nas/docs/a"],

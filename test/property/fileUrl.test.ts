@@ -13,8 +13,10 @@ const names = soup([...NAMES, ...DOTS, ...MARKS, "/", "/", "\\", "%2f", "%2e"]);
 /** Where `pathToFileURL` loses part of a path, or Node's versions differ. test/fns/toUrlString.test.ts pins these. */
 function nodeLosesPart(path, windows) {
   const resolved = nodePath[windows ? "win32" : "posix"].resolve(path);
+  // Node does not resolve the path of a share, so it adds no separator after the share's name.
+  const converted = windows && path.startsWith("\\\\") ? [path, resolved] : [resolved];
   // biome-ignore lint/suspicious/noControlCharactersInRegex: Node drops one at the end of a path
-  if (/[\0-\x08\v\f\x0e-\x1f]$/.test(resolved)) return true;
+  if (converted.some((text) => /[\0-\x08\v\f\x0e-\x1f]$/.test(text))) return true;
   if (!windows) return false;
   // A drive behind a slash, and dots or a namespace that Node's URL for a share reads otherwise than Windows.
   if (/^\\[a-z]:/i.test(resolved) || /^\\\\(.*[\\/]\.\.?([\\/]|$)|\?\\(?!UNC\\s\\a|C:\\))/is.test(path)) return true;

@@ -324,7 +324,7 @@ export function isSame(a: PathInput, b: PathInput, options?: OptionsArgument<Wit
 }
 
 /**
- * Joins paths that you do not trust to a folder, and throws if they would leave that folder. The function does not
+ * Adds untrusted paths to a folder, and throws if they would leave that folder. The function does not
  * read the disk, so a symbolic link inside the folder can still point outside it.
  *
  * Only the path is checked. As in `join`, a query in a later argument replaces the query of `root`. If you set

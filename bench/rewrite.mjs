@@ -71,7 +71,7 @@ function writeWithAliases(prefix) {
 function writeLongLines() {
   const lines = {
     css: 'url(a/b.png) url(" @import ',
-    html: "<a src='a/b' <style <!-- ",
+    html: "<a src='a/b.png' <style <!-- ",
     md: "](a/b.png) ]( [ `a` ",
     txt: 'a/b.png a/../(a)/[b]/"',
   };

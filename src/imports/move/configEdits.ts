@@ -1,22 +1,19 @@
 import { unlessBroken } from "../config/configs";
 import { type ConfigKind, configKindOf, type PathString, pathStringsOf } from "../config/pathFields";
-import { CONFIG_DIR, type Tsconfig } from "../config/tsconfig";
 import { decode } from "../disk/encoding";
 import { disk, fromCwd, isWithin } from "../disk/paths";
 import { readSource } from "../disk/read";
 import { EXCLUDE_HINT } from "../errors";
-import { groupBy } from "../memo";
 import type { Project } from "../open/project";
 import { type PlannedFile, planFile } from "../plan/plan";
 import type { Report } from "../report/findings";
 import { Lookup } from "../resolve/lookup";
 import type { Rule } from "../rules/rule";
+import { basesOf, usersByFile } from "./configBases";
 import { type Base, type Change, newPathOf } from "./configPath";
 import { movedOriginOf } from "./emitted";
 import { FutureTree } from "./future";
 import type { Moves } from "./moves";
-
-const MAIN_CONFIG = /\/[tj]sconfig\.json$/;
 
 export interface ConfigEdits {
   /** Each edited config, with the text that it had. */
@@ -41,28 +38,6 @@ function findConfigs({ root, otherFiles, view: { configs } }: Project): Map<stri
   for (const { chain } of configs.tsconfigs) for (const file of chain) kinds.set(file, "tsconfig");
   // What is installed is not the project's to edit.
   return new Map([...kinds].filter(([file]) => !disk.relative(root, file).split("/").includes("node_modules")));
-}
-
-/** For each tsconfig file, the configs that are used by themselves and get their settings from it. */
-function usersByFile(configs: ReadonlySet<Tsconfig>): Map<string, [string, Tsconfig][]> {
-  const extended = new Set([...configs].flatMap(({ chain }) => chain.slice(1)));
-  const used = [...configs].filter(({ file }) => MAIN_CONFIG.test(file) || !extended.has(file));
-  const pairs = used.flatMap((config) => config.chain.map((file): [string, Tsconfig] => [file, config]));
-  return groupBy(pairs, ([file]) => file);
-}
-
-/** `paths` are read from `baseUrl`, and `${configDir}` is the folder of the config that extends this one. */
-function basesOf(file: string, users: readonly Tsconfig[], moves: Moves): (path: PathString) => Base[] {
-  const folderOf = (config: string): Base => [disk.dirname(config), disk.dirname(moves.forward(config))];
-  const distinct = (bases: Base[]): Base[] => [...new Map(bases.map((base) => [base[0], base])).values()];
-  const own = folderOf(file);
-  const ofConfigDir = distinct(users.map((user) => folderOf(user.file)));
-  const baseUrls = users.filter(({ pathsFile }) => pathsFile === file).map(({ baseUrl }) => baseUrl);
-  const ofPaths = distinct(baseUrls.map((baseUrl) => (baseUrl ? [baseUrl, moves.forward(baseUrl)] : own)));
-  return ({ value, field }) => {
-    if (CONFIG_DIR.test(value)) return ofConfigDir;
-    return field.keys.includes("paths") && ofPaths.length ? ofPaths : [own];
-  };
 }
 
 function reportBuiltFromMoved(
@@ -129,13 +104,14 @@ export function planConfigEdits(project: Project, moves: Moves): ConfigEdits {
     }
     const bases = basesOf(path, users.get(path)?.map(([, user]) => user) ?? [], moves);
     // An edit to a generated config would be lost at the next build.
-    const isEditable = listed.has(path) || (!isWithin(root, path) && !view.ignoreRules.coversFile(path));
+    const isAbove = !isWithin(root, path) && view.tree.entry(path)?.isFile() && !view.ignoreRules.coversFile(path);
+    const isEditable = listed.has(path) || isAbove;
     const byStart = new Map(strings.map((string) => [string.start, string]));
     const rule: Rule = ({ start }, report) => {
       const string = byStart.get(start) as PathString;
       const text = follow(string, kind, bases(string), change, isEditable ? report : () => {});
       if (text && !isEditable)
-        report("config", `this config is ignored or excluded, so it was not changed. It needs ${text}`);
+        report("config", `this config is ignored, excluded or a link, so it was not changed. It needs ${text}`);
       return text && isEditable ? { path: text, suffix: "" } : undefined;
     };
     const references = strings.map(({ start, end, value }) => ({ start, end, value, form: "file" as const }));

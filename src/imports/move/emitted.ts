@@ -1,3 +1,4 @@
+import { unlessBroken } from "../config/configs";
 import { outputFolderWith, sourcePathOf } from "../config/output";
 import type { Tsconfig } from "../config/tsconfig";
 import { childOf, disk, isWithin, pathBelow, rebase } from "../disk/paths";
@@ -9,7 +10,9 @@ import type { Moves } from "./moves";
 
 /** The config whose compiler writes a path. If a bundler writes the code, its layout is unknown. */
 export function compilerOf(path: string, { configs }: View): Tsconfig | undefined {
-  const config = path.includes("/node_modules/") ? undefined : configs.emitterOf(disk.dirname(path));
+  const config = path.includes("/node_modules/")
+    ? undefined
+    : unlessBroken(() => configs.emitterOf(disk.dirname(path)));
   return (isDeclaration(extensionOf(path)) ? config?.emitsTypes : config?.emitsCode) ? config : undefined;
 }
 

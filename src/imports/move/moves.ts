@@ -1,4 +1,6 @@
-import { parentOf, rebase, upFrom } from "../disk/paths";
+import { disk, fromCwd, parentOf, rebase, upFrom } from "../disk/paths";
+import { caselessName } from "../disk/tree";
+import { failure } from "../errors";
 
 /** A move by absolute paths. `to` is the new name, never a folder to move into. */
 export interface Move {
@@ -40,4 +42,17 @@ function mapped(path: string, table: ReadonlyMap<string, string>): string {
     if (other) return rebase(path, above, other) ?? path;
   }
   return path;
+}
+
+export function refusal(code: string, { from, to }: Move, reason: string): Error {
+  return failure(code, `Cannot move ${fromCwd(from)} to ${fromCwd(to)}: ${reason}`, { file: fromCwd(from) });
+}
+
+export function changesOnlyCase({ from, to }: Move): boolean {
+  return caselessName(from) === caselessName(to) && disk.dirname(from) === disk.dirname(to);
+}
+
+/** Some disks do nothing for a rename that changes only letter case, so such a rename goes through this name. */
+export function detourOf({ from }: Move): string {
+  return `${from}.omnipath-fn-move`;
 }

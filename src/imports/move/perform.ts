@@ -16,11 +16,12 @@ import {
 import { leftoversBeside, settleLeftovers } from "../write/leftovers";
 import { hasLeft, remainderOf, renameAll } from "../write/rename";
 import { viewAfter } from "./future";
+import { assertPathsFit, assertWritable } from "./hostLimits";
 import { type Move, Moves } from "./moves";
 import { withOutsiders } from "./outsiders";
 import { planMove } from "./plan";
 import { assertEdited, isSameCommand, originalConfigs, withEarlierFindings } from "./resume";
-import { assertFree, assertNamesFit, assertWritable, validMoves } from "./validate";
+import { assertFree, validMoves } from "./validate";
 
 export interface MoveOptions extends ProjectOptions {
   moves: readonly Move[];
@@ -62,7 +63,7 @@ export async function performMove(options: MoveOptions): Promise<ProjectReport> 
   for (const move of list) assertFree(move);
   const moves = new Moves(list);
   const project = withOutsiders(opened, moves);
-  assertNamesFit([...project.files, ...project.otherFiles], moves);
+  assertPathsFit([...project.files, ...project.otherFiles], moves);
   // A config above the folder is edited too.
   project.leftovers.push(...leftoversBeside(stopped?.entries.map(({ path }) => path) ?? [], project));
   settleLeftovers(project, options);

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
 import { configKindOf, pathStringsOf } from "../config/pathFields";
 import { decode } from "../disk/encoding";
+import { settled } from "../disk/existing";
 import { childOf, disk, fromCwd } from "../disk/paths";
 import { readText } from "../disk/read";
 import { failure, unlessMissing } from "../errors";
@@ -12,7 +13,6 @@ import type { Finding, ProjectReport } from "../types";
 import { hashOf } from "../write/atomic";
 import type { Entry, Journal } from "../write/journal";
 import { type Move, Moves } from "./moves";
-import { settled } from "./validate";
 
 // How far a stopped move got.
 

@@ -1,14 +1,10 @@
 import { mkdirSync } from "node:fs";
+import { existsAsSpelled } from "../disk/existing";
 import { disk, fromCwd } from "../disk/paths";
 import { codeOf, failure, naming } from "../errors";
-import type { Move } from "../move/moves";
-import { assertFree, changesOnlyCase, DETOUR_ENDING, existsAsSpelled } from "../move/validate";
+import { changesOnlyCase, detourOf, type Move } from "../move/moves";
+import { assertFree } from "../move/validate";
 import { renameWithRetry } from "./atomic";
-
-/** Some disks do nothing for a rename that changes only letter case, so such a rename goes through this name. */
-function detourOf({ from }: Move): string {
-  return from + DETOUR_ENDING;
-}
 
 export function hasLeft(move: Move): boolean {
   return !existsAsSpelled(move.from) && (existsAsSpelled(move.to) || existsAsSpelled(detourOf(move)));

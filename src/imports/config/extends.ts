@@ -37,6 +37,7 @@ export function faultInTsconfig(config: JsonObject): string | undefined {
     include,
     exclude,
     rootDirs: options.rootDirs,
+    typeRoots: options.typeRoots,
     moduleSuffixes: options.moduleSuffixes,
     extends: [config.extends ?? []].flat(),
   };

@@ -2,7 +2,7 @@ import { disk } from "../disk/paths";
 import { type Alias, aliasesOfOption, folderAlias } from "./alias";
 import { AliasTable } from "./aliasTable";
 import { conditionalAlias, exportedAliases } from "./conditions";
-import { isObject, type JsonObject } from "./json";
+import { isObject, isStringList, type JsonObject } from "./json";
 import { settingsIn } from "./settings";
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
@@ -14,6 +14,8 @@ export interface Manifest {
   folder: string;
   name?: string;
   isModule: boolean;
+  /** The globs of `files`. */
+  published?: readonly string[];
   imports: readonly Alias[];
   /** The specifiers by which other packages import this one. */
   entries: readonly Alias[];
@@ -44,6 +46,7 @@ export function manifestOf(file: string, json: JsonObject): Manifest {
     folder,
     name,
     isModule: json.type === "module",
+    published: isStringList(json.files) ? json.files : undefined,
     imports: pairsIn("imports").map(([key, value]) => conditionalAlias(key, value, folder, "imports")),
     entries: name ? entriesOf(name, json.exports, folder) : [],
     replacedInBrowser: new Set(pairsIn("browser").map(([key]) => withoutEnding(disk.resolve(folder, key)))),

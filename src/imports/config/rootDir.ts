@@ -3,7 +3,7 @@ import type { Tree } from "../disk/tree";
 import { listFolder } from "../open/list";
 import type { Tsconfig } from "./tsconfig";
 
-const COMPILED_ENDING = /(?<!\.d)\.(?<kind>[cm]?)[jt]sx?$/;
+export const COMPILED_ENDING = /(?<!\.d)\.(?<kind>[cm]?)[jt]sx?$/;
 
 function compiledFiles(config: Tsconfig, tree: Tree): string[] {
   const wantsFile = (name: string): boolean => COMPILED_ENDING.test(name);
@@ -20,7 +20,7 @@ function isEmittedAs(name: string, { outDir, declarationDir = outDir }: Tsconfig
   return has(outDir, ".$<kind>js") || has(declarationDir, ".d.$<kind>ts") || has(outDir, ".jsx");
 }
 
-function commonFolder(files: readonly string[]): string {
+export function commonFolder(files: readonly string[]): string {
   return upFrom(disk.dirname(files[0])).find((folder) => files.every((file) => isWithin(folder, file))) ?? "/";
 }
 

@@ -24,6 +24,7 @@ export interface Tsconfig {
   pathsFile: string;
   baseUrl?: string;
   rootDirs: readonly string[];
+  typeRoots: readonly string[];
   /** Whether relative imports must have an extension. */
   needsExt: boolean;
   moduleSuffixes: readonly string[];
@@ -142,6 +143,7 @@ export function readTsconfig(file: string, source: ConfigSource): Tsconfig {
     aliases: new AliasTable(aliasesOf(settings)),
     pathsFile: settings.fileOf("paths"),
     baseUrl: settings.path("baseUrl"),
+    typeRoots: settings.paths("typeRoots") ?? [],
     rootDirs: settings.paths("rootDirs") ?? [],
     needsExt: NODE_RESOLUTION.test(`${settings.value("moduleResolution") ?? settings.value("module")}`),
     moduleSuffixes: (settings.value("moduleSuffixes") ?? []) as string[],

@@ -1,4 +1,4 @@
-import { childOf, disk, fromCwd, isWithin } from "../disk/paths";
+import { childOf, disk, fromCwd } from "../disk/paths";
 import { groupBy } from "../memo";
 import { listFolder } from "../open/list";
 import type { Project } from "../open/project";
@@ -11,7 +11,7 @@ import type { Relocation } from "./relocation";
 /** Test runners find these by the name and the folder of another file. */
 const COMPANION_FOLDERS = ["__mocks__", "__snapshots__"];
 
-function andOthers({ length }: readonly unknown[]): string {
+export function andOthers({ length }: readonly unknown[]): string {
   return length > 1 ? ` The same is true of ${length - 1} more.` : "";
 }
 
@@ -55,38 +55,5 @@ export function noteCompanions({ now: { tree }, moves, movedFiles, findings }: R
         findings.add("mention", companion, `this belongs to a file that moved. Move it to ${fromCwd(expected)}`);
       }
     }
-  }
-}
-
-/** Source that the compiler no longer includes, and JavaScript that Node would load as another kind of module. */
-export function noteChangedSurroundings({ now, later, moves, movedFiles, findings }: Relocation): void {
-  const sources = movedFiles.filter(isSourceFile);
-  const lostOwnerOf = (file: string): string | undefined => {
-    const owner = now.configs.ownerOf(file);
-    return owner?.includes(file) && !later.configs.ownerOf(moves.forward(file)) ? owner.file : undefined;
-  };
-  for (const [config, files] of groupBy(sources, lostOwnerOf)) {
-    const message = `this no longer includes ${fromCwd(moves.forward(files[0]))}.${andOthers(files)} Update "include"`;
-    findings.add("config", config, message);
-  }
-  const isModule = (view: typeof now, file: string): boolean =>
-    Boolean(view.configs.manifestsOf(disk.dirname(file))[0]?.isModule);
-  const retyped = sources.filter(
-    (file) => /\.[jt]sx?$/.test(file) && isModule(now, file) !== isModule(later, moves.forward(file)),
-  );
-  const message = `the package.json above its new location has another "type", so Node loads this file differently.`;
-  if (retyped.length) findings.add("config", retyped[0], message + andOthers(retyped));
-}
-
-/** The links in `node_modules` point at a package's old folder until it is installed again. */
-export function noteInstalledPackages({ now: { tree, root }, moves, workspace, findings }: Relocation): void {
-  const installs = [root, ...workspace.packages.map(({ folder }) => folder)].filter((folder) =>
-    tree.entries(folder).has("node_modules"),
-  );
-  for (const { file, folder, name } of workspace.packages.filter((manifest) => moves.isMoved(manifest.file))) {
-    const isLinked = (at: string): boolean =>
-      isWithin(folder, at) || tree.entry(childOf(at, `node_modules/${name}`)) !== undefined;
-    if (installs.some(isLinked))
-      findings.add("link", file, "this package moved. Install again to update the links in node_modules");
   }
 }

@@ -13,17 +13,13 @@ import { isSourceFile } from "../scan/source";
 import type { ProjectOptions } from "../types";
 import type { Entry, Journal } from "../write/journal";
 import { noteLostPackages, reportBrokenGuess } from "./aliasProblems";
+import { noteCompilerChanges } from "./compilerNotes";
 import { planConfigEdits } from "./configEdits";
 import { viewAfter } from "./future";
 import { movedSources, notePartedMap } from "./maps";
 import type { Moves } from "./moves";
-import {
-  noteChangedSurroundings,
-  noteCompanions,
-  noteIgnoredDestinations,
-  noteInstalledPackages,
-  noteSkipped,
-} from "./notes";
+import { noteCompanions, noteIgnoredDestinations, noteSkipped } from "./notes";
+import { notePackageChanges } from "./packageNotes";
 import type { Relocation } from "./relocation";
 import { isWritten, writtenFileRule } from "./resume";
 import { scanForMove } from "./search";
@@ -49,8 +45,8 @@ function reportOnFiles(project: Project, relocation: Relocation): void {
   noteSkipped(project, relocation);
   noteIgnoredDestinations(relocation);
   noteCompanions(relocation);
-  noteChangedSurroundings(relocation);
-  noteInstalledPackages(relocation);
+  noteCompilerChanges(project, relocation);
+  notePackageChanges(relocation);
   noteLostPackages(relocation);
 }
 

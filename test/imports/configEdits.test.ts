@@ -75,6 +75,12 @@ test.each(
       { imports: { "#a": "./b.js", "#b": "src" } },
     ],
     [
+      "package.json",
+      { browser: { "src/a.js": "src/index.js" } },
+      "src lib",
+      { browser: { "lib/a.js": "lib/index.js" } },
+    ],
+    [
       "deno.jsonc",
       { imports: { "@/": "./src/", a: "npm:src" } },
       "src lib",

@@ -193,3 +193,12 @@ test("a new alias in a file that Node may run as it is gets a note", async () =>
   const report = await fixImports({ style: "alias" });
   expect([report.changed.length, findings(report)]).toEqual([2, ["ambiguous bin/z.cjs:1 ../src/b"]]);
 });
+
+test("under baseUrl, a file with the name of a package stays relative", async () => {
+  const files = {
+    "tsconfig.json": { compilerOptions: { baseUrl: "." } },
+    "a/m.ts": importing("../events"),
+    "events.ts": "",
+  };
+  expect((await fix(files, { style: "alias" })).changed).toEqual([]);
+});

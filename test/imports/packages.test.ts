@@ -46,6 +46,11 @@ describe("a workspace package", () => {
     expect(report).toMatchObject({ written: false, problems: [{ kind: "breaks", file: "app/m.js", specifier }] });
   });
 
+  test.each(["file:../ui", "workspace:@x/ui@*"])("follows under the name of the dependency %s", async (range) => {
+    const files = { ...ui({}, "parts/src/a.js"), "app/package.json": { dependencies: { parts: range } } };
+    expect(respelled(await move(files, "ui/src/a.js ui/c.js"))).toEqual({ "parts/src/a.js": "parts/c.js" });
+  });
+
   test("is not checked", async () => {
     enter(ui({}, "@x/ui/gone"));
     expect((await checkImports()).problems).toEqual([]);

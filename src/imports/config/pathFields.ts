@@ -62,6 +62,8 @@ const FIELDS: Record<ConfigKind, Field[]> = {
   ],
 };
 
+const FILE_IN_FOLDER = /\.([cm]?js|json)$/;
+
 const NAMES: [ConfigKind, RegExp][] = [
   ["tsconfig", /(^|[/.])[tj]sconfig([.-][^/]*)?\.json$/],
   ["package", /\/package\.json$/],
@@ -89,8 +91,9 @@ function stringsIn(node: Node, field: Field): Node[] {
 }
 
 function isPath({ value, parent }: Node, field: Field): boolean {
-  // In the object form of `browser`, a name without a dot is a package.
-  const needsDot = field.needsDot || (field.hasPathKeys && parent?.parent?.parent !== undefined);
+  // In the object form of `browser`, a name is a package unless it has a leading dot or an extension.
+  const needsDot =
+    field.needsDot || (field.hasPathKeys && parent?.parent?.parent !== undefined && !FILE_IN_FOLDER.test(value));
   return needsDot ? pathTypeOf(withSlashes(value)) === "relative" : value !== "";
 }
 

@@ -17,6 +17,9 @@ const LOCAL_DEPENDENCY = /^(workspace|file|link|portal):(?<path>.*)/s;
 export class Workspace {
   readonly packages: readonly Manifest[];
   readonly #byName: Map<string, Manifest[]>;
+  readonly #byFolder: Map<string | undefined, Manifest>;
+  /** The names under which a package depends on a folder. They may differ from the name of the package in it. */
+  readonly #localNames: Set<string>;
   readonly #view: View;
 
   constructor({ otherFiles, view }: Project) {
@@ -25,13 +28,20 @@ export class Workspace {
     const own = view.configs.manifestsOf(view.root).slice(0, 1);
     this.packages = [...new Set([...inside, ...own])].filter(({ name }) => name);
     this.#byName = groupBy(this.packages, ({ name }) => name);
+    this.#byFolder = new Map(this.packages.map((manifest) => [manifest.folder, manifest]));
+    const dependencies = [...inside, ...own].flatMap((manifest) => [...manifest.dependencies]);
+    this.#localNames = new Set(
+      dependencies.filter(([, range]) => LOCAL_DEPENDENCY.test(`${range}`)).map(([name]) => name),
+    );
     this.#view = view;
   }
 
   /** The package that a bare specifier refers to, from a file in a folder. */
   packageFor(specifier: string, folder: string): Manifest | undefined {
     const name = packageNameOf(specifier);
-    return this.#byName.has(name) && !isBuiltin(specifier) ? this.#packagesFrom(folder)(name) : undefined;
+    return (this.#byName.has(name) || this.#localNames.has(name)) && !isBuiltin(specifier)
+      ? this.#packagesFrom(folder)(name)
+      : undefined;
   }
 
   readonly #packagesFrom = memo((folder: string) => memo((name: string) => this.#choose(name, folder)));
@@ -39,7 +49,7 @@ export class Workspace {
   #choose(name: string, importer: string): Manifest | undefined {
     const { configs, tree } = this.#view;
     const namesakes = this.#byName.get(name) ?? [];
-    const at = (folder?: string): Manifest | undefined => namesakes.find((manifest) => manifest.folder === folder);
+    const at = (folder?: string): Manifest | undefined => this.#byFolder.get(folder);
     const manifests = configs.manifestsOf(importer);
     if (manifests[0]?.name === name && !manifests[0].dependencies.has(name)) return at(manifests[0].folder);
     const dependent = manifests.find(({ dependencies }) => dependencies.has(name));
@@ -48,7 +58,10 @@ export class Workspace {
       .map((above) => childOf(above, `node_modules/${name}`))
       .find((folder) => tree.isFolder(folder));
     const linked =
-      at(installed && realPath(installed)) ?? at(dependent && path && disk.resolve(dependent.folder, path));
+      at(installed && realPath(installed)) ??
+      at(dependent && path && disk.resolve(dependent.folder, path)) ??
+      // pnpm's `workspace:name@range`.
+      this.#byName.get(path?.slice(0, path.lastIndexOf("@")) ?? "")?.[0];
     // A copy from a registry is not the workspace's package, although it has the same name.
     if (linked || (installed && path === undefined)) return linked;
     return (
@@ -56,11 +69,26 @@ export class Workspace {
     );
   }
 
-  /** The specifiers of the package whose package.json is at a path. Output that a compiler writes means its source. */
-  readonly entriesIn = memo((view: View) =>
-    memo((file: string) => {
-      const { entries } = view.configs.manifestAt(file);
-      return new AliasTable(entries.map((alias) => withSources(alias, (path) => compilerOf(path, view), view.configs)));
-    }),
+  /**
+   * The specifiers of the package whose package.json is at a path, when it is imported under a name. Output that a
+   * compiler writes means its source.
+   */
+  entriesOf(file: string, name: string, view: View): AliasTable {
+    return this.#entries(view)(file)(name);
+  }
+
+  readonly #entries = memo((view: View) =>
+    memo((file: string) =>
+      memo((name: string) => {
+        const { entries, name: ownName = "" } = view.configs.manifestAt(file);
+        const renamed = entries.map((alias) => ({
+          ...alias,
+          key: { ...alias.key, head: name + alias.key.head.slice(ownName.length) },
+        }));
+        return new AliasTable(
+          renamed.map((alias) => withSources(alias, (path) => compilerOf(path, view), view.configs)),
+        );
+      }),
+    ),
   );
 }

@@ -65,17 +65,15 @@ export function followPackageImport(
   report: Report,
 ): { next?: Resolved } | undefined {
   const { now, later, moves, workspace, before, destinationOf } = passage;
-  const entries = [
-    workspace.entriesIn(now)(manifest.file),
-    workspace.entriesIn(later)(moves.forward(manifest.file)),
-  ] as const;
-  const route = nodeRouteOf(reference, passage, ...entries);
+  const name = packageNameOf(reference.value.split("?", 1)[0]);
+  const laterEntries = workspace.entriesOf(moves.forward(manifest.file), name, later);
+  const route = nodeRouteOf(reference, passage, workspace.entriesOf(manifest.file, name, now), laterEntries);
   const isFromOutside = before.scope.folders?.package !== manifest.folder;
   const main = aliased ? { resolution: aliased, passage } : route;
   if (!main || (!route && !(isFromOutside && isWithin(manifest.folder, main.resolution.target.file)))) return undefined;
 
   const isAllowed = (next: Resolved): boolean =>
-    (main.resolution.path === manifest.name ? next.path : packageNameOf(next.path)) === manifest.name &&
+    (main.resolution.path === name ? next.path : packageNameOf(next.path)) === name &&
     (!aliased || worksInNode(next, reference, route));
   const next = follow(main.resolution, reference, main.passage, report, isAllowed);
   if (next) return { next };
@@ -83,8 +81,8 @@ export function followPackageImport(
   const movesAsOne = rebase(file, manifest.folder, moves.forward(manifest.folder)) === destinationOf(file);
   if (!aliased || !movesAsOne || !moves.isMoved(manifest.folder)) {
     const remedy = "Export the file from its package and change the import, or pass --force";
-    report("breaks", `no import of ${manifest.name} would resolve to ${fromCwd(destinationOf(file))}. ${remedy}`);
-  } else if (!noteLostPackage(aliased.alias, manifest.name ?? "", manifest.folder, passage)) {
+    report("breaks", `no import of ${name} would resolve to ${fromCwd(destinationOf(file))}. ${remedy}`);
+  } else if (!noteLostPackage(aliased.alias, name, manifest.folder, passage)) {
     report("config", `the alias for this package must now refer to ${fromCwd(moves.forward(aliased.place))}`);
   }
   return {};

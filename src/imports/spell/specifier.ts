@@ -45,7 +45,9 @@ function byAliases(aliases: readonly Alias[], places: readonly string[], { usage
     const direct = spell(first, alias);
     return direct.length || !fixesEnding(alias) ? direct : others.flatMap((place) => spell(place, alias));
   });
-  return [preferred, ...others.map((place) => aliases.flatMap((alias) => spell(place, alias)))].flatMap(shortestFirst);
+  // Under `baseUrl`, another ending would only be a way around a package of the same name.
+  const keyed = aliases.filter(({ key }) => key.head !== "");
+  return [preferred, ...others.map((place) => keyed.flatMap((alias) => spell(place, alias)))].flatMap(shortestFirst);
 }
 
 /** One at a time, because the first is nearly always taken. */

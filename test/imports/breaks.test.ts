@@ -29,6 +29,7 @@ describe("an alias that nothing defines", () => {
     ["a dependency", { dependencies: { "@x/db": "1" } }, ["@x/db", "@x/api"]],
     ["a prefix of which most imports exist nowhere", {}, ["$app/db", "$app/navigation", "$app/forms"]],
     ["SvelteKit's own", { devDependencies: { "@sveltejs/kit": "2" } }, ["$app/db"]],
+    ["Docusaurus's own", { dependencies: { "@docusaurus/core": "3" } }, ["@theme/db"]],
     ["an import of another file", {}, ["$lib/api.js"]],
   ])("is not seen in %s", async (_, manifest, specifiers) => {
     expect(await move(app(manifest, ...specifiers), "src/lib/db.js src/db.js")).toMatchObject({

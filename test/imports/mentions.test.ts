@@ -48,6 +48,8 @@ test.each([
   ],
   ["src/p.html", '<base href="/app/"><img src="old/a.ts">', ["new/a.ts"]],
   ["src/a.json", '{ "root": "old", "old": 1 }', ["new"]],
+  ["src/s.css", 'a { content: "url(old/a.ts)" }', ["new/a.ts"]],
+  ["src/p.html", '<code>&lt;script src="old/a.ts"&gt;</code>', ["new/a.ts"]],
   ["notes.txt", "old, src/old/gone.ts, src/b.ts, and/or https://example.com/src/old/a.ts", []],
   ["src/m.ts", 'app.get("/old"); const old = "old"', []],
   ["package-lock.json", '"src/old/a.ts"', []],

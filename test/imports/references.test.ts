@@ -161,3 +161,13 @@ test("a path from the package's folder becomes relative if its file leaves the p
   const report = await move({ "p/package.json": {}, "p/m.js": importing("/a.js"), "p/a.js": "" }, "p/a.js a.js");
   expect(respelled(report)).toEqual({ "/a.js": "../a.js" });
 });
+
+test.each([
+  '---\ntext: |\n\nimport "./gone"\n---\n',
+  '<Code code={`\n\nimport "./gone"\n\n`} />',
+  '{/*\n\nimport "./gone"\n\n*/}',
+  'You can\nimport a from "./gone"',
+])("this is not an import of MDX: %j", async (text) => {
+  enter({ "d.mdx": `${text}\n\nimport "./lost"` });
+  expect((await checkImports()).problems.map(({ specifier }) => specifier)).toEqual(["./lost"]);
+});

@@ -9,6 +9,7 @@ import type { FileContext } from "./view";
 
 /** A path inside the project that only some tools read: behind a loader, as a `file:` URL, with backslashes. */
 const UNFOLLOWED_PATH = /!\.{0,2}[@~]?\/|^file:|^\.\.?\\/;
+const ALIAS_IN_URL = /^[@~$]/;
 export const NOT_BUILT = "this file does not exist, but installing or building the project probably creates it";
 
 /** What a reference resolves to. */
@@ -42,8 +43,9 @@ function reportUnknown({ value, form, stylesheet }: Reference, { scope }: FileCo
     if (isRequired) report("left", "this kind of path was not followed");
     return;
   }
-  const isFragment = value.startsWith("#") && (form === "asset" || form === "url") && !stylesheet;
-  if (isFragment) return;
+  // As a URL, `img/a.png` is relative and `#a` is a fragment.
+  const isUrl = form === "asset" || form === "url";
+  if (isUrl && !ALIAS_IN_URL.test(value) && !(stylesheet && value.startsWith("#"))) return;
   const matched = scope.tables.flatMap((table) => table.best(value) ?? []);
   if (matched.some(({ mayBePackage }) => mayBePackage)) return;
   // A key whose target is `null` forbids the import.

@@ -15,8 +15,12 @@ import type { FileContext } from "./view";
 const ALIAS_SIGN = /^(@\/|[~#$])/;
 const HAS_PREFIX = /^[@\w][\w.-]*\/./;
 const LEADING_SIGNS = /^[@~#$]+/;
-/** SvelteKit provides these modules itself. */
-const SVELTEKIT_PREFIXES = ["$app", "$env"];
+/** The prefixes of the modules that a framework provides itself. */
+const PROVIDED_BY: Record<string, string[]> = {
+  "@sveltejs/kit": ["$app", "$env", "$service-worker"],
+  "@docusaurus/core": ["@theme", "@theme-original", "@theme-init", "@generated"],
+  nuxt: ["#app", "#imports", "#components", "#build"],
+};
 
 export interface Guess {
   prefix: string;
@@ -117,7 +121,7 @@ export function reportUnknownAliases(project: Project, onGuess?: (draft: Draft, 
     for (const [prefix, drafts] of groupBy(inPackage, prefixOf)) {
       const context = view.contextOf(drafts[0].file);
       const dependencies = dependenciesOf(context);
-      if (SVELTEKIT_PREFIXES.includes(prefix) && dependencies.includes("@sveltejs/kit")) continue;
+      if (dependencies.some((name) => Object.hasOwn(PROVIDED_BY, name) && PROVIDED_BY[name].includes(prefix))) continue;
       const isScope = dependencies.some((name) => name.startsWith(`${prefix}/`));
       const folder = isScope ? undefined : guessFolder(prefix, drafts, context, indexOf(packageFolder));
       const guess = folder ? { prefix, folder } : undefined;

@@ -30,7 +30,7 @@ const KINDS: Kind[] = [
   },
   { language: "style", lead: /@use\s*(?=["'])/g, syntax: CSS, isImport: true, adjust: keepingNamespace },
   { language: "style", lead: /\bcomposes\s*:[\w\s,-]{1,200}?\bfrom\s+/g, syntax: CSS, isImport: true },
-  { language: "style", lead: /(?<![\w-])url\(\s*/gi, syntax: CSS },
+  { language: "style", lead: /(?<![\w"'-])url\(\s*/gi, syntax: CSS },
   { language: "markup", lead: /([\s"']|xlink:)(src|href|poster)\s*=\s*/gi, syntax: ATTRIBUTE },
   {
     language: "markup",

@@ -24,6 +24,8 @@ const FILE_TYPES: [FileType, RegExp][] = [
 /** In a component, `<Script>` is another component. */
 const RAW_ELEMENT =
   /<!--|<(?<tag>script|style|SCRIPT|STYLE)(?<attributes>\s(?:[^<>"']|"[^"]{0,200}"|'[^']{0,200}'){0,200})?>/g;
+/** A tag that a page shows as text. */
+const SHOWN_TAG = /&lt;[a-z](?:(?!&[lg]t;)[^<>]){0,500}&gt;/gi;
 const LANGUAGE = /\b(?:lang|type)\s*=\s*["']?(?:text\/)?(?<name>\w+)/i;
 const MODULE_TYPE = /\btype\s*=\s*["']?module\b/i;
 /** With such an element, a page's URLs are not relative to its own folder. */
@@ -61,7 +63,14 @@ function regionsOfMarkup(text: string, type: FileType): Region[] {
     if (type === "component") return [{ ...region, language: "script" }];
     return type === "page" && MODULE_TYPE.test(attributes) ? [{ ...region, language: "module" }] : [];
   });
-  return [{ language: "markup", text: blanked(text, elements), offset: 0 }, ...inner];
+  return [
+    {
+      language: "markup",
+      text: blanked(text, elements).replace(SHOWN_TAG, (tag) => " ".repeat(tag.length)),
+      offset: 0,
+    },
+    ...inner,
+  ];
 }
 
 /** The regions of a file, by the type that its name has. */

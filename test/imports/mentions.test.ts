@@ -109,3 +109,27 @@ test("a stylesheet that is too large to search is a note", async () => {
     "skipped a.css:1",
   ]);
 });
+
+test.each([
+  ["vite.config.js", `export default '@use "./src/s/vars"; @use "@/s/vars";'`, ["./src/t/_vars", "@/t/vars"]],
+  ["src/a.scss", '@include meta.load-css("s/vars");', ["t/_vars"]],
+  ["src/a.scss", '@use "vars"; @use "other";', ["src/t/_vars.scss"]],
+])("a Sass partial in %s: %s", async (name, text, expected) => {
+  expect(advice(await move({ ...PROJECT, "src/s/_vars.scss": "", [name]: text }, "src/s/_vars.scss src/t/"))).toEqual(
+    expected,
+  );
+});
+
+test.each([
+  ["package.json", { scripts: { start: "node dist/b.js" } }, "src/b.ts src/x/b.ts", "dist/x/b.js"],
+  [".storybook/main.js", 'export default ["../src/*.ts"]', "src/b.ts src/x/b.ts", "src/x/b.ts"],
+  ["src/a.css", '@source "./**/*.ts";', "src/a.css src/x/a.css", "../**/*.ts"],
+  ["src/a.md", "[up](../)", "src/a.md src/x/a.md", "../../"],
+  ["src/a.md", "<!--@include: ./b.ts-->", "src/b.ts src/c.ts", "./c.ts"],
+  ["src/a.md", "<<< ./b.ts{1,2}", "src/b.ts src/c.ts", "./c.ts"],
+  ["index.html", '<img src="img/a.png">', "public/img/a.png public/img/b.png", "img/b.png"],
+])("%s with %j is reported after the move %s", async (name, text, moves, expected) => {
+  const tsconfig = { compilerOptions: { rootDir: "src", outDir: "dist" } };
+  const report = await move({ ...PROJECT, "tsconfig.json": tsconfig, "public/img/a.png": "", [name]: text }, moves);
+  expect([report.problems, advice(report)]).toEqual([[], [expected]]);
+});

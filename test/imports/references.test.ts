@@ -108,6 +108,7 @@ test.each([
   ['@use "old/vars"; a { b: vars.$c }', '@use "colors" as vars; a { b: vars.$c }'],
   ["@use 'old/vars' with ($c: 1); @include vars.d", "@use 'colors' as vars with ($c: 1); @include vars.d"],
   ['@use "old/vars"; @use "x/colors";', '@use "colors" as vars; @use "x/colors";'],
+  ['@use "old/vars"; $a: meta.module-variables("vars")', '@use "colors" as vars; $a: meta.module-variables("vars")'],
   ['@use "old/vars" as v; a { b: v.$c }', '@use "colors" as v; a { b: v.$c }'],
 ])("a Sass module that is renamed keeps its namespace in %s", async (before, after) => {
   await move({ ...PROJECT, "src/s.scss": before }, "src/old/_vars.scss src/_colors.scss");

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { unlessBroken } from "../config/configs";
+import { groupBy } from "../memo";
 import type { Project } from "../open/project";
 import { type PlannedFile, planEdits, type Task } from "../plan/plan";
 import { keepMapRight } from "../plan/sourceMap";
+import { stylesheetNameOf } from "../resolve/stylesheet";
 import { reportUnknownAliases } from "../resolve/unknownAliases";
 import type { FileContext, View } from "../resolve/view";
 import { checkRule } from "../rules/check";
@@ -10,6 +12,7 @@ import { withMentions } from "../rules/mention";
 import { moveRule } from "../rules/move";
 import type { Reference } from "../scan/reference";
 import { isSourceFile } from "../scan/source";
+import { fileTypeOf } from "../scan/text/regions";
 import type { ProjectOptions } from "../types";
 import type { Entry, Journal } from "../write/journal";
 import { noteLostPackages, reportBrokenGuess } from "./aliasProblems";
@@ -79,6 +82,10 @@ export async function planMove(
     moves,
     destinationOf: destinations(moves),
     movedFiles,
+    movedStylesheets: groupBy(
+      movedFiles.filter((file) => fileTypeOf(file) === "stylesheet"),
+      stylesheetNameOf,
+    ),
     workspace,
     findings,
   };

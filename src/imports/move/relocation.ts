@@ -12,6 +12,8 @@ export interface Relocation {
   destinationOf: (file: string) => string;
   /** The files that move and that the run reads. */
   movedFiles: readonly string[];
+  /** The stylesheets among them, by the name with which they are imported. */
+  movedStylesheets: ReadonlyMap<string, string[]>;
   workspace: Workspace;
   findings: Findings;
 }

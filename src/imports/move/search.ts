@@ -9,7 +9,7 @@ import { readSearchable, withOtherPaths } from "../scan/text/search";
 import type { Relocation } from "./relocation";
 
 const NAME_PARTS = /[/.]/;
-const TOOL_CONFIG = /\.(conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*rc\.[cm]?js$/;
+const TOOL_CONFIG = /\.(conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*(rc|\/[^/]*)\.[cm]?[jt]s$/;
 const PROSE = /\.(txt|rst|snap|svg|patch|diff)$/i;
 /** In a config, a key such as `./*` or `@/ui/*` is a specifier and not a path. */
 const JSON_KEY_END = /^[^"]*"\s*:/;
@@ -23,8 +23,9 @@ const JSON_FILE = /\.json[c5]?$/;
 function movedWords({ moves }: Relocation): Set<string> {
   const words = moves.list.flatMap(({ from }) => {
     const [stem = "."] = disk.basename(from).split(NAME_PARTS).filter(Boolean);
-    // A path may omit `index`.
-    return stem === "index" ? [stem, ...disk.basename(disk.dirname(from)).split(NAME_PARTS)] : [stem];
+    // A path may omit `index`, and the `_` of a Sass partial.
+    const short = stem.replace(/^_/, "");
+    return [stem, short, ...(short === "index" ? disk.basename(disk.dirname(from)).split(NAME_PARTS) : [])];
   });
   return new Set(words.filter(Boolean));
 }
@@ -45,7 +46,8 @@ export function scanForMove(
   const hasMovedWord = (path: string): boolean => path.split(NAME_PARTS).some((part) => words.has(part));
   const searchIn = (path: string): MentionSearch => {
     const isToolConfig = TOOL_CONFIG.test(path);
-    const isConfig = isToolConfig || !(fileTypeOf(path) || PROSE.test(path));
+    const type = fileTypeOf(path);
+    const isConfig = isToolConfig || type === "stylesheet" || (!type && !PROSE.test(path));
     const isMoved = moves.isMoved(path);
     return {
       mayGoStale: isMoved ? () => true : hasMovedWord,

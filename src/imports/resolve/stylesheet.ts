@@ -4,6 +4,8 @@ import type { Found } from "./finder";
 /** The extensions that an import may omit, in the order in which they are tried. */
 const EXTENSIONS = { css: [".css"], less: [".less", ".css"], sass: [".scss", ".sass", ".css"] };
 
+const OMITTED = /^_|\.(s[ac]|c|le)ss$/g;
+
 export type StyleLanguage = keyof typeof EXTENSIONS;
 
 export function isStyleLanguage(name: string): name is StyleLanguage {
@@ -27,4 +29,10 @@ export function findStylesheet(
   return (
     find(path, own, "file") ?? (language === "sass" ? find(childOf(path, "index"), extensions, "index") : undefined)
   );
+}
+
+/** The last name by which a stylesheet is imported: without its extension and `_`, or its folder's for an index. */
+export function stylesheetNameOf(path: string): string {
+  const name = disk.basename(path).replace(OMITTED, "");
+  return name === "index" ? disk.basename(disk.dirname(path)) : name;
 }

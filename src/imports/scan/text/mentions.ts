@@ -11,10 +11,11 @@ const PLAIN_WORD = new RegExp(PLAIN, "g");
 /** In quotes, a path may contain spaces and other punctuation. */
 const QUOTED = /(?<=(?<quote>["'`]))(?=[^"'`\n/]{0,200}\/|[^"'`\n]{1,200}\.\w)[\w.@~$/][^"'`\n]{0,200}(?=\k<quote>)/g;
 const GLOB_REST = /(?:[\w*?/.@$-]|\{[\w.,*/-]{0,100}\}){1,100}/y;
-const STARTS_GLOB = /^([*{]|\?[\w.*])/;
+const STARTS_GLOB = /^(\*|\{\D|\?[\w.*])/;
 const HAS_EXTENSION = /\.[a-z][\w-]*$/i;
 const ONLY_DOTS = /^[./]*$/;
-const FINAL_STOP = /(?<=[^./])\.+$/;
+/** The end of a sentence or of an HTML comment. */
+const FINAL_STOP = /(?<=[^./])(\.+|--)$/;
 /** Text that makes `/src` the rest of a path and not a route, such as `<rootDir>` or `${root}`. */
 const ROOT_BEFORE = /(dir>|[})]|(dirname|cwd\(\)|root|dir)\s*\+\s*["'])$/i;
 const ROOT_VARIABLE = /^[$%][^/]*[A-Z)%]\//;
@@ -46,7 +47,9 @@ function asMention(text: string, start: number, word: string, search: MentionSea
   const before = followsRoot ? "/" : (ROOT_VARIABLE.exec(whole)?.[0] ?? "");
   const value = whole.slice(before.length);
   if (value === "" || value === "/" || value.startsWith("//")) return undefined;
-  if (!search.isConfig && (ONLY_DOTS.test(value) || (value.startsWith("/") && !hasExtension))) return undefined;
+  const isLink = text.startsWith("](", start - 2);
+  if (!search.isConfig && ((ONLY_DOTS.test(value) && !isLink) || (value.startsWith("/") && !hasExtension)))
+    return undefined;
   const reference: Reference = { start: start + before.length, end, form: "mention", value };
   if (!isGlob) return reference;
   GLOB_REST.lastIndex = start + whole.length;

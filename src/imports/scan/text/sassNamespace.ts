@@ -3,9 +3,9 @@ import type { Region } from "./regions";
 
 const HAS_NAMESPACE = /\s+as\s/y;
 const IDENTIFIER = /^-?[a-z_\u0080-\uffff][\w\u0080-\uffff-]*$/i;
-/** A name before a member, or at the end of a path, or after `as`. */
+/** A name before a member, in a call of `sass:meta`, at the end of a path, or after `as`. */
 const NAMESPACE =
-  /(?<![\w-])(?:(?<used>[\w-]+)\.(?!(?:s[ac]|c)ss["'])[$a-z_-]|_?(?<defined>[\w-]+)(?:\.\w+)?["']|as\s+(?<named>[\w-]+))/gi;
+  /(?<![\w-])(?:(?<used>[\w-]+)\.(?!(?:s[ac]|c)ss["'])[$a-z_-]|module(?:-\w+\(|:)\s*["'](?<quoted>[\w-]+)|_?(?<defined>[\w-]+)(?:\.\w+)?["']|as\s+(?<named>[\w-]+))/gi;
 
 const namespacesByRegion = new WeakMap<Region, { used: Set<string>; defined: Set<string> }>();
 
@@ -15,7 +15,7 @@ function namespacesIn(region: Region): { used: Set<string>; defined: Set<string>
   if (!found) {
     const all = Array.from(region.text.matchAll(NAMESPACE), ({ groups }) => groups ?? {});
     found = {
-      used: new Set(all.map(({ used }) => used)),
+      used: new Set(all.map(({ used, quoted }) => used ?? quoted)),
       defined: new Set(all.map(({ defined, named }) => defined ?? named)),
     };
     namespacesByRegion.set(region, found);

@@ -198,6 +198,36 @@ test.each([
     "config p/package.json:1 ./a.js",
   ],
   [
+    "a file that shifts the inferred rootDir",
+    { "tsconfig.json": options({ outDir: "dist" }), ...empty("src/m.ts", "src/a.ts") },
+    "src/a.ts x/a.ts",
+    "config tsconfig.json:1",
+  ],
+  [
+    "a folder in typeRoots",
+    { "tsconfig.json": options({ typeRoots: ["t"], types: ["a"] }), "t/a/index.d.ts": "" },
+    "t/a t/b",
+    "config tsconfig.json:1",
+  ],
+  [
+    "a file that is no longer published",
+    { "package.json": { files: ["./lib"] }, "lib/a.js": "" },
+    "lib/a.js src/lib/a.js",
+    "config package.json:1",
+  ],
+  [
+    "an index that was the package's entry",
+    { "package.json": { name: "p" }, "index.js": "" },
+    "index.js src/",
+    "config package.json:1",
+  ],
+  [
+    "a file that leaves a pattern of exports",
+    { "package.json": { name: "p", exports: { "./*": "./s/*.js" } }, "s/a.js": "" },
+    "s/a.js a.js",
+    "config package.json:1",
+  ],
+  [
     "a file that leaves include",
     { "tsconfig.json": { include: ["src"] }, "src/a.ts": "" },
     "src/a.ts a.ts",

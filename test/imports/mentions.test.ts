@@ -46,7 +46,7 @@ test.each([
     "[folder](old/) [route](./old/page) `[code](old/page.md)`\n~~~\n[a](old/a.ts)\n~~~",
     ["new/", "./new/page", "new/page.md", "new/a.ts"],
   ],
-  ["src/p.html", '<base href="/app/"><img src="old/a.ts">', ["new/a.ts"]],
+  ["src/p.html", '<base href="/"><img src="old/a.ts">', ["new/a.ts"]],
   ["src/a.json", '{ "root": "old", "old": 1 }', ["new"]],
   ["src/s.css", 'a { content: "url(old/a.ts)" }', ["new/a.ts"]],
   ["src/p.html", '<code>&lt;script src="old/a.ts"&gt;</code>', ["new/a.ts"]],

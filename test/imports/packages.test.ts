@@ -111,7 +111,10 @@ describe("a workspace package", () => {
       "tsconfig.json": withPaths({ "@x/ui/*": ["./ui/*"] }),
     };
     expect(respelled(await move(files, "ui/src/a.js ui/src/c.js"))).toEqual({ "@x/ui/src/a.js": "@x/ui/src/c.js" });
-    expect(findings(await move(files, "ui/src/a.js ui/c.js"))).toEqual(["breaks app/m.js:1 @x/ui/src/a.js"]);
+    expect(findings(await move(files, "ui/src/a.js ui/c.js"))).toEqual([
+      "breaks app/m.js:1 @x/ui/src/a.js",
+      "config ui/package.json:1",
+    ]);
   });
 
   test("does not claim an alias that only shares its name", async () => {

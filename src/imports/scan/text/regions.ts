@@ -29,7 +29,7 @@ const SHOWN_TAG = /&lt;[a-z](?:(?!&[lg]t;)[^<>]){0,500}&gt;/gi;
 const LANGUAGE = /\b(?:lang|type)\s*=\s*["']?(?:text\/)?(?<name>\w+)/i;
 const MODULE_TYPE = /\btype\s*=\s*["']?module\b/i;
 /** With such an element, a page's URLs are not relative to its own folder. */
-const OTHER_BASE = /<base\s[^<>]{0,200}\bhref\s*=\s*["']?(?!\.?\/?["'\s>])[^"'\s>]/i;
+const OTHER_BASE = /<base\s[^<>]{0,200}\bhref\s*=\s*["']?(?!\.\/?["'\s>])[^"'\s>]/i;
 
 export function fileTypeOf(name: string): FileType | undefined {
   return FILE_TYPES.find(([, ending]) => ending.test(name))?.[0];

@@ -5,7 +5,7 @@ const HAS_NAMESPACE = /\s+as\s/y;
 const IDENTIFIER = /^-?[a-z_\u0080-\uffff][\w\u0080-\uffff-]*$/i;
 /** A name before a member, in a call of `sass:meta`, at the end of a path, or after `as`. */
 const NAMESPACE =
-  /(?<![\w-])(?:(?<used>[\w-]+)\.(?!(?:s[ac]|c)ss["'])[$a-z_-]|module(?:-\w+\(|:)\s*["'](?<quoted>[\w-]+)|_?(?<defined>[\w-]+)(?:\.\w+)?["']|as\s+(?<named>[\w-]+))/gi;
+  /(?<![\w-])(?:(?<used>[\w-]+)\.(?!(?:s[ac]|c)ss["'])(?=[$a-z_-])|module(?:-\w+\(|:)\s*["'](?<quoted>[\w-]+)|_?(?<defined>[\w-]+)(?:\.\w+)?["']|as\s+(?<named>[\w-]+))/gi;
 
 const namespacesByRegion = new WeakMap<Region, { used: Set<string>; defined: Set<string> }>();
 

@@ -105,6 +105,22 @@ describe("a workspace package", () => {
     expect(findings(await move({ ...files, "app/m.js": "" }, "ui libs/ui"))).toEqual(["config tsconfig.json:1 ./*"]);
   });
 
+  test("keeps its name in its own files too, even before it is built", async () => {
+    const files = {
+      ...ui({ exports: "./dist/a.js" }),
+      "ui/m.js": importing("@x/ui"),
+      "ui/README.md": "@x/ui",
+      "tsconfig.json": withPaths({ "@x/*": ["./*"] }),
+    };
+    const report = await move(files, "ui libs/ui");
+    expect([report.changed, findings(report)]).toEqual([[], ["config tsconfig.json:1 ./*"]]);
+  });
+
+  test("gets no note for a bundler's output whose own sources stay", async () => {
+    const files = { ...ui({ exports: { "./*": "./dist/cjs/parts/*.js" } }), "ui/src/parts/a.js": "" };
+    expect(findings(await move(files, "ui/src/a.js ui/src/c.js"))).toEqual([]);
+  });
+
   test("must stay reachable for both paths and exports", async () => {
     const files = {
       ...ui({ exports: { "./src/*": "./src/*" } }, "@x/ui/src/a.js"),

@@ -50,10 +50,13 @@ export function movedOriginOf(
   const isOutput = (isMissing || view.ignoreRules.coversFile(file)) && !isWithin(sources, path);
   if (!isOutput || moves.isMoved(sources)) return undefined;
   if (compilerOf(isFolder ? childOf(path, `_${ending}`) : path, view)) return undefined;
-  if (isFolder) return moves.list.find(({ from }) => isWithin(sources, from))?.from;
+  // `dist/cjs/a/b` may be built from `src/cjs/a/b`, `src/a/b` or `src/b`.
   const names = (pathBelow(packageFolder, path.slice(0, path.length - extensionOf(path).length)) ?? "").split("/");
-  const found = names
-    .slice(1)
-    .flatMap((_, at) => view.lookup.find(childOf(sources, names.slice(at + 1).join("/")), "module") ?? []);
-  return found[0] && moves.isMoved(found[0].file) ? found[0].file : undefined;
+  const candidates = names.slice(1).map((_, at) => childOf(sources, names.slice(at + 1).join("/")));
+  if (isFolder) {
+    const origin = candidates.find((candidate) => view.tree.isFolder(candidate)) ?? sources;
+    return moves.list.find(({ from }) => isWithin(origin, from) || isWithin(from, origin))?.from;
+  }
+  const [found] = candidates.flatMap((candidate) => view.lookup.find(candidate, "module") ?? []);
+  return found && moves.isMoved(found.file) ? found.file : undefined;
 }

@@ -68,9 +68,10 @@ export function followPackageImport(
   const name = packageNameOf(reference.value.split("?", 1)[0]);
   const laterEntries = workspace.entriesOf(moves.forward(manifest.file), name, later);
   const route = nodeRouteOf(reference, passage, workspace.entriesOf(manifest.file, name, now), laterEntries);
-  const isFromOutside = before.scope.folders?.package !== manifest.folder;
   const main = aliased ? { resolution: aliased, passage } : route;
-  if (!main || (!route && !(isFromOutside && isWithin(manifest.folder, main.resolution.target.file)))) return undefined;
+  // In a package that stays, `app/a` may be an ordinary alias although the package is called `app`.
+  const mayBeOwnAlias = before.scope.folders?.package === manifest.folder && !moves.isMoved(manifest.folder);
+  if (!main || (!route && (mayBeOwnAlias || !isWithin(manifest.folder, main.resolution.target.file)))) return undefined;
 
   const isAllowed = (next: Resolved): boolean =>
     (main.resolution.path === name ? next.path : packageNameOf(next.path)) === name &&

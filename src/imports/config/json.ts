@@ -38,6 +38,13 @@ export function parseConfig(file: string, text: string): Node | undefined {
 }
 
 export function parseJsonObject(file: string, text: string): JsonObject {
+  try {
+    // Most configs are plain JSON, which the platform parses several times faster.
+    const value: unknown = JSON.parse(text);
+    if (isObject(value)) return value;
+  } catch {
+    // The parser below accepts comments, and reports any real error with its line.
+  }
   const root = parseConfig(file, text);
   return root ? getNodeValue(root) : {};
 }

@@ -14,7 +14,7 @@ const DEEP_IMPORTS = ["join", "isInside", "formatPart", "matchesGlob"].map((name
 const REPLAYED = ["omnipath-fn/posix", "omnipath-fn/slash", "omnipath-fn"];
 /** The most that an import may take, as a multiple of pathe's time. */
 const LOAD_LIMIT = 2.7;
-const IMPORT_ROUNDS = 41;
+const IMPORT_ROUNDS = 101;
 const REPLAY_ROUNDS = 15;
 /** The break-even point is looked for in this many batches of calls. */
 const SEARCH = { batchSize: 1000, batches: 200 };

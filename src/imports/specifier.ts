@@ -42,6 +42,10 @@ export function extensionOf(path: string): string {
   return DECLARATION_EXT.exec(path)?.[0] ?? posix.extname(path);
 }
 
+export function withoutExtension(path: string): string {
+  return path.slice(0, path.length - extensionOf(path).length);
+}
+
 export function isDeclaration(ext: string): boolean {
   return ext.startsWith(".d.");
 }

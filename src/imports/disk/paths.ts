@@ -40,6 +40,11 @@ export function upFrom(path: string): string[] {
   return paths;
 }
 
+/** Whether the way from the project's folder to a path goes through `node_modules`. */
+export function isInstalled(root: string, path: string): boolean {
+  return disk.relative(root, path).split("/").includes("node_modules");
+}
+
 /** An absolute path as reports and errors show it. */
 export function fromCwd(path: string): string {
   return disk.relative(disk.resolve("."), path) || ".";

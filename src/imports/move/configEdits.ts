@@ -1,7 +1,7 @@
 import { unlessBroken } from "../config/configs";
 import { type ConfigKind, configKindOf, type PathString, pathStringsOf } from "../config/pathFields";
 import { decode } from "../disk/encoding";
-import { disk, fromCwd, isWithin } from "../disk/paths";
+import { fromCwd, isInstalled, isWithin } from "../disk/paths";
 import { readSource } from "../disk/read";
 import { EXCLUDE_HINT } from "../errors";
 import type { Project } from "../open/project";
@@ -37,7 +37,7 @@ function findConfigs({ root, otherFiles, view: { configs } }: Project): Map<stri
   for (const file of configs.otherFiles) kinds.set(file, configKindOf(file) ?? "package");
   for (const { chain } of configs.tsconfigs) for (const file of chain) kinds.set(file, "tsconfig");
   // What is installed is not the project's to edit.
-  return new Map([...kinds].filter(([file]) => !disk.relative(root, file).split("/").includes("node_modules")));
+  return new Map([...kinds].filter(([file]) => !isInstalled(root, file)));
 }
 
 function reportBuiltFromMoved(

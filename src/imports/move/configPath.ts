@@ -4,7 +4,7 @@ import { CONFIG_DIR } from "../config/tsconfig";
 import { childOf, disk, isWithin } from "../disk/paths";
 import type { Lookup } from "../resolve/lookup";
 import type { View } from "../resolve/view";
-import { extensionOf } from "../specifier";
+import { withoutExtension } from "../specifier";
 import { nextEmittedPath } from "./emitted";
 import type { Moves } from "./moves";
 
@@ -45,7 +45,7 @@ function movedModule(path: string, mode: "module" | "index" | "exact", { view, m
   const found = view.tree.isFile(path) ? undefined : view.lookup.find(path, mode);
   if (!found) return moves.forward(path);
   const file = moves.forward(found.file);
-  const stem = file.slice(0, file.length - extensionOf(file).length);
+  const stem = withoutExtension(file);
   const shorter = [
     moves.forward(path),
     ...(found.kind === "file" ? [] : [disk.dirname(file)]),

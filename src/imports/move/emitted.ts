@@ -5,7 +5,7 @@ import { childOf, disk, isWithin, pathBelow, rebase } from "../disk/paths";
 import { ANY_NAME } from "../open/ignored";
 import { stemOf } from "../resolve/lookup";
 import type { View } from "../resolve/view";
-import { extensionOf, extTypeOf, isDeclaration } from "../specifier";
+import { extensionOf, extTypeOf, isDeclaration, withoutExtension } from "../specifier";
 import type { Moves } from "./moves";
 
 /** The config whose compiler writes a path. If a bundler writes the code, its layout is unknown. */
@@ -51,7 +51,7 @@ export function movedOriginOf(
   if (!isOutput || moves.isMoved(sources)) return undefined;
   if (compilerOf(isFolder ? childOf(path, `_${ending}`) : path, view)) return undefined;
   // `dist/cjs/a/b` may be built from `src/cjs/a/b`, `src/a/b` or `src/b`.
-  const names = (pathBelow(packageFolder, path.slice(0, path.length - extensionOf(path).length)) ?? "").split("/");
+  const names = (pathBelow(packageFolder, withoutExtension(path)) ?? "").split("/");
   const candidates = names.slice(1).map((_, at) => childOf(sources, names.slice(at + 1).join("/")));
   if (isFolder) {
     const origin = candidates.find((candidate) => view.tree.isFolder(candidate)) ?? sources;

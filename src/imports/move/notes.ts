@@ -3,7 +3,7 @@ import { groupBy } from "../memo";
 import { listFolder } from "../open/list";
 import type { Project } from "../open/project";
 import { isSourceFile } from "../scan/source";
-import { extensionOf } from "../specifier";
+import { withoutExtension } from "../specifier";
 import type { Relocation } from "./relocation";
 
 // Notes about the files that move, apart from the paths in them.
@@ -39,10 +39,7 @@ export function noteIgnoredDestinations({ now, later, moves, movedFiles, finding
 
 /** Mocks and snapshots that do not move together with the file that they belong to. */
 export function noteCompanions({ now: { tree }, moves, movedFiles, findings }: Relocation): void {
-  const stemOf = (name: string): string => {
-    const own = name.replace(/\.snap$/, "");
-    return own.slice(0, own.length - extensionOf(own).length);
-  };
+  const stemOf = (name: string): string => withoutExtension(name.replace(/\.snap$/, ""));
   for (const [folder, files] of groupBy(movedFiles.filter(isSourceFile), disk.dirname)) {
     const byStem = new Map(files.map((file) => [stemOf(disk.basename(file)), moves.forward(file)]));
     for (const kind of COMPANION_FOLDERS.filter((name) => tree.entries(folder).has(name))) {

@@ -1,4 +1,4 @@
-import { childOf, disk } from "../disk/paths";
+import { childOf, disk, isInstalled } from "../disk/paths";
 import { ANY_NAME, type IgnoreRules } from "../open/ignored";
 import { extensionOf } from "../specifier";
 import { candidatesOf } from "./candidates";
@@ -37,7 +37,5 @@ export function isGenerated({ path }: Resolution, usage: Usage, context: FileCon
   // Where `imports` refers to a compiler's output, the source comes first, and it must exist.
   const places = candidates[0]?.alias?.origin === "imports" ? candidates.slice(0, 1) : candidates;
   const { root, ignoreRules } = context.view;
-  return places.some(
-    ({ place }) => disk.relative(root, place).split("/").includes("node_modules") || isIgnored(place, ignoreRules),
-  );
+  return places.some(({ place }) => isInstalled(root, place) || isIgnored(place, ignoreRules));
 }

@@ -5,8 +5,8 @@ import type { FileContext } from "./view";
 
 // What a path in arbitrary text may refer to. No tool's rules are known here, so several are tried.
 
-/** Tools serve these folders at the root of a site. Angular serves `src/assets` as `assets`. */
-const SERVED_FOLDERS = ["public", "static", "src"];
+/** Tools serve these folders at the root of a site. */
+const SERVED_FOLDERS = ["public", "static"];
 const PAGE_ENDING = /\.html$/;
 const STYLE_ENDING = /\.s[ac]ss$/;
 
@@ -19,9 +19,10 @@ export function isIgnoreFile({ file }: FileContext): boolean {
 export function basesOf(path: string, { folder, scope, view: { root } }: FileContext, file: string): string[] {
   const packageFolder = scope.folders?.package ?? root;
   const served = SERVED_FOLDERS.map((name) => childOf(packageFolder, name));
-  if (path.startsWith("/")) return [...served.slice(0, 2), folder, packageFolder, root];
+  if (path.startsWith("/")) return [...served, folder, packageFolder, root];
   const isInPage = fileTypeOf(file) === "page" || fileTypeOf(file) === "component";
-  return [folder, packageFolder, root, ...(isInPage ? served : [])];
+  // Angular serves `src/assets` as `assets`.
+  return [folder, packageFolder, root, ...(isInPage ? [...served, childOf(packageFolder, "src")] : [])];
 }
 
 export function placeOf(base: string, path: string): string {

@@ -40,7 +40,7 @@ export type Resolved = Resolution & { target: Target };
 
 type Split = Pick<Resolution, "path" | "suffix" | "isEscaped">;
 
-export const AS_IMPORT: Usage = { form: "module" };
+const AS_IMPORT: Usage = { form: "module" };
 
 export function textOf({ path, suffix }: Pick<Resolution, "path" | "suffix">): string {
   return path + suffix;

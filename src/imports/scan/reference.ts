@@ -60,3 +60,8 @@ export function shownAs({ pattern, loaders = "", shown }: Reference, value: stri
 export function isForMovesOnly({ form }: Reference): boolean {
   return form === "url" || form === "asset" || form === "mention";
 }
+
+/** A reference that was found in a part of a file, with its offsets in the whole file. */
+export function shifted(reference: Reference, offset: number): Reference {
+  return { ...reference, start: reference.start + offset, end: reference.end + offset };
+}

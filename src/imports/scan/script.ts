@@ -4,7 +4,7 @@ import { referencesInComments } from "./comments";
 import { COMPONENT_DIALECTS, type Dialect } from "./dialects";
 import { referencesInCode } from "./forms";
 import { parseSpan } from "./parser";
-import type { Reference } from "./reference";
+import { type Reference, shifted } from "./reference";
 
 /** The references in a part of a file that is JavaScript or TypeScript. It throws if that does not parse. */
 export function inScript(text: string, span: Span, dialects: readonly Dialect[], filename: string): Reference[] {
@@ -23,7 +23,7 @@ export function inEmbeddedScript(text: string, { start, end }: Span, filename: s
   try {
     // On a slice, so that an error does not count the lines of the whole document.
     const found = inScript(text.slice(start, end), { start: 0, end: end - start }, COMPONENT_DIALECTS, filename);
-    return found.map((reference) => ({ ...reference, start: reference.start + start, end: reference.end + start }));
+    return found.map((reference) => shifted(reference, start));
   } catch (error) {
     if (["ERR_SOURCE_SYNTAX", "ERR_SOURCE_LIMIT"].includes(codeOf(error))) return undefined;
     throw error;

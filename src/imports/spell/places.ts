@@ -4,7 +4,7 @@ import { childOf, disk } from "../disk/paths";
 import type { Found } from "../resolve/finder";
 import { isSource, stemOf } from "../resolve/lookup";
 import type { Resolved } from "../resolve/resolution";
-import { endsInDots, extensionOf, extTypeOf, isDeclaration } from "../specifier";
+import { endsInDots, extensionOf, extTypeOf, isDeclaration, withoutExtension } from "../specifier";
 import { extensionFor, writtenExtOf } from "./extension";
 
 const PARTIAL_SIGN = /^_/;
@@ -58,7 +58,7 @@ export function assetPlacesOf({ path, target }: Resolved, file: string): string[
   const [oldName, written] = [disk.basename(target.file), disk.basename(path)];
   const isIndex = target.kind === "index";
   let name = disk.basename(file);
-  if (isIndex || !written.endsWith(extensionOf(oldName))) name = name.slice(0, name.length - extensionOf(name).length);
+  if (isIndex || !written.endsWith(extensionOf(oldName))) name = withoutExtension(name);
   if (isIndex || (oldName.startsWith("_") && !written.startsWith("_"))) name = name.replace(PARTIAL_SIGN, "");
   const folder = disk.dirname(file);
   return [...(isIndex && name === "index" ? [folder] : []), childOf(folder, name), file];

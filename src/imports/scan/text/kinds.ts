@@ -1,4 +1,4 @@
-import type { Reference } from "../reference";
+import { type Reference, shifted } from "../reference";
 import type { Region } from "./regions";
 import { keepingNamespace } from "./sassNamespace";
 import { ATTRIBUTE, CSS, MARKDOWN, readUrl, SRCSET, type Syntax } from "./syntaxes";
@@ -69,8 +69,7 @@ function* referencesOfKind(kind: Kind, region: Region): Iterable<Reference> {
       if (!read) break;
       const { next } = read;
       const reference = adjust?.(read.reference, region, next) ?? read.reference;
-      const span = { start: reference.start + offset, end: reference.end + offset };
-      if (reference.value) yield { ...reference, ...span, stylesheet: isImport ? stylesheet : undefined };
+      if (reference.value) yield { ...shifted(reference, offset), stylesheet: isImport ? stylesheet : undefined };
       readUpTo = next;
       if (separator) separator.lastIndex = next;
       if (!separator?.test(text)) break;

@@ -1,4 +1,4 @@
-import type { Reference } from "../reference";
+import { type Reference, shifted } from "../reference";
 
 // Finds everything in a text that looks like a path. Whether it is one is decided by looking at the disk.
 
@@ -87,7 +87,7 @@ export function mentionsIn(text: string, search: MentionSearch): Reference[] {
     const start = text.lastIndexOf("\n", match.index) + 1;
     const end = text.indexOf("\n", match.index) + 1 || text.length;
     const inLine = inText(text.slice(start, end), search);
-    found.push(inLine.map((mention) => ({ ...mention, start: mention.start + start, end: mention.end + start })));
+    found.push(inLine.map((mention) => shifted(mention, start)));
     lineFilter.lastIndex = end;
   }
   return found.flat();

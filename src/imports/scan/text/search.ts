@@ -5,7 +5,7 @@ import { type NamedFile, readSource, type Source } from "../../disk/read";
 import { codeOf } from "../../errors";
 import type { Findings } from "../../report/findings";
 import type { ScannedFile } from "../file";
-import type { Reference } from "../reference";
+import { type Reference, shifted } from "../reference";
 import { inEmbeddedScript } from "../script";
 import { referencesIn } from "./kinds";
 import { type MentionSearch, mentionsIn } from "./mentions";
@@ -44,9 +44,7 @@ function inModule({ text, offset }: Region, name: string): Reference[] {
   return found
     .filter(({ form }) => form !== "computed")
     .map((reference) => ({
-      ...reference,
-      start: reference.start + offset,
-      end: reference.end + offset,
+      ...shifted(reference, offset),
       form: reference.form === "module" ? "optional" : reference.form,
     }));
 }

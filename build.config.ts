@@ -51,7 +51,7 @@ function chunks(patterns: Record<string, RegExp>): ChunkOf {
 // Node's time to import a package depends mostly on the number of files, so there are few chunks.
 const MAIN_CHUNKS = chunks({
   // Everything that more than one entry imports.
-  core: /\/src\/((fns|features|arguments|flavors|utils)\/|entries\/surface\/(objects|posix|win32)\.ts)/,
+  core: /\/src\/((fns|features|arguments|flavors|utils)\/|entries\/nodeApi\/(objects|posix|win32)\.ts)/,
 });
 const DEEP_CHUNKS = chunks({
   rules: /\/src\/(arguments|flavors|utils)\//,
@@ -142,7 +142,7 @@ export default defineBuildConfig([
   modules([["index", "src/index"], ...mainEntries], "auto", MAIN_CHUNKS),
   // Built separately, because a bundler keeps all of a chunk that it reaches by `require`. The CommonJS entry is
   // the object alone. The next build replaces the ES module with one that also has the named exports.
-  modules([["browserify", "src/entries/surface/browserify"]], "auto"),
+  modules([["browserify", "src/entries/nodeApi/browserify"]], "auto"),
   esmOnly(modules([["browserify", "src/entries/browserify"]], "named")),
   modules([["imports", "src/imports/index"]], "auto"),
   command,

@@ -117,7 +117,7 @@ export function apiDocs() {
   const modules = readModules(ENTRIES);
   const [root, omnipath, imports] = ENTRIES.map(modules.exportsOf);
   const shownTypes = new Set();
-  const compat = declarationsOf("entries/surface/slashCompat.ts").filter(
+  const compat = declarationsOf("entries/nodeApi/slashCompat.ts").filter(
     ({ isExported, isFunction }) => isExported && isFunction,
   );
   const groups = groupByCategory(functionsAmong(root));

@@ -1,5 +1,5 @@
-// Writes src/entries/fixed/<flavor>.ts: the root's functions, fixed to one flavor. They are written out because an
-// editor shows only the doc comment directly above a declaration. test/entries/fixed.test.ts fails when they are stale.
+// Writes src/entries/generated/<flavor>.ts: the root's functions, fixed to one flavor. They are written out because an
+// editor shows only the doc comment directly above a declaration. test/entries/generated.test.ts fails when they are stale.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -24,7 +24,7 @@ const ONLY_IN = { splitPathList: ["posix", "win32"] };
 const OPTION_TYPES = /\b(?:(OptionsArgument|Paths(?:Then|And)Options)(?:<(\w+)>)?|Options)(?!\w)/g;
 
 const sourcePath = (file) => fileURLToPath(new URL(`../src/${file}`, import.meta.url));
-export const fixedFile = (flavor) => sourcePath(`entries/fixed/${flavor}.ts`);
+export const generatedFile = (flavor) => sourcePath(`entries/generated/${flavor}.ts`);
 
 function withoutFlavor(signature) {
   return signature.replace(OPTION_TYPES, (_, wrapper, options) => {
@@ -84,9 +84,9 @@ function tidy(code, file) {
 }
 
 export function fixedSource(flavor) {
-  const surface = sourcePath(`entries/surface/${flavor}.ts`);
-  const taken = readModules([surface])
-    .exportsOf(surface)
+  const nodeApi = sourcePath(`entries/nodeApi/${flavor}.ts`);
+  const taken = readModules([nodeApi])
+    .exportsOf(nodeApi)
     .map(({ name }) => name);
   const ownRules = flavor === "url" ? declarationsOf("entries/urlRules.ts").map(({ name }) => name) : [];
   const functions = sourceFiles("fns")
@@ -99,9 +99,12 @@ export function fixedSource(flavor) {
     ...functions.flatMap(({ imports }) => imports),
   ]);
   const header = "// Code generated from src/fns by `npm run entries`. DO NOT EDIT.";
-  return tidy([header, [...imports].join("\n"), ...functions.map(({ code }) => code)].join("\n\n"), fixedFile(flavor));
+  return tidy(
+    [header, [...imports].join("\n"), ...functions.map(({ code }) => code)].join("\n\n"),
+    generatedFile(flavor),
+  );
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  for (const flavor of FLAVORS) writeFileSync(fixedFile(flavor), fixedSource(flavor));
+  for (const flavor of FLAVORS) writeFileSync(generatedFile(flavor), fixedSource(flavor));
 }

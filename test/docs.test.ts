@@ -100,7 +100,7 @@ describe("doc comments", () => {
     ["flavors/url/url.ts", "omnipath-fn/url"],
     ["features/fields/parseUrl.ts", "omnipath-fn/url"],
     ["features/fields/formatUrl.ts", "omnipath-fn/url"],
-    ["entries/surface/slashCompat.ts", "omnipath-fn/slash"],
+    ["entries/nodeApi/slashCompat.ts", "omnipath-fn/slash"],
     ["entries/omnipath.ts", "omnipath-fn/omnipath"],
   ];
   const rows = FILES.flatMap(([file, entry]) =>

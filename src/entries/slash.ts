@@ -1,10 +1,10 @@
-import { asObject, type Platforms } from "./surface/objects";
-import * as surface from "./surface/slash";
+import { asObject, type Platforms } from "./nodeApi/objects";
+import * as nodeApi from "./nodeApi/slash";
 
-export * from "./fixed/slash";
-export { posix, win32 } from "./surface/objects";
-export * from "./surface/slash";
+export * from "./generated/slash";
+export { posix, win32 } from "./nodeApi/objects";
+export * from "./nodeApi/slash";
 
-const slash: typeof surface & Platforms = /* @__PURE__ */ asObject(surface);
+const slash: typeof nodeApi & Platforms = /* @__PURE__ */ asObject(nodeApi);
 export default slash;
 export type { PathFields } from "../utils/types";

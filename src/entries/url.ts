@@ -1,10 +1,10 @@
-import { asObject, type Platforms } from "./surface/objects";
-import * as surface from "./surface/url";
+import { asObject, type Platforms } from "./nodeApi/objects";
+import * as nodeApi from "./nodeApi/url";
 
-export * from "./fixed/url";
-export { posix, win32 } from "./surface/objects";
-export * from "./surface/url";
+export * from "./generated/url";
+export { posix, win32 } from "./nodeApi/objects";
+export * from "./nodeApi/url";
 
-const url: typeof surface & Platforms = /* @__PURE__ */ asObject(surface);
+const url: typeof nodeApi & Platforms = /* @__PURE__ */ asObject(nodeApi);
 export default url;
 export type { ParsedPath } from "../utils/types";

@@ -97,7 +97,7 @@ describe.each(Object.entries({ posix, win32, slash, url }))("/%s", (flavor, entr
 
   test("has a default export with the same members, less the functions taken from the root", async () => {
     const { default: object, ...named } = entry;
-    const added = await import(`../../src/entries/fixed/${flavor}.ts`);
+    const added = await import(`../../src/entries/generated/${flavor}.ts`);
     expect({ ...object }).toEqual(Object.fromEntries(Object.entries(named).filter(([name]) => !(name in added))));
     expect([object.posix, object.win32.win32]).toEqual([posix.default, win32.default]);
   });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as fixedPosix from "../../src/entries/fixed/posix";
-import * as fixedSlash from "../../src/entries/fixed/slash";
-import * as fixedUrl from "../../src/entries/fixed/url";
-import * as fixedWin32 from "../../src/entries/fixed/win32";
+import * as fixedPosix from "../../src/entries/generated/posix";
+import * as fixedSlash from "../../src/entries/generated/slash";
+import * as fixedUrl from "../../src/entries/generated/url";
+import * as fixedWin32 from "../../src/entries/generated/win32";
 import * as root from "../../src/index";
 import { useCwd } from "../support/host";
 import { outcome } from "../support/table";

@@ -8,9 +8,9 @@ export interface Platforms {
 }
 
 /** Returns a flavor as one plain object. The calls are marked pure, so that a bundler can drop unused objects. */
-export function asObject<Surface extends object>(surface: Surface): Surface & Platforms {
+export function asObject<NodeApi extends object>(nodeApi: NodeApi): NodeApi & Platforms {
   return {
-    ...surface,
+    ...nodeApi,
     get posix() {
       return posix;
     },

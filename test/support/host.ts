@@ -18,5 +18,7 @@ export async function loadOn(platform, load) {
     return await load();
   } finally {
     Object.defineProperty(process, "platform", real);
+    // The next test file may run in the same process, and must not get this copy.
+    vi.resetModules();
   }
 }

@@ -19,7 +19,13 @@ export async function viteBuild(options) {
     logLevel: "warn",
     // The default name depends on the path of the stylesheet.
     css: { modules: { generateScopedName: "[local]" } },
-    build: { write: false, assetsInlineLimit: 0, ...options },
+    build: {
+      write: false,
+      assetsInlineLimit: 0,
+      // This is the only warning that depends on how busy the machine is.
+      rolldownOptions: { checks: { bundlerTimings: false } },
+      ...options,
+    },
   });
   // Vite only warns about a URL that it cannot resolve.
   if (warnings.length) throw new Error(warnings.join("\n"));

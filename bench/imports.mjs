@@ -13,7 +13,8 @@ const GROWING = [
   ["`move`", "move-aliases", [2000, 20_000], "files"],
   ["`move`, four files of one line", "move-long-lines", [100_000, 1_000_000], "characters"],
 ];
-const OURS = [...JOBS, ...GROWING].map(([, ours]) => ours);
+const MONOREPOS = ["move-monorepo", "move-monorepo-plain"];
+const OURS = [...[...JOBS, ...GROWING].map(([, ours]) => ours), ...MONOREPOS];
 const ROUNDS = 3;
 
 function run(contender, count) {
@@ -48,6 +49,15 @@ function growth() {
   return table(["job", "sizes", "ms", "growth", "peak MB"], rows);
 }
 
+function monorepo() {
+  const rows = [100, 1000].map((count) => {
+    const [shared, plain] = race(MONOREPOS, count);
+    const figures = [shared.time, shared.megabytes, plain.megabytes].map(Math.round);
+    return [count, ...figures, (shared.megabytes / plain.megabytes).toFixed(2)];
+  });
+  return table(["packages and `paths`", "ms", "peak MB", "peak MB without `paths`", "times as much"], rows);
+}
+
 export function imports() {
   const rows = JOBS.flatMap(([job, contender, rival, rivalName]) =>
     [1000, 10_000].map((count) => {
@@ -56,5 +66,5 @@ export function imports() {
       return [job, count, Math.round(ours.time), Math.round(ours.megabytes), rivalName, ratio];
     }),
   );
-  return `${table(["job", "files", "ms", "peak MB", "compared with", "times as long"], rows)}\n\n${growth()}`;
+  return `${table(["job", "files", "ms", "peak MB", "compared with", "times as long"], rows)}\n\n${growth()}\n\n${monorepo()}`;
 }

@@ -67,6 +67,21 @@ function writeWithAliases(prefix) {
   return writeSources(prefix);
 }
 
+/** Packages that extend one config. With `hasPaths`, that config has an alias for each package. */
+function writeMonorepo({ hasPaths }) {
+  const names = Array.from({ length: count }, (_, index) => `p${index}`);
+  const paths = Object.fromEntries(names.map((name) => [`@org/${name}`, [`./packages/${name}/src/index.ts`]]));
+  writeFileSync(join(root, "tsconfig.json"), JSON.stringify({ compilerOptions: hasPaths ? { paths } : {} }));
+  for (const [index, name] of names.entries()) {
+    const folder = join(root, "packages", name);
+    mkdirSync(join(folder, "src"), { recursive: true });
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ name: `@org/${name}`, main: "src/index.ts" }));
+    writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ extends: "../../tsconfig.json", include: ["src"] }));
+    writeFileSync(join(folder, "src/index.ts"), `import "@org/${names[(index + 1) % count]}";\n`);
+  }
+  return [];
+}
+
 /** Files that are one line of `count` characters, each full of what makes a search for paths look ahead. */
 function writeLongLines() {
   const lines = {
@@ -84,6 +99,12 @@ function writeLongLines() {
 
 const library = () => import("omnipath-fn/imports");
 const filesWithoutProblems = ({ filesRead, problems }) => filesRead - problems.length;
+
+const monorepo = (options) => ({
+  write: () => writeMonorepo(options),
+  run: async () => (await library()).moveFiles({ moves: [{ from: "packages/p0", to: "libs/p0" }] }),
+  done: (report) => report.written && filesWithoutProblems(report),
+});
 
 /** `run` is timed, with the loading of its library. `done` counts the files that it dealt with. */
 const CONTENDERS = {
@@ -128,6 +149,8 @@ const CONTENDERS = {
     run: async () => (await library()).moveFiles({ moves: [{ from: "a", to: "c" }] }),
     done: ({ changed }) => changed.length === 3 && count,
   },
+  "move-monorepo": monorepo({ hasPaths: true }),
+  "move-monorepo-plain": monorepo({ hasPaths: false }),
   convert: { write: () => writeSources("../"), run: async () => addJs(await library()) },
   pathkit: { write: () => writeSources("../"), run: async () => addJs(await import("@reliverse/pathkit")) },
 };

@@ -14,6 +14,10 @@ const LAYERS = [
   ["flavors"],
   ["utils"],
 ];
+/** The folders of `src/imports`, as CONTRIBUTING.md lists them, lowest first. The first is that of the shared files. */
+const FOLDERS = [...readFileSync(join(PROJECT, "CONTRIBUTING.md"), "utf8").matchAll(/^\| `([\w./]+)\/` \|/gm)].map(
+  ([, folder]) => posix.join("imports", folder),
+);
 const HOST_GLOBALS = [
   "globalThis",
   "global",
@@ -29,6 +33,9 @@ const HOST_GLOBALS = [
 const HOST_READER = "utils/host.ts";
 
 const layerOf = (file) => LAYERS.findIndex((names) => names.includes(file.split("/")[0]));
+/** The entry imports the functions, and the command imports the entry. */
+const rankOf = (file) =>
+  /^imports(\/index(\.ts)?)?$/.test(file) ? FOLDERS.indexOf("imports/cli") - 0.5 : FOLDERS.indexOf(posix.dirname(file));
 const specifiersIn = (code) => ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName);
 
 /** The specifiers that resolve to a higher layer, or to none. */
@@ -38,7 +45,8 @@ function upwardImports(file, code) {
     const target = posix.join(posix.dirname(file), specifier);
     // The command prints the version, and data imports nothing.
     if (target === "../package.json") return !file.startsWith("imports/");
-    return layerOf(target) < layerOf(file);
+    if (layerOf(target) !== layerOf(file) || !file.startsWith("imports/")) return layerOf(target) < layerOf(file);
+    return rankOf(target) > rankOf(file);
   });
 }
 
@@ -66,6 +74,34 @@ const SOURCES = readdirSync(join(PROJECT, "src"), { recursive: true })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => [file.replaceAll("\\", "/"), readFileSync(join(PROJECT, "src", file), "utf8")]);
 
+const COMMAND_SOURCES = SOURCES.filter(([file]) => file.startsWith("imports/"));
+const repeated = (names) => names.filter((name, at) => names.indexOf(name) !== at);
+
+/** The files that are in a circle of imports, or that import one. */
+function circular(sources) {
+  const importsOf = ([file, code]) => specifiersIn(code).map((to) => `${posix.join(posix.dirname(file), to)}.ts`);
+  const left = new Map(sources.map((source) => [source[0], importsOf(source)]));
+  for (let size = -1; size !== left.size; ) {
+    size = left.size;
+    for (const [file, imports] of left) if (!imports.some((other) => left.has(other))) left.delete(file);
+  }
+  return [...left.keys()];
+}
+
+describe("the command's source", () => {
+  test("has the folders that CONTRIBUTING.md lists", () => {
+    expect(new Set(COMMAND_SOURCES.map(([file]) => posix.dirname(file)))).toEqual(new Set(FOLDERS));
+  });
+
+  test("has no files that import each other", () => expect(circular(COMMAND_SOURCES)).toEqual([]));
+
+  test("has one file and one export of each name", () => {
+    const exported = (code) => code.match(/(?<=^export (async )?(function\*?|const|class|interface|type) )\w+/gm) ?? [];
+    expect(repeated(COMMAND_SOURCES.map(([file]) => posix.basename(file)))).toEqual([]);
+    expect(repeated(COMMAND_SOURCES.flatMap(([, code]) => exported(code)))).toEqual([]);
+  });
+});
+
 describe("the source", () => {
   test("has each file in a layer, and a file in each layer", () => {
     expect(SOURCES.map(([file]) => file).filter((file) => layerOf(file) < 0)).toEqual([]);
@@ -84,6 +120,11 @@ describe("the source", () => {
 });
 
 describe("the checks", () => {
+  test("find a circle of types", () => {
+    const sources = { "a.ts": 'import type { B } from "./b";', "b.ts": 'import "./a"; import "./c";', "c.ts": "" };
+    expect(circular(Object.entries(sources))).toEqual(["a.ts", "b.ts"]);
+  });
+
   test.each([
     ["utils/a.ts", 'import { a } from "../flavors/posix";'],
     ["flavors/url/a.ts", 'import type { A } from "../../arguments/paths";'],
@@ -92,6 +133,10 @@ describe("the checks", () => {
     ["fns/a.ts", 'type A = import("../imports/types").PathType;'],
     ["imports/a.ts", 'import "../entries/posix";'],
     ["imports/a.ts", 'import { join } from "../index";'],
+    ["imports/write/a.ts", 'import type { Move } from "../move/model/moves";'],
+    ["imports/move/rules/a.ts", 'import "../planMove";'],
+    ["imports/a.ts", 'import "./disk/paths";'],
+    ["imports/fns/a.ts", 'import "../index";'],
     ["fns/a.ts", 'import { join } from "..";'],
     ["fns/a.ts", 'import { join } from "omnipath-fn";'],
     ["fns/a.ts", 'import "../../scripts/runtimes.mjs";'],
@@ -102,6 +147,7 @@ describe("the checks", () => {
     ["fns/a.ts", 'import { join } from "./join";'],
     ["features/names/a.ts", 'import "../places/key"; import "../../utils/dots";'],
     ["entries/global.ts", 'import * as functions from "../index";'],
+    ["imports/move/a.ts", 'import "../write/commit"; import "./rules/follow"; import "../types";'],
     ["utils/a.ts", '// import "../fns/join";'],
   ])("allow in %s: %s", (file, code) => expect(upwardImports(file, code)).toEqual([]));
 

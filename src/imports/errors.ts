@@ -20,16 +20,24 @@ export function naming<T>(action: string, file: string, step: () => T): T {
   }
 }
 
+/** Runs a step, and returns `undefined` if it throws an error with one of these codes. */
+export function unlessCode<T>(codes: readonly string[], step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (codes.includes(codeOf(error))) return undefined;
+    throw error;
+  }
+}
+
 const NAMES_NOTHING = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"];
 
 /** The same as `naming`, but it returns `undefined` if the path does not exist. */
 export function unlessMissing<T>(action: string, path: string, step: () => T): T | undefined {
-  return naming(action, path, () => {
-    try {
-      return step();
-    } catch (error) {
-      if (NAMES_NOTHING.includes(codeOf(error))) return undefined;
-      throw error;
-    }
-  });
+  return naming(action, path, () => unlessCode(NAMES_NOTHING, step));
+}
+
+/** Reads a config that the run can do without. */
+export function unlessBroken<T>(read: () => T): T | undefined {
+  return unlessCode(["ERR_INVALID_CONFIG"], read);
 }

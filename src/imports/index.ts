@@ -1,32 +1,25 @@
-export {
-  type AttachPathSegmentsInDirectoryOptions,
-  attachPathSegmentsInDirectory,
-} from "./fns/attachPathSegmentsInDirectory";
-export { checkImports } from "./fns/checkImports";
-export { type ConvertImportPathsOptions, convertImportPaths } from "./fns/convertImportPaths";
-export {
-  type ConvertImportsAliasToRelativeOptions,
-  convertImportsAliasToRelative,
-} from "./fns/convertImportsAliasToRelative";
-export { type ConvertImportsExtOptions, convertImportsExt } from "./fns/convertImportsExt";
-export { type ConvertStringAliasRelativeOptions, convertStringAliasRelative } from "./fns/convertStringAliasRelative";
-export { type FixImportsOptions, fixImports } from "./fns/fixImports";
-export { getFileImportsExports } from "./fns/getFileImportsExports";
-export { type MoveFilesOptions, moveFiles } from "./fns/moveFiles";
-export { normalizeQuotes } from "./fns/normalizeQuotes";
-export { rewriteImports } from "./fns/rewriteImports";
-export {
-  type StripPathSegmentsInDirectoryOptions,
-  stripPathSegmentsInDirectory,
-} from "./fns/stripPathSegmentsInDirectory";
+export * from "./fns/attachPathSegmentsInDirectory";
+export * from "./fns/checkImports";
+export * from "./fns/convertImportPaths";
+export * from "./fns/convertImportsAliasToRelative";
+export * from "./fns/convertImportsExt";
+export * from "./fns/convertStringAliasRelative";
+export * from "./fns/fixImports";
+export * from "./fns/getFileImportsExports";
+export * from "./fns/moveFiles";
+export * from "./fns/normalizeQuotes";
+export * from "./fns/rewriteImports";
+export * from "./fns/stripPathSegmentsInDirectory";
 export type {
   FileChanges,
   Finding,
+  FixImportsOptions,
   FolderOptions,
   GetFileImportsExportsOptions,
   ImportExportInfo,
   ImportExportSpecifier,
   ImportExtType,
+  MoveFilesOptions,
   NoteKind,
   PathExtFilter,
   ProblemKind,

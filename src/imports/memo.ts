@@ -1,6 +1,8 @@
 /** A function that works out its result once for each key. */
-export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new Map<Key, Value>();
+export function memo<Key, Value>(
+  compute: (key: Key) => Value,
+  results: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown } = new Map(),
+): (key: Key) => Value {
   return (key) => {
     const known = results.get(key);
     if (known !== undefined || results.has(key)) return known as Value;
@@ -8,6 +10,11 @@ export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Va
     results.set(key, result);
     return result;
   };
+}
+
+/** The same as `memo`, for a function that outlives a run. */
+export function weakMemo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  return memo(compute, new WeakMap());
 }
 
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | undefined): Map<string, Item[]> {

@@ -4,7 +4,7 @@ import { pathTypeOf } from "./specifier";
 const MARKUP_ENDING = /(^|\.)(vue|svelte|astro|html?|mdx?)$/i;
 
 /** Throws if the value of the option `name` is not acceptable. */
-export type Check = (value: unknown, name: string) => void;
+type Check = (value: unknown, name: string) => void;
 
 export function ofType(type: "string" | "boolean" | "function" | "number"): Check {
   return (value, name) => {

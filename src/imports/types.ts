@@ -82,6 +82,24 @@ export interface ProjectOptions {
   onProgress?: FolderOptions["onProgress"] | undefined;
 }
 
+export interface FixImportsOptions extends ProjectOptions {
+  /** `alias` changes only what starts with `../`. In a compiler's output the default is `relative`. */
+  style?: "relative" | "alias" | undefined;
+  /** The kind of extension that imports of source files are to have. */
+  ext?: ImportExtType | undefined;
+  /** Work out the changes and write nothing. */
+  dryRun?: boolean | undefined;
+}
+
+export interface MoveFilesOptions extends ProjectOptions {
+  /** Files or folders, and their new paths. No two may overlap. */
+  moves: readonly { from: string; to: string }[];
+  /** Work out the changes, and neither write nor move. */
+  dryRun?: boolean | undefined;
+  /** Make the move despite problems of the kinds `breaks` and `unparsed`. They are still reported. */
+  force?: boolean | undefined;
+}
+
 export type ProblemKind = "unresolved" | "case" | "unparsed" | "breaks";
 export type NoteKind =
   | "computed"

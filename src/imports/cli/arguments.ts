@@ -1,9 +1,8 @@
 import { parseArgs } from "node:util";
 import { failure } from "../errors";
-import type { FixImportsOptions } from "../fns/fixImports";
 import { checkImports, fixImports, moveFiles } from "../index";
 import { groupBy } from "../memo";
-import type { ProjectOptions, ProjectReport } from "../types";
+import type { FixImportsOptions, ProjectOptions, ProjectReport } from "../types";
 
 const FLAGS = {
   style: { type: "string" },

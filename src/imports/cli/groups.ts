@@ -27,7 +27,7 @@ const HEADINGS: Record<NoteKind, string> = {
   unfinished: "a stopped run left these. Run it again",
 };
 
-const alone = (finding: Finding<string>): Group => ({ findings: [finding] });
+export const alone = (finding: Finding<string>): Group => ({ findings: [finding] });
 
 /** Groups the findings that have the same message. Returns the groups, and the findings that are in none. */
 function bySameMessage<Kind extends string>(findings: readonly Finding<Kind>[]): [Group[], Finding<Kind>[]] {
@@ -58,8 +58,4 @@ export function groupProblems(problems: readonly Finding<string>[]): Group[] {
   const [groups, rest] = bySameMessage(problems.filter(({ kind }) => kind === "breaks"));
   const single = new Set(rest);
   return [...problems.filter((problem) => problem.kind !== "breaks" || single.has(problem)).map(alone), ...groups];
-}
-
-export function ungrouped(findings: readonly Finding<string>[]): Group[] {
-  return findings.map(alone);
 }

@@ -1,7 +1,7 @@
 import { unicodeEscape } from "../plan/literal";
 import type { Finding, ProjectReport } from "../types";
 import type { Flags } from "./arguments";
-import { type Group, groupNotes, groupProblems, ungrouped } from "./groups";
+import { alone, type Group, groupNotes, groupProblems } from "./groups";
 
 /** Control codes, line separators, and the marks that turn the direction of text. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -57,7 +57,7 @@ export function asText(report: ProjectReport, words: string[], flags: Flags): st
   const { filesRead, written, changed, problems, notes } = report;
   const shown = flags["dry-run"] ? changed : [];
   const [noteGroups, problemGroups] = flags.verbose
-    ? [ungrouped(notes), ungrouped(problems)]
+    ? [notes.map(alone), problems.map(alone)]
     : [groupNotes(notes), groupProblems(problems)];
   const counts = [
     `${counted(filesRead, "file")} read`,

@@ -5,10 +5,7 @@ const PAUSE_MS = 100;
 const VERBS = { read: "Reading", write: "Writing" };
 
 /** One line that counts the files on a terminal. A pipe gets nothing. */
-export function progressOn(stream: NodeJS.WriteStream): {
-  onProgress: ProjectOptions["onProgress"];
-  clear: () => void;
-} {
+export function progressOn(stream: NodeJS.WriteStream): Pick<ProjectOptions, "onProgress"> & { clear: () => void } {
   if (!stream.isTTY || process.env.TERM === "dumb") return { onProgress: undefined, clear: () => {} };
   let shownAt: number | undefined;
   return {

@@ -7,7 +7,7 @@ export interface Pattern {
 }
 
 /** What a key of `imports` or `exports` refers to under one combination of conditions. */
-export interface Branch {
+interface Branch {
   condition: string;
   /** Empty where the target is a package or `null`. */
   targets: readonly Pattern[];

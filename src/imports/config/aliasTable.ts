@@ -1,4 +1,4 @@
-import { groupBy } from "../memo";
+import { groupBy, memo, weakMemo } from "../memo";
 import { type Alias, isNodeAlias, match, type Pattern } from "./alias";
 
 /** Finds the items whose prefix starts a text, in a time that does not depend on the number of items. */
@@ -21,6 +21,8 @@ class PrefixIndex<Item> {
   }
 }
 
+const byKey = weakMemo((aliases: readonly Alias[]) => new PrefixIndex(aliases.map((each) => [each.key.head, each])));
+
 function rank(alias: Alias): number {
   const { head, tail } = alias.key;
   if (tail === undefined) return Infinity;
@@ -31,34 +33,38 @@ function rank(alias: Alias): number {
 /** The aliases of one config. */
 export class AliasTable {
   readonly aliases: readonly Alias[];
-  readonly #byKey: PrefixIndex<Alias>;
+  readonly #complete: (alias: Alias) => Alias;
   #byTarget?: PrefixIndex<number>;
 
-  constructor(aliases: readonly Alias[]) {
+  /** `complete` works out the real targets of an alias when it is first used, so that tables can share a list. */
+  constructor(aliases: readonly Alias[], complete?: (alias: Alias) => Alias) {
     this.aliases = aliases;
-    this.#byKey = new PrefixIndex(aliases.map((alias) => [alias.key.head, alias]));
+    this.#complete = complete ? memo(complete) : (alias) => alias;
   }
 
   /** The one alias that applies: the exact key, or else the one with the most text before its `*`. */
   best(specifier: string): Alias | undefined {
     let best: Alias | undefined;
-    for (const alias of this.#byKey.find(specifier)) {
+    for (const alias of byKey(this.aliases).find(specifier)) {
       if (match(alias.key, specifier) !== undefined && (!best || rank(alias) > rank(best))) best = alias;
     }
-    return best;
+    return best && this.#complete(best);
   }
 
   withKey({ head, tail }: Pattern): Alias[] {
-    return this.#byKey.find(head).filter(({ key }) => key.head === head && key.tail === tail);
+    const candidates = byKey(this.aliases).find(head);
+    return candidates.filter(({ key }) => key.head === head && key.tail === tail).map(this.#complete);
   }
 
   /** The aliases that may be able to spell one of these paths, in the order of the config. */
   reaching(paths: readonly string[]): Alias[] {
     this.#byTarget ??= new PrefixIndex(
-      this.aliases.flatMap(({ targets }, index) => targets.map(({ head }): [string, number] => [head, index])),
+      this.aliases.flatMap((alias, at) =>
+        this.#complete(alias).targets.map(({ head }): [string, number] => [head, at]),
+      ),
     );
     const indexes = new Set(paths.flatMap((path) => this.#byTarget?.find(path) ?? []));
-    return [...indexes].sort((a, b) => a - b).map((index) => this.aliases[index]);
+    return [...indexes].sort((a, b) => a - b).map((index) => this.#complete(this.aliases[index]));
   }
 }
 

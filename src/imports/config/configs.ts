@@ -2,12 +2,12 @@ import { statSync } from "node:fs";
 import { childOf, disk, isWithin, parentOf, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import type { Tree } from "../disk/tree";
-import { codeOf, naming } from "../errors";
+import { naming, unlessBroken } from "../errors";
 import { memo } from "../memo";
 import type { AliasTable } from "./aliasTable";
 import { importMapOf } from "./deno";
 import { type ConfigSource, withSlashes } from "./extends";
-import { brokenConfig, type JsonObject, parseJsonObject } from "./json";
+import { brokenConfig, type ConfigParser, type JsonObject } from "./json";
 import { type Manifest, manifestOf } from "./manifest";
 import { sourceRootsOf } from "./rootDir";
 import { readTsconfig, type Tsconfig } from "./tsconfig";
@@ -16,7 +16,8 @@ const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 const OTHER_CONFIG_NAME = /^tsconfig[.-].*\.json$/;
 const DENO_NAMES = ["deno.json", "deno.jsonc"];
 
-export interface ConfigsOptions {
+interface ConfigsOptions {
+  parse: ConfigParser;
   /** The config for every file, in place of the nearest one. */
   named?: string;
   onMissing: ConfigSource["onMissing"];
@@ -33,16 +34,6 @@ export function namedConfig(name: string): string {
   return naming("read", name, () => realPath(statSync(name).isDirectory() ? disk.join(name, "tsconfig.json") : name));
 }
 
-/** Reads a config that the run can do without. */
-export function unlessBroken<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (codeOf(error) === "ERR_INVALID_CONFIG") return undefined;
-    throw error;
-  }
-}
-
 /** Finds and reads the configs of a tree, each once. */
 export class Configs {
   /** Every tsconfig that was read. */
@@ -51,25 +42,30 @@ export class Configs {
   readonly otherFiles = new Set<string>();
   readonly options: ConfigsOptions;
   readonly #tree: Tree;
+  readonly #pathsTables = new Map<string, AliasTable>();
 
   constructor(tree: Tree, options: ConfigsOptions) {
     this.#tree = tree;
     this.options = options;
   }
 
-  readonly #parsed = memo((file: string) => parseJsonObject(file, this.#tree.readText(file)));
+  readonly jsonAt = memo((file: string) => this.options.parse(file, this.#tree.readText(file)).json);
 
   readonly #json: ConfigSource["json"] = (file, faultIn) => {
     const read = (): JsonObject => {
-      const fault = faultIn?.(this.#parsed(file));
+      const fault = faultIn?.(this.jsonAt(file));
       if (fault) throw brokenConfig(file, fault);
-      return this.#parsed(file);
+      return this.jsonAt(file);
     };
     return this.options.isExcluded(file) ? (unlessBroken(read) ?? {}) : read();
   };
 
   readonly tsconfigAt = memo((file: string): Tsconfig => {
-    const config = readTsconfig(file, { tree: this.#tree, json: this.#json, onMissing: this.options.onMissing });
+    const config = readTsconfig(
+      file,
+      { tree: this.#tree, json: this.#json, onMissing: this.options.onMissing },
+      this.#pathsTables,
+    );
     this.tsconfigs.add(config);
     return config;
   });

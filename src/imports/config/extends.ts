@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { childOf, disk, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import type { Tree } from "../disk/tree";
+import { weakMemo } from "../memo";
 import { pathTypeOf } from "../specifier";
 import { isObject, isStringList, type JsonObject } from "./json";
 
@@ -26,7 +27,7 @@ export interface ConfigSource {
 }
 
 /** Describes the first field that is read here and has the wrong shape. */
-export function faultInTsconfig(config: JsonObject): string | undefined {
+function findFault(config: JsonObject): string | undefined {
   const options = config.compilerOptions ?? {};
   if (!isObject(options)) return '"compilerOptions" must be an object';
   const paths = options.paths ?? {};
@@ -52,6 +53,9 @@ export function faultInTsconfig(config: JsonObject): string | undefined {
   const hasPaths = Array.isArray(listed) && isStringList(listed.map((reference) => reference?.path));
   return hasPaths ? undefined : 'each of "references" must have a "path"';
 }
+
+/** A config that many others extend is checked once. */
+export const faultInTsconfig = weakMemo(findFault);
 
 /** TypeScript reads a backslash as a separator on every system. */
 export function withSlashes(path: string): string {

@@ -1,7 +1,7 @@
 import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { fromCwd } from "../disk/paths";
 import { EXCLUDE_HINT, failure } from "../errors";
-import { lineCounter } from "../scan/lines";
+import { lineCounter } from "../lines";
 
 /** A string, a comment, or a kind of space that TypeScript accepts and JSON does not. */
 const STRING_COMMENT_OR_SPACE =
@@ -9,6 +9,14 @@ const STRING_COMMENT_OR_SPACE =
 const UNUSUAL_SPACE = /[^\S\r\n\t ]|[\u0085\u200b]/;
 
 export type JsonObject = Record<string, unknown>;
+
+interface ParsedConfig {
+  json: JsonObject;
+  syntax?: Node;
+}
+
+/** It throws `ERR_INVALID_CONFIG` if the text is not valid. */
+export type ConfigParser = (file: string, text: string) => ParsedConfig;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -28,25 +36,35 @@ function withPlainSpaces(text: string): string {
   return text.replace(STRING_COMMENT_OR_SPACE, (match, space) => (space ? " " : match));
 }
 
-/** The syntax tree of a config, which may contain comments and trailing commas. An empty file has none. */
-export function parseConfig(file: string, text: string): Node | undefined {
+/** A config may contain comments and trailing commas, or nothing at all. */
+function parseConfig(file: string, text: string): ParsedConfig {
   const errors: ParseError[] = [];
   const root = parseTree(withPlainSpaces(text), errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length) throw brokenConfig(file, "it is not valid JSON", lineCounter(text)(errors[0].offset));
   if (root && root.type !== "object") throw brokenConfig(file, "it is not a JSON object");
-  return root;
+  return { json: root ? getNodeValue(root) : {}, syntax: root };
 }
 
-export function parseJsonObject(file: string, text: string): JsonObject {
+/** The object in a text of plain JSON, or `undefined` if the text is anything else. */
+export function parseObject(text: string): JsonObject | undefined {
   try {
-    // Most configs are plain JSON, which the platform parses several times faster.
-    const value: unknown = JSON.parse(text);
-    if (isObject(value)) return value;
+    const json: unknown = JSON.parse(text);
+    return isObject(json) ? json : undefined;
   } catch {
-    // The parser below accepts comments, and reports any real error with its line.
+    return undefined;
   }
-  const root = parseConfig(file, text);
-  return root ? getNodeValue(root) : {};
+}
+
+/** Returns a parser that parses each text once. A move needs the syntax trees, to edit the paths in them. */
+export function configParser({ withSyntax }: { withSyntax?: boolean }): ConfigParser {
+  const results = new Map<string, ParsedConfig>();
+  return (file, text) => {
+    // Most configs are plain JSON, which the platform parses several times faster.
+    const json = withSyntax || results.has(text) ? undefined : parseObject(text);
+    const parsed = results.get(text) ?? (json ? { json } : parseConfig(file, text));
+    results.set(text, parsed);
+    return parsed;
+  };
 }
 
 /** The line on which a string first appears in a JSON text. */

@@ -2,7 +2,7 @@ import type { Node } from "jsonc-parser";
 import type { Span } from "oxc-parser";
 import { pathTypeOf } from "../specifier";
 import { withSlashes } from "./extends";
-import { parseConfig } from "./json";
+import type { ConfigParser } from "./json";
 
 export type ConfigKind = "tsconfig" | "package" | "deno";
 
@@ -29,16 +29,8 @@ export interface PathString extends Span {
   field: Field;
 }
 
-const OPTIONS = [
-  "baseUrl",
-  "rootDir",
-  "rootDirs",
-  "typeRoots",
-  "outDir",
-  "outFile",
-  "declarationDir",
-  "tsBuildInfoFile",
-];
+const SOURCE_OPTIONS = ["baseUrl", "rootDir", "rootDirs", "typeRoots"];
+const OPTIONS = [...SOURCE_OPTIONS, "outDir", "outFile", "declarationDir", "tsBuildInfoFile"];
 
 const FIELDS: Record<ConfigKind, Field[]> = {
   tsconfig: [
@@ -98,13 +90,15 @@ function isPath({ value, parent }: Node, field: Field): boolean {
 }
 
 /** The paths in a config, in source order. It throws if the text is not valid. */
-export function pathStringsOf(file: string, text: string, kind: ConfigKind): PathString[] {
-  const root = parseConfig(file, text);
+export function pathStringsOf(file: string, text: string, kind: ConfigKind, parse: ConfigParser): PathString[] {
+  // A tree returns its texts without a byte-order mark.
+  const mark = text.startsWith("\ufeff") ? 1 : 0;
+  const root = parse(file, text.slice(mark)).syntax;
   const found = FIELDS[kind].flatMap((field) =>
     (root ? valuesAt(root, field.keys) : [])
       .flatMap((node) => stringsIn(node, field))
       .filter((node) => isPath(node, field))
-      .map(({ offset, length, value }) => ({ start: offset, end: offset + length, value, field })),
+      .map(({ offset, length, value }) => ({ start: mark + offset, end: mark + offset + length, value, field })),
   );
   return found.sort((a, b) => a.start - b.start);
 }

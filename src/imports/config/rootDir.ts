@@ -1,6 +1,6 @@
+import { listFolder } from "../disk/list";
 import { childOf, disk, isWithin, pathBelow, upFrom } from "../disk/paths";
 import type { Tree } from "../disk/tree";
-import { listFolder } from "../open/list";
 import type { Tsconfig } from "./tsconfig";
 
 export const COMPILED_ENDING = /(?<!\.d)\.(?<kind>[cm]?)[jt]sx?$/;

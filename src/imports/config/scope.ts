@@ -65,7 +65,7 @@ export function scopesIn(tree: Tree, configs: Configs, given: AliasTable, root: 
   }));
   // `imports` refers to the output, and from a source file TypeScript reads that as the source.
   const importsOf = memo(({ imports }: Manifest) =>
-    memo((config?: Tsconfig) => new AliasTable(imports.map((alias) => withSources(alias, () => config, configs)))),
+    memo((config?: Tsconfig) => new AliasTable(imports, (alias) => withSources(alias, () => config, configs))),
   );
 
   const scopesOf = memo((folder: string) => {

@@ -5,7 +5,7 @@ import { brokenConfig, type JsonObject } from "./json";
 export const SETTINGS_KEY = "omnipath-fn";
 
 /** This tool's settings in a package.json. Paths are relative to that file. */
-export interface Settings {
+interface Settings {
   aliases?: AliasOption;
   exclude?: readonly string[];
 }

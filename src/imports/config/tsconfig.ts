@@ -1,14 +1,12 @@
 import { createFilesMatcher } from "get-tsconfig";
 import { disk, isWithin } from "../disk/paths";
-import { type Alias, folderAlias, patternOf, targetIn } from "./alias";
-import { AliasTable } from "./aliasTable";
-import { type ConfigSource, faultInTsconfig, type Merged, readMerged, withSlashes } from "./extends";
+import type { AliasTable } from "./aliasTable";
+import { type ConfigSource, faultInTsconfig, type Merged, readMerged } from "./extends";
+import { type Paths, pathsTable, splitAtBase } from "./tsconfigPaths";
 
 const COMPONENT_ENDING = /\.(vue|svelte|astro|mdx)$/i;
 const FIXED_NAMES = /^(?:[^*?]*(?:\/|$))?/;
 const NODE_RESOLUTION = /^node(1[68]|20|next)$/i;
-/** In a config that others extend, this means the folder of the one that extends it. */
-export const CONFIG_DIR = /^\$\{configDir\}/;
 /** Without this, get-tsconfig writes a file to find out. */
 const CASE_SENSITIVE = true;
 
@@ -46,40 +44,12 @@ export interface Tsconfig {
   covers: (file: string) => boolean;
 }
 
-/** The merged settings of a config, with each path resolved from the config that set it. */
-class MergedSettings {
-  readonly #merged: Merged["settings"];
-  readonly folder: string;
-
-  constructor({ settings }: Merged, folder: string) {
-    this.#merged = settings;
-    this.folder = folder;
-  }
-
-  value(name: string): unknown {
-    return this.#merged.get(name)?.value;
-  }
-
-  /** The config that set a value. */
-  fileOf(name: string): string {
-    return this.#merged.get(name)?.file ?? "";
-  }
-
-  /** The folder from which a path is read, and the path from there. */
-  split(written: string, base: string): [folder: string, path: string] {
-    const path = withSlashes(written);
-    return CONFIG_DIR.test(path) ? [this.folder, path.replace(CONFIG_DIR, "./")] : [base, path];
-  }
-
-  paths(name: string): string[] | undefined {
-    const value = this.value(name) as string | string[] | undefined;
-    if (value === undefined) return undefined;
-    return [value].flat().map((path) => disk.resolve(...this.split(path, disk.dirname(this.fileOf(name)))));
-  }
-
-  path(name: string): string | undefined {
-    return this.paths(name)?.[0];
-  }
+/** The paths in a setting, each resolved from the config that set it. */
+function pathsIn({ settings, chain }: Merged, name: string): string[] | undefined {
+  const { value, file = "" } = settings.get(name) ?? {};
+  const resolve = (path: string): string =>
+    disk.resolve(...splitAtBase(path, disk.dirname(file), disk.dirname(chain[0])));
+  return value === undefined ? undefined : [value as string | string[]].flat().map(resolve);
 }
 
 /** get-tsconfig matches only TypeScript's own endings, so a component is given one. */
@@ -87,17 +57,14 @@ function asTypeScript(path: string): string {
   return COMPONENT_ENDING.test(path) ? `${path}.ts` : path;
 }
 
-function matcherOf(
-  path: string,
-  settings: MergedSettings,
-  { allowJs }: { allowJs: boolean },
-): (file: string) => boolean {
+function matcherOf(merged: Merged, { allowJs }: { allowJs: boolean }): (file: string) => boolean {
+  const [path] = merged.chain;
   const globsOf = (paths?: string[]): string[] | undefined =>
-    paths?.map((glob) => disk.relative(settings.folder, glob) || ".");
-  const files = settings.paths("files");
-  const output = ["outDir", "declarationDir"].flatMap((name) => settings.path(name) ?? []);
-  const include = globsOf(settings.paths("include"))?.map(asTypeScript) ?? (files && []);
-  const exclude = globsOf(settings.paths("exclude") ?? (output.length ? output : undefined));
+    paths?.map((glob) => disk.relative(disk.dirname(path), glob) || ".");
+  const files = pathsIn(merged, "files");
+  const output = ["outDir", "declarationDir"].flatMap((name) => pathsIn(merged, name) ?? []);
+  const include = globsOf(pathsIn(merged, "include"))?.map(asTypeScript) ?? (files && []);
+  const exclude = globsOf(pathsIn(merged, "exclude") ?? (output.length ? output : undefined));
   const matches = createFilesMatcher(
     { path, config: { include, exclude, compilerOptions: { allowJs } } },
     CASE_SENSITIVE,
@@ -106,57 +73,43 @@ function matcherOf(
   return (file) => listed.has(file) || matches(asTypeScript(file)) !== undefined;
 }
 
-function aliasesOf(settings: MergedSettings): Alias[] {
-  const baseUrl = settings.path("baseUrl");
-  const base = baseUrl ?? disk.dirname(settings.fileOf("paths"));
-  const paths = (settings.value("paths") ?? {}) as Record<string, string[]>;
-  const aliases = Object.entries(paths).map(([key, written]): Alias => {
-    const targets = written.map((target) => targetIn(...settings.split(target, base)));
-    return {
-      key: patternOf(key),
-      targets,
-      origin: "paths",
-      definition: { file: settings.fileOf("paths"), written: written[0] },
-    };
-  });
-  return baseUrl ? [...aliases, folderAlias("", baseUrl, "baseUrl")] : aliases;
-}
-
-export function readTsconfig(file: string, source: ConfigSource): Tsconfig {
+export function readTsconfig(file: string, source: ConfigSource, tables: Map<string, AliasTable>): Tsconfig {
   const merged = readMerged(file, source);
   const folder = disk.dirname(file);
-  const settings = new MergedSettings(merged, folder);
+  const option = (name: string): unknown => merged.settings.get(name)?.value;
+  const pathIn = (name: string): string | undefined => pathsIn(merged, name)?.[0];
   // Output that is written among the sources cannot be recognized by its folder.
   const apart = (path?: string): string | undefined => (path && !isWithin(path, folder) ? path : undefined);
-  const files = settings.paths("files");
-  const include = settings.paths("include") ?? (files ? [] : [folder]);
+  const files = pathsIn(merged, "files");
+  const include = pathsIn(merged, "include") ?? (files ? [] : [folder]);
   const isJsconfig = disk.basename(file) === "jsconfig.json";
-  const allowJs = settings.value("allowJs") ?? settings.value("checkJs") ?? isJsconfig;
-  const emitsAny = !(settings.value("noEmit") ?? isJsconfig);
-  const emitsCode = emitsAny && !settings.value("emitDeclarationOnly");
-  const jsx = `${settings.value("jsx") ?? ""}`.toLowerCase();
+  const allowJs = option("allowJs") ?? option("checkJs") ?? isJsconfig;
+  const emitsAny = !(option("noEmit") ?? isJsconfig);
+  const emitsCode = emitsAny && !option("emitDeclarationOnly");
+  const jsx = `${option("jsx") ?? ""}`.toLowerCase();
+  const [pathsFile, baseUrl] = [merged.settings.get("paths")?.file ?? "", pathIn("baseUrl")];
   const references = (source.json(file, faultInTsconfig).references ?? []) as { path: string }[];
   return {
     file,
     folder,
     chain: merged.chain,
-    aliases: new AliasTable(aliasesOf(settings)),
-    pathsFile: settings.fileOf("paths"),
-    baseUrl: settings.path("baseUrl"),
-    typeRoots: settings.paths("typeRoots") ?? [],
-    rootDirs: settings.paths("rootDirs") ?? [],
-    needsExt: NODE_RESOLUTION.test(`${settings.value("moduleResolution") ?? settings.value("module")}`),
-    moduleSuffixes: (settings.value("moduleSuffixes") ?? []) as string[],
+    aliases: pathsTable({ paths: option("paths") as Paths | undefined, file: pathsFile, baseUrl, folder }, tables),
+    pathsFile,
+    baseUrl,
+    typeRoots: pathsIn(merged, "typeRoots") ?? [],
+    rootDirs: pathsIn(merged, "rootDirs") ?? [],
+    needsExt: NODE_RESOLUTION.test(`${option("moduleResolution") ?? option("module")}`),
+    moduleSuffixes: (option("moduleSuffixes") ?? []) as string[],
     jsx: jsx === "preserve" ? "preserved" : jsx && emitsCode ? "compiled" : undefined,
     emitsCode,
     emitsTypes: emitsAny,
-    rewritesExtensions: Boolean(settings.value("rewriteRelativeImportExtensions")),
+    rewritesExtensions: Boolean(option("rewriteRelativeImportExtensions")),
     references: references.map(({ path }) => path),
-    rootDir: settings.path("rootDir") ?? (settings.value("composite") ? folder : undefined),
-    outDir: apart(settings.path("outDir")),
-    declarationDir: apart(settings.path("declarationDir")),
+    rootDir: pathIn("rootDir") ?? (option("composite") ? folder : undefined),
+    outDir: apart(pathIn("outDir")),
+    declarationDir: apart(pathIn("declarationDir")),
     inputs: [...(files ?? []), ...include.map((glob) => disk.resolve(FIXED_NAMES.exec(glob)?.[0] ?? folder))],
-    includes: matcherOf(file, settings, { allowJs: Boolean(allowJs) }),
-    covers: matcherOf(file, settings, { allowJs: true }),
+    includes: matcherOf(merged, { allowJs: Boolean(allowJs) }),
+    covers: matcherOf(merged, { allowJs: true }),
   };
 }

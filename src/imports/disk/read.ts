@@ -18,6 +18,13 @@ export interface Source extends Decoded {
 /** What shows whether a file has changed, and what its next version inherits. */
 export type FileStats = Pick<Stats, "ino" | "size" | "mtimeMs" | "mode" | "uid" | "gid">;
 
+/** What to write to a file. `read` is the file as it was read, if it was. */
+export interface Content {
+  path: string;
+  data: Buffer | string;
+  read?: FileStats;
+}
+
 /** Most files fit, and a buffer for each would keep the garbage collector busy. */
 const scratch = Buffer.alloc(64 * 1024);
 

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
-import { codeOf, unlessMissing } from "../errors";
+import { unlessCode, unlessMissing } from "../errors";
 import { groupBy, memo } from "../memo";
 import { childOf, disk, parentOf, upFrom } from "./paths";
 import { readText } from "./read";
@@ -61,13 +61,9 @@ export class Tree {
   }
 
   #isSpelledRight(folder: string): boolean {
-    try {
-      return this.#given.has(folder) || !parentOf(folder) || this.entry(folder) !== undefined;
-    } catch (error) {
-      // A folder may be open to us while the one above it is not.
-      if (codeOf(error) === "EACCES" || codeOf(error) === "EPERM") return true;
-      throw error;
-    }
+    // A folder may be open to us while the one above it is not.
+    const isListed = (): boolean => unlessCode(["EACCES", "EPERM"], () => this.entry(folder) !== undefined) ?? true;
+    return this.#given.has(folder) || !parentOf(folder) || isListed();
   }
 
   entry(path: string): Entry | undefined {

@@ -1,8 +1,7 @@
 import { type AttachOptions, attachPathSegments } from "../../fns/attachPathSegments";
 import { checkOptions, FOLDER_CHECKS, listOf, ofType, oneOf, optional, readOptions, text } from "../options";
-import { rewriteFolder } from "../rewriteFolder";
-import type { Convert } from "../rules/pathkit";
-import { fixSegments } from "../rules/pathkit";
+import { rewriteFolder } from "../pathkit/rewriteFolder";
+import { type Convert, fixSegments } from "../pathkit/rules";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface AttachPathSegmentsInDirectoryOptions extends FolderOptions {

@@ -1,9 +1,11 @@
+import { describeUnfinished, journalAbove, journalBelow, journalIn } from "../move/journal";
 import { openProject } from "../open/project";
 import { PROJECT_CHECKS, readOptions } from "../options";
-import { checkProject } from "../plan/check";
-import { reportOf } from "../report/report";
+import { checkProject } from "../plan/checkProject";
+import { reportOf } from "../plan/report";
+import { View } from "../resolve/view";
+import { loadParser } from "../scan/oxc";
 import type { ProjectOptions, ProjectReport } from "../types";
-import { describeUnfinished, journalAbove, journalBelow, journalIn } from "../write/journal";
 import { settleLeftovers } from "../write/leftovers";
 
 /**
@@ -17,10 +19,11 @@ import { settleLeftovers } from "../write/leftovers";
  */
 export async function checkImports(options?: ProjectOptions | null): Promise<ProjectReport> {
   const given = readOptions(options, PROJECT_CHECKS);
+  loadParser();
   const project = openProject(given);
   const stopped = journalAbove(project.root) ?? journalBelow(project);
   if (stopped) project.findings.add("unfinished", journalIn(stopped.root), describeUnfinished(stopped));
   settleLeftovers(project, { dryRun: true });
-  await checkProject(project, given.onProgress);
+  await checkProject(project, new View(project));
   return reportOf(project, []);
 }

@@ -1,8 +1,7 @@
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
+import { rewriteFolder } from "../pathkit/rewriteFolder";
+import { type Convert, withType } from "../pathkit/rules";
 import { resolvesToSource } from "../resolve/resolution";
-import { rewriteFolder } from "../rewriteFolder";
-import type { Convert } from "../rules/pathkit";
-import { withType } from "../rules/pathkit";
 import type { FileChanges, FolderOptions, SpecifierType } from "../types";
 
 export interface ConvertImportPathsOptions extends FolderOptions {

@@ -1,8 +1,7 @@
 import { checkOptions, FOLDER_CHECKS, oneOf, optional, text } from "../options";
+import { rewriteFolder } from "../pathkit/rewriteFolder";
+import { type Convert, withType } from "../pathkit/rules";
 import { resolvesToSource } from "../resolve/resolution";
-import { rewriteFolder } from "../rewriteFolder";
-import type { Convert } from "../rules/pathkit";
-import { withType } from "../rules/pathkit";
 import { extTypeOf } from "../specifier";
 import type { FileChanges, FolderOptions, PathExtFilter } from "../types";
 

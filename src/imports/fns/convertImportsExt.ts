@@ -1,6 +1,7 @@
 import { checkOptions, FOLDER_CHECKS, ofType, oneOf, optional, text } from "../options";
-import { type Context, type Resolution, resolvesToSource, textOf } from "../resolve/resolution";
-import { rewriteFolder } from "../rewriteFolder";
+import { rewriteFolder } from "../pathkit/rewriteFolder";
+import type { Convert } from "../pathkit/rules";
+import { resolvesToSource, textOf } from "../resolve/resolution";
 import { extTypeOf } from "../specifier";
 import { withExtension } from "../spell/extension";
 import type { FileChanges, FolderOptions, ImportExtType } from "../types";
@@ -11,12 +12,6 @@ export interface ConvertImportsExtOptions extends FolderOptions {
   extTo: ImportExtType;
   /** An alias for `targetDir`, such as `@` or `@/*`. Its specifiers are converted too. */
   alias?: string | undefined;
-}
-
-function convert(resolution: Resolution, context: Context, from: ImportExtType, to: ImportExtType): string | undefined {
-  if (!resolvesToSource(resolution) || resolution.type === "absolute" || from === to) return undefined;
-  const next = extTypeOf(resolution.target.writtenExt) === from ? withExtension(resolution, to, context) : undefined;
-  return next && textOf(next);
 }
 
 /**
@@ -38,8 +33,10 @@ export async function convertImportsExt(options: ConvertImportsExtOptions): Prom
     ...FOLDER_CHECKS,
   });
   const { targetDir, extFrom, extTo, alias } = options;
-  return rewriteFolder(
-    { folder: targetDir, alias, convert: (resolution, context) => convert(resolution, context, extFrom, extTo) },
-    options,
-  );
+  const convert: Convert = (resolution, context) => {
+    if (!resolvesToSource(resolution) || resolution.type === "absolute" || extFrom === extTo) return undefined;
+    const next = extTypeOf(resolution.target.writtenExt) === extFrom && withExtension(resolution, extTo, context);
+    return next ? textOf(next) : undefined;
+  };
+  return rewriteFolder({ folder: targetDir, alias, convert }, options);
 }

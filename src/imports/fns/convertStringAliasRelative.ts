@@ -1,10 +1,10 @@
 import { disk } from "../disk/paths";
 import { Tree } from "../disk/tree";
-import { scopeOfAlias } from "../open/folder";
 import { checkOptions, text } from "../options";
+import { scopeOfAlias } from "../pathkit/openFolder";
+import { withType } from "../pathkit/rules";
 import { Lookup } from "../resolve/lookup";
 import { resolveSpecifier } from "../resolve/resolution";
-import { withType } from "../rules/pathkit";
 
 export interface ConvertStringAliasRelativeOptions {
   importPath: string;

@@ -1,26 +1,19 @@
+import { journalAbove, journalBelow, unfinishedMove } from "../move/journal";
 import { openProject } from "../open/project";
 import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options";
 import { planEdits, type Task } from "../plan/plan";
+import { reportOf } from "../plan/report";
 import { keepMapRight } from "../plan/sourceMap";
-import { reportOf } from "../report/report";
 import { reportUnknownAliases } from "../resolve/unknownAliases";
+import { View } from "../resolve/view";
 import { whyNoAliasIn } from "../rules/aliasSafety";
 import { fixRule } from "../rules/fix";
 import { reusing } from "../rules/reuse";
 import { scanFile } from "../scan/file";
-import type { ImportExtType, ProjectOptions, ProjectReport } from "../types";
+import { loadParser } from "../scan/oxc";
+import type { FixImportsOptions, ProjectReport } from "../types";
 import { commit } from "../write/commit";
-import { journalAbove, journalBelow, unfinishedMove } from "../write/journal";
 import { settleLeftovers } from "../write/leftovers";
-
-export interface FixImportsOptions extends ProjectOptions {
-  /** `alias` changes only what starts with `../`. In a compiler's output the default is `relative`. */
-  style?: "relative" | "alias" | undefined;
-  /** The kind of extension that imports of source files are to have. */
-  ext?: ImportExtType | undefined;
-  /** Work out the changes and write nothing. */
-  dryRun?: boolean | undefined;
-}
 
 /**
  * Corrects the letter case of a project's imports, and changes their style or extension. Each import resolves to
@@ -39,21 +32,20 @@ export async function fixImports(options?: FixImportsOptions | null): Promise<Pr
     ext: optional(oneOf("js", "ts", "none")),
     dryRun: optional(ofType("boolean")),
   });
+  loadParser();
   const project = openProject(given);
   const stopped = journalAbove(project.root) ?? journalBelow(project);
   if (stopped) throw unfinishedMove(stopped);
   settleLeftovers(project, given);
+  const view = new View(project);
+  const variantOf = given.style === "alias" ? whyNoAliasIn : undefined;
   const task: Task = {
     scan: (file) => scanFile(file, project.findings),
-    ruleFor: reusing(
-      project.view,
-      (context) => fixRule(context, given),
-      given.style === "alias" ? whyNoAliasIn : undefined,
-    ),
+    ruleFor: reusing(view, (context) => fixRule(context, given), variantOf),
     mapFor: (file, edits) => keepMapRight(file, edits, project),
   };
-  const plan = await planEdits(project, task, given.onProgress);
-  reportUnknownAliases(project);
+  const plan = await planEdits(project, task);
+  reportUnknownAliases(project, view);
   if (project.findings.has("unparsed")) return reportOf(project, []);
   if (given.dryRun) return reportOf(project, plan);
   await commit(plan, given.onProgress);

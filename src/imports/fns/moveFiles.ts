@@ -1,16 +1,11 @@
 import { invalidValue } from "../../utils/errors";
+import { journalAbove } from "../move/journal";
 import { performMove } from "../move/perform";
+import { resumeMove } from "../move/resume";
+import { rootOf } from "../open/project";
 import { checkOptions, listOf, ofType, optional, PROJECT_CHECKS, text } from "../options";
-import type { ProjectOptions, ProjectReport } from "../types";
-
-export interface MoveFilesOptions extends ProjectOptions {
-  /** Files or folders, and their new paths. No two may overlap. */
-  moves: readonly { from: string; to: string }[];
-  /** Work out the changes, and neither write nor move. */
-  dryRun?: boolean | undefined;
-  /** Make the move despite problems of the kinds `breaks` and `unparsed`. They are still reported. */
-  force?: boolean | undefined;
-}
+import { loadParser } from "../scan/oxc";
+import type { MoveFilesOptions, ProjectReport } from "../types";
 
 function checkMoves(moves: unknown, name: string): void {
   listOf((move) => checkOptions(move as { from: string; to: string }, { from: text, to: text }))(moves, name);
@@ -30,5 +25,7 @@ function checkMoves(moves: unknown, name: string): void {
 export async function moveFiles(options: MoveFilesOptions): Promise<ProjectReport> {
   const flag = optional(ofType("boolean"));
   checkOptions(options, { ...PROJECT_CHECKS, moves: checkMoves, dryRun: flag, force: flag });
-  return performMove(options);
+  loadParser();
+  const stopped = journalAbove(rootOf(options));
+  return stopped ? resumeMove(stopped, options) : performMove(options);
 }

@@ -1,8 +1,7 @@
 import { stripPathSegments } from "../../fns/stripPathSegments";
 import { checkOptions, count, FOLDER_CHECKS, ofType, optional, text } from "../options";
-import { rewriteFolder } from "../rewriteFolder";
-import type { Convert } from "../rules/pathkit";
-import { fixSegments } from "../rules/pathkit";
+import { rewriteFolder } from "../pathkit/rewriteFolder";
+import { type Convert, fixSegments } from "../pathkit/rules";
 import type { FileChanges, FolderOptions } from "../types";
 
 export interface StripPathSegmentsInDirectoryOptions extends FolderOptions {

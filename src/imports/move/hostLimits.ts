@@ -3,7 +3,7 @@ import { isReservedOnWindows } from "../../fns/isReservedOnWindows";
 import { nearestExisting, statsOf } from "../disk/existing";
 import { disk, fromCwd } from "../disk/paths";
 import { naming } from "../errors";
-import { changesOnlyCase, detourOf, type Move, type Moves, refusal } from "./moves";
+import { changesOnlyCase, detourOf, type Move, type Moves, refusal } from "./model/moves";
 
 // What this system would not let a move do. It is checked first, because the rename comes after every edit.
 

@@ -2,7 +2,7 @@ import type { JsonObject } from "../config/json";
 import { disk, fromCwd } from "../disk/paths";
 import type { Project } from "../open/project";
 import { escapeAsUrl, pathTypeOf, unescapeUrl } from "../specifier";
-import type { Moves } from "./moves";
+import type { Moves } from "./model/moves";
 
 /** The `sources` of the map at a path once it, or one of its sources, has moved. */
 export function movedSources({ sources, sourceRoot }: JsonObject, path: string, moves: Moves): unknown[] | undefined {

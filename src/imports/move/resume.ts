@@ -1,24 +1,24 @@
-import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
-import { configKindOf, pathStringsOf } from "../config/pathFields";
-import { decode } from "../disk/encoding";
+import { readFileSync } from "node:fs";
 import { settled } from "../disk/existing";
 import { childOf, disk, fromCwd } from "../disk/paths";
-import { readText } from "../disk/read";
 import { failure, unlessMissing } from "../errors";
-import { type Kind, sortFindings } from "../report/findings";
-import { textOf } from "../resolve/resolution";
-import type { Rule } from "../rules/rule";
-import { type Reference, shownAs } from "../scan/reference";
-import type { Finding, ProjectReport } from "../types";
+import { openProject, rootOf } from "../open/project";
+import { checkProject } from "../plan/checkProject";
+import { reportOf } from "../plan/report";
+import type { MoveFilesOptions, ProjectReport } from "../types";
 import { hashOf } from "../write/atomic";
-import type { Entry, Journal } from "../write/journal";
-import { type Move, Moves } from "./moves";
+import { leftoversBeside, settleLeftovers } from "../write/leftovers";
+import { withEarlierFindings } from "./earlierFindings";
+import { type EditedFile, type Journal, unfinishedMove } from "./journal";
+import { viewAfter } from "./model/future";
+import { type Move, Moves } from "./model/moves";
+import { openForMove } from "./openForMove";
+import { writeMove } from "./perform";
+import { planMove } from "./planMove";
+import { hasLeft, remainderOf, renameAll } from "./rename";
+import { originalConfigs, progressOf } from "./written";
 
-// How far a stopped move got.
-
-const FOUND_BY_CHECK: readonly Kind[] = ["unresolved", "case", "unparsed", "computed", "alias", "unfinished"];
-
-export function isSameCommand(stopped: Journal, root: string, asked: readonly Move[]): boolean {
+function isSameCommand(stopped: Journal, root: string, asked: readonly Move[]): boolean {
   const isAsked = ({ from, to }: Move, at: number): boolean => {
     const destination = settled(asked[at].to);
     return settled(asked[at].from) === from && [destination, childOf(destination, disk.basename(from))].includes(to);
@@ -26,18 +26,10 @@ export function isSameCommand(stopped: Journal, root: string, asked: readonly Mo
   return stopped.root === root && stopped.moves.length === asked.length && stopped.moves.every(isAsked);
 }
 
-/** Whether the stopped run wrote a file. It may have been edited since, so its specifiers decide. */
-export function isWritten({ before, changes }: Entry, bytes: Buffer, references: readonly Reference[] = []): boolean {
-  if (hashOf(bytes) === before) return false;
-  const old = new Set(changes.map(({ from }) => from));
-  const fresh = new Set(changes.map(({ to }) => to).filter((specifier) => !old.has(specifier)));
-  return fresh.size === 0 || references.some((reference) => fresh.has(shownAs(reference, reference.value)));
-}
-
 /** A move makes every edit before its first rename. If one is missing after that, someone else did the renaming. */
-export function assertEdited({ moves, entries }: Journal): void {
+function assertEdited({ moves, entries }: Journal): void {
   const { forward } = new Moves(moves);
-  const isUnedited = ({ path, before }: Entry): boolean =>
+  const isUnedited = ({ path, before }: EditedFile): boolean =>
     [path, forward(path)].some((file) => unlessMissing("read", file, () => hashOf(readFileSync(file))) === before);
   const missed = entries.find(isUnedited);
   if (!missed) return;
@@ -46,74 +38,41 @@ export function assertEdited({ moves, entries }: Journal): void {
   throw failure("ERR_MOVE_UNFINISHED", message, { file });
 }
 
-/** The text that the configs had before a stopped run edited them. */
-export function originalConfigs({ entries }: Journal): Map<string, string> {
-  const isEdited = (entry: Entry): boolean => {
-    const { path } = entry;
-    const bytes = unlessMissing("read", path, () => readFileSync(path));
-    if (!bytes) return false;
-    const references = pathStringsOf(path, decode(bytes).text, configKindOf(path) ?? "tsconfig");
-    return isWritten(
-      entry,
-      bytes,
-      references.map((string) => ({ ...string, form: "file" })),
-    );
-  };
-  return new Map(
-    entries.flatMap((entry) => (entry.original !== undefined && isEdited(entry) ? [[entry.path, entry.original]] : [])),
-  );
+/** Finishes a move that was stopped after its first rename, when every file had been edited. */
+async function finishRenames(stopped: Journal, options: MoveFilesOptions): Promise<ProjectReport> {
+  assertEdited(stopped);
+  const project = openProject(options);
+  settleLeftovers(project, options);
+  const remaining = new Moves(stopped.moves.flatMap(remainderOf));
+  await checkProject(project, viewAfter(project, remaining));
+  const report = withEarlierFindings(reportOf(project, [], remaining.forward), stopped, remaining);
+  if (!options.dryRun) renameAll(stopped, project);
+  const { filesRead, changed } = stopped.report;
+  return { ...report, filesRead, written: !options.dryRun, changed };
 }
 
-/** The rule for a file that a stopped run wrote. It is not edited twice, so a path that was added since gets a note. */
-export function writtenFileRule({ changes }: Entry, follow: Rule, check: Rule): Rule {
-  const done = new Set(changes.map(({ to }) => to));
-  return (reference, report) => {
-    const { value } = reference;
-    if (!done.has(shownAs(reference, value))) {
-      const next = follow(reference, report);
-      if (!next) return undefined;
-      if (textOf(next) !== value)
-        report("left", `this was not rewritten before the move was stopped. Change it to ${textOf(next)}`);
-    } else check(reference, report);
-    return { path: value, suffix: "" };
-  };
+/** Finishes a move that was stopped before its first rename, by planning the edits that are still missing. */
+async function finishEdits(stopped: Journal, options: MoveFilesOptions): Promise<ProjectReport> {
+  const texts = originalConfigs(stopped);
+  const { project, moves } = openForMove(options, () => stopped.moves, texts);
+  // A config above the folder is edited too.
+  project.leftovers.push(...leftoversBeside(stopped.entries, project));
+  settleLeftovers(project, options);
+  const written = new Set(stopped.entries.filter(({ path }) => texts.has(path)));
+  const edits = await planMove(project, moves, progressOf(stopped, written));
+  const plan = edits.filter(({ path }) => !texts.has(path));
+
+  // A move that has begun is finished even if it breaks something, because stopping halfway breaks more.
+  const force = options.force || stopped.force;
+  if (!force && project.findings.has("unparsed")) return reportOf(project, []);
+  const report = withEarlierFindings(reportOf(project, [...written, ...plan], moves.forward), stopped, moves, [
+    ...written,
+  ]);
+  return writeMove(project, plan, { moves: stopped.moves, entries: [...written], report, force }, options);
 }
 
-/** A finding of a stopped run at the line where its subject is now, or nothing if the subject is gone. */
-function stillTrue(finding: Finding<Kind>, path: string, changes: Entry["changes"]): Finding<Kind>[] {
-  if (!existsSync(path)) return [];
-  if (!finding.specifier || !statSync(path).isFile() || lstatSync(path).isSymbolicLink()) return [finding];
-  const rewritten = changes.find(({ from }) => from === finding.specifier)?.to ?? finding.specifier;
-  // The start is enough, and code is shown shortened and on one line.
-  const [start] = rewritten.split(/[\s…\\]/, 1);
-  const lines = readText(path).split(/\r\n?|\n/);
-  const line = lines[finding.line - 1]?.includes(start)
-    ? finding.line
-    : lines.findIndex((text) => text.includes(start)) + 1;
-  return line ? [{ ...finding, line }] : [];
-}
-
-/**
- * Adds what a stopped run found and this one cannot find again, as far as it is still true. With `written`, that
- * is what concerns the paths which it rewrote in those files. `pending` are the moves that are not yet made.
- */
-export function withEarlierFindings(
-  report: ProjectReport,
-  stopped: Journal,
-  pending: Moves,
-  written?: readonly Entry[],
-): ProjectReport {
-  const { forward } = new Moves(stopped.moves);
-  const changesIn = new Map((written ?? stopped.entries).map(({ path, changes }) => [forward(path), changes]));
-  const earlier = [...stopped.report.problems, ...stopped.report.notes].flatMap((finding) => {
-    const path = disk.resolve(stopped.cwd ?? ".", finding.file);
-    const changes = changesIn.get(path) ?? [];
-    const isFoundAgain = written && !changes.some(({ from }) => from === finding.specifier);
-    if (isFoundAgain || FOUND_BY_CHECK.includes(finding.kind)) return [];
-    return stillTrue({ ...finding, file: fromCwd(path) }, pending.back(path), changes);
-  });
-  const keyOf = ({ kind, file, line, specifier }: Finding<Kind>): string => [kind, file, line, specifier].join("\0");
-  const known = new Set(earlier.map(keyOf));
-  const fresh = [...report.problems, ...report.notes].filter((finding) => !known.has(keyOf(finding)));
-  return { ...report, ...sortFindings([...earlier, ...fresh]) };
+/** Finishes a stopped move. It throws if the options ask for another move. */
+export function resumeMove(stopped: Journal, options: MoveFilesOptions): Promise<ProjectReport> {
+  if (!isSameCommand(stopped, rootOf(options), options.moves)) throw unfinishedMove(stopped);
+  return stopped.moves.some(hasLeft) ? finishRenames(stopped, options) : finishEdits(stopped, options);
 }

@@ -3,7 +3,7 @@ import { existsAsSpelled, isFolder, nearestExisting, settled, statsOf } from "..
 import { childOf, disk, fromCwd, isWithin, upFrom } from "../disk/paths";
 import { caselessName } from "../disk/tree";
 import { assertNameFits, assertSpelledForHost } from "./hostLimits";
-import { changesOnlyCase, type Move, refusal } from "./moves";
+import { changesOnlyCase, type Move, refusal } from "./model/moves";
 
 /** Only plain JavaScript runs without one. */
 const NEEDS_EXTENSION = /\.([cm]?ts|[jt]sx|vue|svelte|astro)$/i;

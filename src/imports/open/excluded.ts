@@ -1,11 +1,11 @@
 import { matchesGlob } from "../../fns/matchesGlob";
-import { unlessBroken } from "../config/configs";
-import { parseJsonObject } from "../config/json";
+import type { ConfigParser } from "../config/json";
 import { SETTINGS_KEY, settingsIn } from "../config/settings";
+import { ANY_NAME } from "../disk/ignored";
 import { childOf, disk, parentOf, pathBelow, upFrom } from "../disk/paths";
 import type { Tree } from "../disk/tree";
+import { unlessBroken } from "../errors";
 import { memo } from "../memo";
-import { ANY_NAME } from "./ignored";
 
 const LEADING_DOT_OR_FINAL_SLASH = /(?<=^!?)\.\/|\/$/g;
 
@@ -21,14 +21,14 @@ function globTest(folder: string, globs: readonly string[]): PathTest[] {
 }
 
 /** A broken package.json is reported later, if a file needs it. */
-function excludedBySettings(file: string, tree: Tree): readonly string[] {
+function excludedBySettings(file: string, tree: Tree, parse: ConfigParser): readonly string[] {
   const text = tree.readText(file);
-  const json = text.includes(SETTINGS_KEY) ? unlessBroken(() => parseJsonObject(file, text)) : undefined;
+  const json = text.includes(SETTINGS_KEY) ? unlessBroken(() => parse(file, text).json) : undefined;
   return (json && settingsIn(file, json).exclude) ?? [];
 }
 
 /** Returns the test of whether the option `exclude`, or a package's settings, match a path. */
-export function excludeTest(root: string, globs: readonly string[], tree: Tree): PathTest {
+export function excludeTest(root: string, globs: readonly string[], tree: Tree, parse: ConfigParser): PathTest {
   const byOption = globTest(root, globs);
   // A folder that the user names is read even if the settings exclude it.
   const sparesRoot = (test: PathTest): boolean => !upFrom(childOf(root, ANY_NAME)).some(test);
@@ -37,7 +37,7 @@ export function excludeTest(root: string, globs: readonly string[], tree: Tree):
     const outer = parent ? testsIn(parent) : byOption;
     const file = childOf(folder, "package.json");
     if (!tree.isFile(file) || outer.some((test) => test(file))) return outer;
-    return [...outer, ...globTest(folder, excludedBySettings(file, tree)).filter(sparesRoot)];
+    return [...outer, ...globTest(folder, excludedBySettings(file, tree, parse)).filter(sparesRoot)];
   });
   return (path) => testsIn(disk.dirname(path)).some((test) => test(path));
 }

@@ -1,25 +1,24 @@
 import { type Alias, aliasesOfOption, fill } from "../config/alias";
 import { AliasTable } from "../config/aliasTable";
 import { Configs, namedConfig } from "../config/configs";
-import { lineOfString } from "../config/json";
+import { configParser, lineOfString } from "../config/json";
+import { ignoreTest } from "../disk/git";
+import { assertFolder, type Contents, listFolder } from "../disk/list";
+import { isSourceFile, JOURNAL_NAME } from "../disk/names";
 import { disk, isWithin, parentOf, upFrom } from "../disk/paths";
 import { realPath } from "../disk/read";
 import { Tree } from "../disk/tree";
-import { Findings } from "../report/findings";
-import { View } from "../resolve/view";
-import { loadParser } from "../scan/oxc";
-import { isSourceFile } from "../scan/source";
 import type { ProjectOptions } from "../types";
-import { JOURNAL_NAME } from "../write/journal";
 import { excludeTest } from "./excluded";
+import { Findings } from "./findings";
 import { type Folder, namesFrom } from "./folder";
-import { ignoreTest } from "./git";
-import { assertFolder, type Contents, listFolder } from "./list";
 
 /** A folder with its configs. `files` are its source files. */
 export interface Project extends Folder {
   otherFiles: string[];
-  view: View;
+  configs: Configs;
+  /** The aliases that the options give. */
+  aliases: AliasTable;
   findings: Findings;
 }
 
@@ -62,13 +61,14 @@ export function rootOf({ dir = "." }: ProjectOptions): string {
 }
 
 export function openProject(options: ProjectOptions, { withOtherFiles, texts }: Extent = {}): Project {
-  const { dir = ".", exclude = [] } = options;
+  const { dir = ".", exclude = [], onProgress } = options;
   const root = rootOf(options);
-  loadParser();
   const tree = new Tree([root, disk.resolve(".")], texts);
   const findings = new Findings();
-  const isExcluded = excludeTest(root, exclude, tree);
+  const parse = configParser({ withSyntax: withOtherFiles });
+  const isExcluded = excludeTest(root, exclude, tree, parse);
   const configs = new Configs(tree, {
+    parse,
     named: options.tsconfig && namedConfig(options.tsconfig),
     isExcluded: (file) => upFrom(file).some(isExcluded),
     onMissing: (file, name) => {
@@ -80,9 +80,8 @@ export function openProject(options: ProjectOptions, { withOtherFiles, texts }: 
   configs.emitterOf(root);
   const aliases = aliasesOfOption(options.aliases ?? {}).map((alias) => spelledAsRoot(alias, dir));
   noteMissingFolders(aliases, tree, findings);
-  const view = new View(root, tree, configs, new AliasTable(aliases));
 
-  const isIgnored = ignoreTest(root, tree, view.ignoreRules);
+  const isIgnored = ignoreTest(root, tree);
   const contents = listFolder(root, tree, {
     wantsFile: withOtherFiles ? () => true : isSourceFile,
     excludes: (path, isFolder) => isIgnored(path, isFolder) || isExcluded(path),
@@ -91,5 +90,6 @@ export function openProject(options: ProjectOptions, { withOtherFiles, texts }: 
   const files = contents.files.filter(isSourceFile);
   if (!files.length) findings.add("skipped", root, "this folder has no source file that is not ignored or excluded");
   const otherFiles = contents.files.filter((file) => !isSourceFile(file) && disk.basename(file) !== JOURNAL_NAME);
-  return { ...contents, files, otherFiles, root, tree, view, findings, nameOf: namesFrom(dir, root) };
+  const folder = { ...contents, files, root, tree, findings, onProgress, nameOf: namesFrom(dir, root) };
+  return { ...folder, otherFiles, configs, aliases: new AliasTable(aliases) };
 }

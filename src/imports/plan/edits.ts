@@ -1,11 +1,11 @@
 import { isBuiltin } from "node:module";
+import { lineCounter } from "../lines";
 import { detached } from "../memo";
-import type { FindingList, Report } from "../report/findings";
+import type { FindingList, Report } from "../open/findings";
+import { type Reference, shownAs } from "../reference";
 import { textOf } from "../resolve/resolution";
 import type { Rule } from "../rules/rule";
 import type { ScannedFile } from "../scan/file";
-import { lineCounter } from "../scan/lines";
-import { type Reference, shownAs } from "../scan/reference";
 import type { FileChanges } from "../types";
 import { type Edit, editReference } from "./literal";
 
@@ -13,7 +13,7 @@ import { type Edit, editReference } from "./literal";
 const READ_DIFFERENTLY = /(?!^)#|[?%]/;
 const URL_MARK = /[#?]/;
 
-export interface FileEdits {
+interface FileEdits {
   edits: Edit[];
   changes: FileChanges["changes"];
 }

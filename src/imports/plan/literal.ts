@@ -1,5 +1,5 @@
 import type { Span } from "oxc-parser";
-import type { Reference } from "../scan/reference";
+import type { Reference } from "../reference";
 
 /** The text to write in place of a span. */
 export interface Edit extends Span {

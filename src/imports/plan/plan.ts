@@ -1,10 +1,9 @@
-import type { NamedFile } from "../disk/read";
-import { eachFile } from "../eachFile";
+import type { Content, NamedFile } from "../disk/read";
 import type { Folder } from "../open/folder";
 import type { Rule } from "../rules/rule";
 import type { ScannedFile } from "../scan/file";
-import type { FileChanges, FolderOptions } from "../types";
-import type { Content } from "../write/atomic";
+import type { FileChanges } from "../types";
+import { eachFile } from "./eachFile";
 import { editsOf } from "./edits";
 import { applyEdits, type Edit } from "./literal";
 import type { MapUpdate } from "./sourceMap";
@@ -13,6 +12,8 @@ import type { MapUpdate } from "./sourceMap";
 
 export interface PlannedFile extends Content, NamedFile {
   changes: FileChanges["changes"];
+  /** For a config, the text that it had. */
+  original?: string;
   /** The file's source map. */
   map?: MapUpdate["content"];
 }
@@ -24,7 +25,7 @@ export interface Task {
   scan: (file: NamedFile) => ScannedFile | undefined;
   ruleFor: (file: ScannedFile) => Rule;
   /** What happens to a file's source map when these edits are made. */
-  mapFor: (file: ScannedFile, edits: readonly Edit[]) => MapUpdate;
+  mapFor?: (file: ScannedFile, edits: readonly Edit[]) => MapUpdate;
 }
 
 /** What to write for one file: the file with its source map, the map alone, or nothing. */
@@ -34,7 +35,7 @@ export function planFile(
   task: Omit<Task, "scan">,
 ): PlannedFile | undefined {
   const { edits, changes } = editsOf(file, task.ruleFor(file), findings);
-  const { edit, content: map } = task.mapFor(file, edits);
+  const { edit, content: map } = task.mapFor?.(file, edits) ?? {};
   const allEdits = edit ? [...edits, edit].sort((a, b) => a.start - b.start) : edits;
   if (!allEdits.length) return map && { ...map, name: nameOf(map.path), changes: [] };
   const { path, name, source } = file;
@@ -42,11 +43,7 @@ export function planFile(
 }
 
 /** Reads every file, and works out what to write. */
-export async function planEdits(
-  folder: Folder,
-  task: Task,
-  onProgress: FolderOptions["onProgress"],
-): Promise<PlannedFile[]> {
+export async function planEdits(folder: Folder, task: Task): Promise<PlannedFile[]> {
   const plan: PlannedFile[] = [];
   const read = (file: NamedFile): void => {
     const scanned = task.scan(file);
@@ -54,6 +51,6 @@ export async function planEdits(
     if (planned) plan.push(planned);
   };
   const files = (task.files ?? folder.files).map((path) => ({ path, name: folder.nameOf(path) }));
-  await eachFile(files, "read", read, onProgress);
+  await eachFile(files, "read", read, folder.onProgress);
   return plan;
 }

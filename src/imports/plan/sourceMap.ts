@@ -1,12 +1,11 @@
-import { isObject, type JsonObject } from "../config/json";
+import { type JsonObject, parseObject } from "../config/json";
 import { disk, fromCwd, isWithin } from "../disk/paths";
-import { readSource } from "../disk/read";
+import { type Content, readSource } from "../disk/read";
 import type { Tree } from "../disk/tree";
-import { codeOf } from "../errors";
+import { unlessCode } from "../errors";
 import type { Folder } from "../open/folder";
 import type { ScannedFile } from "../scan/file";
 import { pathTypeOf, unescapeUrl } from "../specifier";
-import type { Content } from "../write/atomic";
 import type { Edit } from "./literal";
 import { isMappings, shiftMappings } from "./mappings";
 
@@ -18,7 +17,7 @@ const MAPPINGS_FIELD = /(?<="mappings"\s*:\s*)"[^"]*"/;
 const SOURCES_FIELD = /(?<="sources"\s*:\s*)\[(?:[^"\]]|"(?:[^"\\]|\\.)*")*\]/;
 
 /** A file's source map, in a file of its own or in a comment. */
-export interface MapPlace {
+interface MapPlace {
   path?: string;
   /** The span of the URL in the comment, if there is a comment. */
   url?: Edit;
@@ -37,7 +36,7 @@ interface MapJob extends MapChanges {
 }
 
 /** What a move does to a map besides the edits of its file. */
-export interface MapChanges {
+interface MapChanges {
   /** The new `sources` of the map at a path, if they change. */
   sourcesOf?: (map: JsonObject, path: string) => unknown[] | undefined;
   onMap?: (path: string) => void;
@@ -61,18 +60,9 @@ export function findMap(file: string, code: string, tree: Tree): MapPlace | unde
   return path ? { path, url } : undefined;
 }
 
-function parseMap(text: string): JsonObject | undefined {
-  try {
-    const map: unknown = JSON.parse(text.trimStart());
-    return isObject(map) ? map : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Only the fields that change are written again, so that the rest keeps its bytes. */
 function editMap(text: string, at: string, code: string, edits: readonly Edit[], job: MapJob): string | undefined {
-  const map = parseMap(text);
+  const map = parseObject(text.trimStart());
   if (!isMappings(map?.mappings)) return undefined;
   const mappings = shiftMappings(map.mappings, code, edits);
   const sources = job.sourcesOf?.(map, at);
@@ -101,16 +91,12 @@ function updateMap(
   if (!isWithin(job.root, path) || job.tree.entry(path)?.isSymbolicLink()) {
     return `its source map ${fromCwd(path)} was not updated, because it is outside the folder or is a symbolic link`;
   }
-  try {
-    const { text, encode, stats } = readSource({ path, name: fromCwd(path) });
-    const edited = editMap(text, path, code, edits, job);
-    if (edited === undefined) return UNREADABLE;
-    return edited === text ? {} : { content: { path, data: encode(edited), read: stats, old: encode(text) } };
-  } catch (error) {
-    if (codeOf(error) === "ERR_FS_FILE_TOO_LARGE")
-      return "its source map was not updated, because it is larger than 32 MiB";
-    throw error;
-  }
+  const source = unlessCode(["ERR_FS_FILE_TOO_LARGE"], () => readSource({ path, name: fromCwd(path) }));
+  if (!source) return "its source map was not updated, because it is larger than 32 MiB";
+  const { text, encode, stats } = source;
+  const edited = editMap(text, path, code, edits, job);
+  if (edited === undefined) return UNREADABLE;
+  return edited === text ? {} : { content: { path, data: encode(edited), read: stats, old: encode(text) } };
 }
 
 /** The update that keeps a file's source map correct. A map that cannot be updated is reported. */

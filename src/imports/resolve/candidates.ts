@@ -2,11 +2,29 @@ import { type Alias, fill, isNodeAlias, match, type Pattern } from "../config/al
 import type { AliasTable } from "../config/aliasTable";
 import type { Scope } from "../config/scope";
 import { disk, isWithin, rebase } from "../disk/paths";
+import type { Usage } from "../reference";
 import { pathTypeOf } from "../specifier";
-import type { Context, Resolution, Usage } from "./resolution";
+import type { SpecifierType } from "../types";
+import type { Lookup } from "./lookup";
+
+/** What a specifier is resolved against. */
+export interface Context {
+  lookup: Lookup;
+  /** The absolute path of the folder of the file that contains the specifier. */
+  folder: string;
+  scope: Scope;
+}
 
 /** A location that a path may refer to. */
-export interface Candidate extends Pick<Resolution, "type" | "place" | "alias" | "isInOtherRoot" | "isRooted"> {
+export interface Candidate {
+  type: SpecifierType;
+  /** The absolute path that it spells, before any extension or index is added. */
+  place: string;
+  alias?: Alias;
+  /** Whether it is found only in another of a config's `rootDirs`. */
+  isInOtherRoot?: boolean;
+  /** Whether it starts with `/` and is read from the package's folder. */
+  isRooted?: boolean;
   isFolder: boolean;
 }
 

@@ -37,7 +37,7 @@ export const STAND_INS: Record<string, string[] | undefined> = {
 };
 
 /** The questions that a finder asks of the disk. */
-export interface Files {
+interface Files {
   /** The file at a path, as the disk spells it. */
   locate: (path: string) => string | undefined;
   namesEntry: (manifest: string) => boolean;

@@ -1,9 +1,10 @@
+import { ANY_NAME, type IgnoreRules } from "../disk/ignored";
 import { childOf, disk, isInstalled } from "../disk/paths";
-import { ANY_NAME, type IgnoreRules } from "../open/ignored";
+import type { Usage } from "../reference";
 import { extensionOf } from "../specifier";
 import { candidatesOf } from "./candidates";
 import { STAND_INS } from "./finder";
-import type { Resolution, Usage } from "./resolution";
+import type { Resolution } from "./resolution";
 import type { FileContext } from "./view";
 
 /** The types that SvelteKit and React Router generate for each route. */

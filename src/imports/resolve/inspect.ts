@@ -1,7 +1,7 @@
 import { withoutEnding } from "../config/manifest";
 import { fromCwd } from "../disk/paths";
-import type { Report } from "../report/findings";
-import type { Reference } from "../scan/reference";
+import type { Report } from "../open/findings";
+import type { Reference } from "../reference";
 import { isGenerated } from "./generated";
 import { isResolved, type Resolution, type Resolved, resolveSpecifier } from "./resolution";
 import { mayBeAlias } from "./unknownAliases";

@@ -1,9 +1,12 @@
+import { type JsonObject, parseObject } from "../config/json";
 import { childOf, disk } from "../disk/paths";
 import type { Tree } from "../disk/tree";
+import { unlessBroken } from "../errors";
 import { groupBy, memo } from "../memo";
+import type { StyleLanguage } from "../reference";
 import { extensionOf, extTypeOf } from "../specifier";
 import { Finder, type Found } from "./finder";
-import { findStylesheet, isStyleLanguage, type StyleLanguage } from "./stylesheet";
+import { findStylesheet, isStyleLanguage } from "./stylesheet";
 
 /** What a specifier resolves to. */
 export interface Target extends Found {
@@ -15,14 +18,16 @@ export interface Target extends Found {
  * What a path may refer to: a `module` by any rule, a folder's `index`, a file by its `exact` name (where `.js`
  * may mean `.ts`), an `asset` by its name alone, a `folder` itself, or a stylesheet by the rules of a language.
  */
-export type Mode = "module" | "index" | "exact" | "asset" | "folder" | StyleLanguage;
+type Mode = "module" | "index" | "exact" | "asset" | "folder" | StyleLanguage;
 
-export interface LookupOptions {
+interface LookupOptions {
   /** Also find `.json` without its extension, `a.d.json.ts`, a platform's file, a Vue component, and a name in percent escapes. */
   isWide?: boolean;
   ignoresCase?: boolean;
   /** A config's `moduleSuffixes`. */
   suffixes?: readonly string[];
+  /** Reads a package.json, if the run has parsed them already. */
+  jsonAt?: (file: string) => JsonObject;
 }
 
 /** TypeScript and the runtime try these in the same order, and before all in which they differ but `.d.ts`. */
@@ -43,14 +48,9 @@ export function isSameTarget(a: Target | undefined, b: Target | undefined): bool
   return a?.file === b?.file && a?.runtime?.file === b?.runtime?.file;
 }
 
-function hasEntry(text: string): boolean {
-  try {
-    const { main, types, typings } = JSON.parse(text);
-    return Boolean(main || types || typings);
-  } catch {
-    // The folder's entry is unknown, so the specifier is left unchanged.
-    return true;
-  }
+/** If the package.json is broken, the folder's entry is unknown, so the specifier is left unchanged. */
+function hasEntry(json: JsonObject | undefined): boolean {
+  return !json || Boolean(json.main || json.types || json.typings);
 }
 
 /** Finds what paths resolve to in a tree, and remembers it. */
@@ -71,13 +71,14 @@ export class Lookup {
     return groupBy(variants, (found) => disk.basename(stemOf(found)) + found.writtenExt);
   });
 
-  constructor(tree: Tree, { isWide = false, ignoresCase = false, suffixes = [] }: LookupOptions = {}) {
+  constructor(tree: Tree, { isWide = false, ignoresCase = false, suffixes = [], jsonAt }: LookupOptions = {}) {
     this.#suffixes = suffixes.filter(Boolean);
     this.tree = tree;
     this.isWide = isWide;
     this.#ignoresCase = ignoresCase;
     this.#locate = (path) => this.#spellingsOf(path).find((file) => tree.isFile(file));
-    const files = { locate: this.#locate, namesEntry: memo((manifest: string) => hasEntry(tree.readText(manifest))) };
+    const read = (file: string) => (jsonAt ? unlessBroken(() => jsonAt(file)) : parseObject(tree.readText(file)));
+    const files = { locate: this.#locate, namesEntry: memo((manifest: string) => hasEntry(read(manifest))) };
     this.#types = new Finder(files, "types", suffixes);
     this.#runtime = new Finder(files, "runtime", suffixes);
   }

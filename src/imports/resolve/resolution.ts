@@ -1,38 +1,17 @@
-import { type Alias, fill, isNodeAlias } from "../config/alias";
+import { fill, isNodeAlias } from "../config/alias";
 import type { AliasTable } from "../config/aliasTable";
-import type { Scope } from "../config/scope";
-import type { Reference } from "../scan/reference";
+import type { Usage } from "../reference";
 import { isDeclaration, unescapeUrl } from "../specifier";
-import type { SpecifierType } from "../types";
-import { type Candidate, candidatesOf } from "./candidates";
+import { type Candidate, type Context, candidatesOf } from "./candidates";
 import { isSource, type Lookup, type Target } from "./lookup";
 
-/** What a specifier is resolved against. */
-export interface Context {
-  lookup: Lookup;
-  /** The absolute path of the folder of the file that contains the specifier. */
-  folder: string;
-  scope: Scope;
-}
-
-/** How a specifier is read where it is written. */
-export type Usage = Pick<Reference, "form" | "pattern" | "stylesheet" | "isWorker">;
-
 /** A specifier that points into the project. `path + suffix` is its text. */
-export interface Resolution {
-  type: SpecifierType;
+export interface Resolution extends Omit<Candidate, "isFolder"> {
   path: string;
   /** A query or a fragment, which bundlers read. */
   suffix: string;
-  /** The absolute path that it spells, before any extension or index is added. */
-  place: string;
-  alias?: Alias;
   /** Whether `path` has percent escapes that had to be undone. */
   isEscaped?: boolean;
-  /** Whether it is found only in another of a config's `rootDirs`. */
-  isInOtherRoot?: boolean;
-  /** Whether it starts with `/` and is read from the package's folder. */
-  isRooted?: boolean;
   target?: Target;
 }
 

@@ -1,12 +1,11 @@
 import { childOf, disk } from "../disk/paths";
+import type { StyleLanguage } from "../reference";
 import type { Found } from "./finder";
 
 /** The extensions that an import may omit, in the order in which they are tried. */
 const EXTENSIONS = { css: [".css"], less: [".less", ".css"], sass: [".scss", ".sass", ".css"] };
 
 const OMITTED = /^_|\.(s[ac]|c|le)ss$/g;
-
-export type StyleLanguage = keyof typeof EXTENSIONS;
 
 export function isStyleLanguage(name: string): name is StyleLanguage {
   return Object.hasOwn(EXTENSIONS, name);

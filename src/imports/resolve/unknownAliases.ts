@@ -3,10 +3,10 @@ import { AliasTable } from "../config/aliasTable";
 import { SETTINGS_KEY } from "../config/settings";
 import { childOf, disk, fromCwd, isWithin, upFrom } from "../disk/paths";
 import { groupBy, memo } from "../memo";
+import type { Draft } from "../open/findings";
 import type { Project } from "../open/project";
-import type { Draft } from "../report/findings";
 import { isResolved, type Resolved, resolveSpecifier, withOnly } from "./resolution";
-import type { FileContext } from "./view";
+import type { FileContext, View } from "./view";
 
 // An alias that only a bundler's config defines is unknown here. Its folder is guessed from the imports that use
 // it. The guess appears in messages, and is never used to rewrite anything.
@@ -32,7 +32,7 @@ export function mayBeAlias(specifier: string): boolean {
   return ALIAS_SIGN.test(specifier) || HAS_PREFIX.test(specifier);
 }
 
-function stemOf(name: string): string {
+function firstWordOf(name: string): string {
   return name.replace(/^_/, "").split(/[.?]/, 1)[0];
 }
 
@@ -53,7 +53,7 @@ export function resolveWith(
   return isResolved(resolution) && resolution.alias ? resolution : undefined;
 }
 
-/** Returns, for a package's folder, the folders in it by the stems of the names that they contain. */
+/** Returns, for a package's folder, the folders in it by the first words of the names that they contain. */
 function folderIndex({ root, folders, tree }: Project): (packageFolder: string) => Map<string, string[][]> {
   const packageOf = (folder: string): string =>
     upFrom(folder).find((above) => tree.entries(above).has("package.json")) ?? root;
@@ -61,7 +61,7 @@ function folderIndex({ root, folders, tree }: Project): (packageFolder: string) 
   const byPackage = groupBy([...above, ...folders], packageOf);
   return memo((packageFolder) => {
     const pairs = (byPackage.get(packageFolder) ?? []).flatMap((folder) =>
-      [...tree.entries(folder).keys()].map((name) => [stemOf(name), folder]),
+      [...tree.entries(folder).keys()].map((name) => [firstWordOf(name), folder]),
     );
     return groupBy(pairs, ([stem]) => stem);
   });
@@ -85,7 +85,7 @@ function guessFolder(
 ): string | undefined {
   const name = prefix.replace(LEADING_SIGNS, "");
   const distinct = [...new Map(drafts.map((draft) => [draft.value, draft])).values()];
-  const parentsOf = (entry: string): string[] => (index.get(stemOf(entry)) ?? []).map(([, folder]) => folder);
+  const parentsOf = (entry: string): string[] => (index.get(firstWordOf(entry)) ?? []).map(([, folder]) => folder);
   const namesakes = name ? parentsOf(name).map((folder) => childOf(folder, name)) : [];
   const votes = new Map<string, number>();
   for (const draft of distinct) {
@@ -110,8 +110,12 @@ function guessFolder(
  * Writes the notes about unknown aliases, once all files are read. `onGuess` may report an import as a problem
  * instead, and then returns true.
  */
-export function reportUnknownAliases(project: Project, onGuess?: (draft: Draft, guess: Guess) => boolean): void {
-  const { findings, view } = project;
+export function reportUnknownAliases(
+  project: Project,
+  view: View,
+  onGuess?: (draft: Draft, guess: Guess) => boolean,
+): void {
+  const { findings } = project;
   const unknown = findings.takeUnknownAliases();
   if (!unknown.length) return;
   const indexOf = folderIndex(project);

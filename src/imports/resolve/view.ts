@@ -1,12 +1,12 @@
-import type { AliasTable } from "../config/aliasTable";
 import type { Configs } from "../config/configs";
 import { type Scope, scopesIn } from "../config/scope";
+import { type IgnoreRules, rulesFor } from "../disk/ignored";
 import { disk } from "../disk/paths";
 import type { Tree } from "../disk/tree";
 import { memo } from "../memo";
-import { type IgnoreRules, rulesFor } from "../open/ignored";
+import type { Project } from "../open/project";
+import type { Context } from "./candidates";
 import { Lookup } from "./lookup";
-import type { Context } from "./resolution";
 
 /** What the specifiers of one file are resolved against. */
 export interface FileContext extends Context {
@@ -21,23 +21,20 @@ export class View {
   readonly root: string;
   readonly tree: Tree;
   readonly configs: Configs;
-  /** The aliases that the options give. */
-  readonly aliases: AliasTable;
   readonly ignoreRules: IgnoreRules;
   readonly lookup: Lookup;
   readonly #scopeOf: (file: string) => Scope;
 
   /** By a config's `moduleSuffixes`, joined with slashes. */
   readonly #lookups = memo((joined: string) => {
-    const options = { isWide: true, suffixes: joined ? joined.split("/") : [] };
+    const options = { isWide: true, suffixes: joined ? joined.split("/") : [], jsonAt: this.configs.jsonAt };
     return [new Lookup(this.tree, options), new Lookup(this.tree, { ...options, ignoresCase: true })];
   });
 
-  constructor(root: string, tree: Tree, configs: Configs, aliases: AliasTable) {
+  constructor({ root, tree, configs, aliases }: Pick<Project, "root" | "tree" | "configs" | "aliases">) {
     this.root = root;
     this.tree = tree;
     this.configs = configs;
-    this.aliases = aliases;
     this.ignoreRules = rulesFor(root, tree);
     [this.lookup] = this.#lookups("");
     this.#scopeOf = scopesIn(tree, configs, aliases, root);

@@ -1,7 +1,7 @@
 import { disk } from "../disk/paths";
+import type { Reference } from "../reference";
 import type { Resolved } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
-import type { Reference } from "../scan/reference";
 import { extTypeOf, isDeclaration } from "../specifier";
 import { writtenExtOf } from "../spell/extension";
 

@@ -1,7 +1,7 @@
+import { isForMovesOnly } from "../reference";
 import { inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { isResolved } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
-import { isForMovesOnly } from "../scan/reference";
 import type { Rule } from "./rule";
 
 /** The rule that changes nothing and reports every fault. */

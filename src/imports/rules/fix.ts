@@ -1,27 +1,22 @@
 import { NO_ALIASES } from "../config/aliasTable";
-import type { Report } from "../report/findings";
-import { keepsConditions } from "../resolve/conditions";
+import type { Report } from "../open/findings";
+import { isForMovesOnly, type Reference } from "../reference";
 import { inspect, reportFaults, reportMiscased } from "../resolve/inspect";
 import { isSameTarget, isSource } from "../resolve/lookup";
 import { isResolved, type Resolved, resolveSpecifier, textOf, withOnly } from "../resolve/resolution";
+import { keepsConditions } from "../resolve/sameConditions";
 import type { FileContext } from "../resolve/view";
-import { isForMovesOnly, type Reference } from "../scan/reference";
 import { extensionOf, extTypeOf, isDeclaration } from "../specifier";
 import { hasPlatformFiles, withExtension, writtenExtOf } from "../spell/extension";
 import { fixCase } from "../spell/letterCase";
 import { placesOf } from "../spell/places";
-import { findSpelling } from "../spell/specifier";
-import type { ImportExtType } from "../types";
+import { findSpelling } from "../spell/spellings";
+import type { FixImportsOptions, ImportExtType } from "../types";
 import { isRewrittenByCompiler, whyNoAlias } from "./aliasSafety";
 import type { Rule } from "./rule";
 
 /** Files with these endings are often run as they are. */
 const RUN_BY_NODE = /\.[cm]js$/i;
-
-export interface FixOptions {
-  style?: "relative" | "alias" | undefined;
-  ext?: ImportExtType | undefined;
-}
 
 interface Site {
   reference: Reference;
@@ -47,7 +42,7 @@ function loadsSameFile(old: Resolved, next: Resolved, { reference, context }: Si
   return isSameTarget(after.target, expected.target) && keepsConditions([expected, inNode], [after, inNode], reference);
 }
 
-function needsStyle(resolution: Resolved, style: FixOptions["style"], context: FileContext): boolean {
+function needsStyle(resolution: Resolved, style: FixImportsOptions["style"], context: FileContext): boolean {
   if (style === "alias") return resolution.type === "relative" && resolution.path.startsWith("../");
   return style === "relative" && resolution.type !== "relative" && !isReadByNode(resolution, context);
 }
@@ -111,7 +106,7 @@ function refersToUnemitted(resolution: Resolved, { scope, file }: FileContext): 
 }
 
 /** The rule of `fix`. In a compiler's output, aliases are removed unless a style is given. */
-export function fixRule(context: FileContext, options: FixOptions): Rule {
+export function fixRule(context: FileContext, options: FixImportsOptions): Rule {
   const { style = context.scope.emittedPlaces && "relative" } = options;
   return (reference, report) => {
     const { form } = reference;

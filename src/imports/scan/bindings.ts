@@ -1,7 +1,7 @@
 import type { ImportDeclarationSpecifier, ModuleExportName, Node } from "oxc-parser";
 import type { ImportExportSpecifier } from "../types";
 
-function nameOf(node: ModuleExportName): string {
+function exportedName(node: ModuleExportName): string {
   return node.type === "Literal" ? node.value : node.name;
 }
 
@@ -11,7 +11,7 @@ function named(name: string, alias: string, isType: boolean): ImportExportSpecif
 
 function imported(node: ImportDeclarationSpecifier, isType: boolean): ImportExportSpecifier {
   if (node.type === "ImportSpecifier") {
-    return named(nameOf(node.imported), node.local.name, isType || node.importKind === "type");
+    return named(exportedName(node.imported), node.local.name, isType || node.importKind === "type");
   }
   return { type: node.type === "ImportDefaultSpecifier" ? "default" : "namespace", name: node.local.name, isType };
 }
@@ -56,14 +56,16 @@ export function bindingsOf(node: Node): ImportExportSpecifier[] {
       return [{ type: "namespace", name: node.id.name, isType }];
     case "ExportAllDeclaration":
       return [
-        node.exported ? { type: "namespace", name: nameOf(node.exported), isType } : { type: "all", name: "*", isType },
+        node.exported
+          ? { type: "namespace", name: exportedName(node.exported), isType }
+          : { type: "all", name: "*", isType },
       ];
     case "ExportDefaultDeclaration":
       return [{ type: "default", name: "default", isType }];
     case "ExportNamedDeclaration":
       if (node.declaration) return declaredNames(node.declaration).map((name) => named(name, name, isType));
       return node.specifiers.map(({ local, exported, exportKind }) =>
-        named(nameOf(local), nameOf(exported), isType || exportKind === "type"),
+        named(exportedName(local), exportedName(exported), isType || exportKind === "type"),
       );
     default:
       return [];

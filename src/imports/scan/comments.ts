@@ -1,5 +1,5 @@
 import type { Comment, ParseResult } from "oxc-parser";
-import type { Reference } from "./reference";
+import type { Reference } from "../reference";
 
 const REFERENCE_PATH = /^\/\/\/\s*<reference\s(?:[^>]*?\s)?path\s*=\s*(?<literal>"[^"]*"|'[^']*')/d;
 const IMPORT_TAG = /@import\s[^@"'`]*?\bfrom[\s*]*(?<literal>"[^"\n]*"|'[^'\n]*')/dg;

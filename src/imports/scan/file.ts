@@ -2,9 +2,9 @@ import { isBinary } from "../disk/encoding";
 import { disk } from "../disk/paths";
 import { type NamedFile, readSource, readStart, type Source } from "../disk/read";
 import { codeOf, EXCLUDE_HINT } from "../errors";
-import type { Findings } from "../report/findings";
+import type { Findings } from "../open/findings";
+import type { Reference } from "../reference";
 import { parseSource } from "./parser";
-import type { Reference } from "./reference";
 import { scanSource } from "./source";
 import { findLiterals } from "./statements";
 
@@ -41,12 +41,8 @@ export function scanFile(file: NamedFile, findings: Findings): ScannedFile | und
     const otherKind = whyNotSource(path);
     if (otherKind) return skip(otherKind);
     const { reason, line, cause } = error as { reason?: string; line?: number; cause?: Error };
-    findings.add(
-      "unparsed",
-      path,
-      `${(reason ?? cause?.message ?? "").replace(FINAL_STOP, "")}. ${EXCLUDE_HINT}`,
-      line,
-    );
+    const message = (reason ?? cause?.message ?? "").replace(FINAL_STOP, "");
+    findings.add("unparsed", path, `${message}. ${EXCLUDE_HINT}`, line);
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { CallExpression, NewExpression, Node, ParseResult } from "oxc-parser";
 import { folderOf } from "../../utils/lastSegment";
+import { computed, type Form, type Reference } from "../reference";
 import { hasOption, makesRequire, nameOf, unwrap } from "./callee";
-import { computed, type Form, type Reference } from "./reference";
 import { literalOf, statementOf } from "./statements";
 import { walk } from "./walk";
 

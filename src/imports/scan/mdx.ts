@@ -1,6 +1,6 @@
 import type { Span } from "oxc-parser";
+import { computed, type Reference } from "../reference";
 import { blanked, withoutFencedCode } from "./markdown";
-import { computed, type Reference } from "./reference";
 import { inEmbeddedScript } from "./script";
 import { Tokens } from "./tokens";
 

@@ -1,7 +1,7 @@
 import type { ParseResult, Span } from "oxc-parser";
+import { lineCounter } from "../lines";
 import { type Dialect, dialectsOf } from "./dialects";
 import { weigh } from "./limits";
-import { lineCounter } from "./lines";
 import { runParser } from "./oxc";
 import type { Fault } from "./trial/protocol";
 

@@ -1,10 +1,10 @@
 import type { Span } from "oxc-parser";
-import { codeOf } from "../errors";
+import { unlessCode } from "../errors";
+import { type Reference, shifted } from "../reference";
 import { referencesInComments } from "./comments";
 import { COMPONENT_DIALECTS, type Dialect } from "./dialects";
 import { referencesInCode } from "./forms";
 import { parseSpan } from "./parser";
-import { type Reference, shifted } from "./reference";
 
 /** The references in a part of a file that is JavaScript or TypeScript. It throws if that does not parse. */
 export function inScript(text: string, span: Span, dialects: readonly Dialect[], filename: string): Reference[] {
@@ -20,12 +20,7 @@ export function inScript(text: string, span: Span, dialects: readonly Dialect[],
 
 /** The same for code in a document, where text that does not parse may be prose or a template. */
 export function inEmbeddedScript(text: string, { start, end }: Span, filename: string): Reference[] | undefined {
-  try {
-    // On a slice, so that an error does not count the lines of the whole document.
-    const found = inScript(text.slice(start, end), { start: 0, end: end - start }, COMPONENT_DIALECTS, filename);
-    return found.map((reference) => shifted(reference, start));
-  } catch (error) {
-    if (["ERR_SOURCE_SYNTAX", "ERR_SOURCE_LIMIT"].includes(codeOf(error))) return undefined;
-    throw error;
-  }
+  // On a slice, so that an error does not count the lines of the whole document.
+  const read = () => inScript(text.slice(start, end), { start: 0, end: end - start }, COMPONENT_DIALECTS, filename);
+  return unlessCode(["ERR_SOURCE_SYNTAX", "ERR_SOURCE_LIMIT"], read)?.map((reference) => shifted(reference, start));
 }

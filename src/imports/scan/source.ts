@@ -1,12 +1,11 @@
 import type { Span } from "oxc-parser";
+import { computed, type Reference } from "../reference";
 import { COMPONENT_DIALECTS, FRONTMATTER_DIALECTS, lenientDialectsOf } from "./dialects";
 import { attributeOf, type ComponentKind, frontmatterOf, type Script, scriptsOf } from "./markup";
 import { inMdx } from "./mdx";
 import { sourceError } from "./parser";
-import { computed, type Reference } from "./reference";
 import { inScript } from "./script";
 
-const SOURCE_FILE = /\.([cm][jt]s|[jt]sx?|vue|svelte|astro|mdx)$/i;
 const MDX_FILE = /\.mdx$/i;
 const COMPONENT_FILE = /\.(?<kind>vue|svelte|astro)$/i;
 const SCRIPT_LANGUAGE = /^(|[jt]sx?|javascript|typescript)$/;
@@ -15,10 +14,6 @@ const SCRIPT_TYPE = /^(|module|(text|application)\/(babel|jsx|[jt]s|(java|ecma|t
 const PATH_IN_MARKUP = /(?<=["'`(])[^\s"'`()<>{}/]+\/[^\s"'`()<>{}]*(?=["'`)])/g;
 /** Code in markup that the scripts do not account for. */
 const CODE_IN_MARKUP = /\b(import|require)\([^)\n]{0,200}\)|^[ \t]*<script\b(?![^>]*\b(src|type)=)[^>]{0,200}>/gm;
-
-export function isSourceFile(name: string): boolean {
-  return SOURCE_FILE.test(name);
-}
 
 /** The `src` of a script, which a bundler reads as an import. */
 function sourceAttribute(text: string, { start, end }: Span): Reference {

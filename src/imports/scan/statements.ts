@@ -1,10 +1,6 @@
-import type { Node, ParseResult, Span } from "oxc-parser";
+import type { Node, ParseResult } from "oxc-parser";
+import type { Literal } from "../reference";
 import { walk } from "./walk";
-
-/** A specifier, and the span of the literal that spells it, quotes included. */
-export interface Literal extends Span {
-  value: string;
-}
 
 /** A node that imports or exports, and the literal that refers to the other module, if there is one. */
 export interface Statement {

@@ -1,7 +1,7 @@
 // A rough cut of source into tokens, for weighing it before the parser sees it. It takes JSX text for code and
 // guesses at regular expressions, so nothing that must be exact may rest on it.
 
-export type TokenKind = "word" | "literal" | "comment" | "line" | "open" | "close" | "mark";
+type TokenKind = "word" | "literal" | "comment" | "line" | "open" | "close" | "mark";
 
 const ASCII_SIZE = 0x80;
 const WORD_CHARACTER = /[\w$]/;

@@ -1,7 +1,8 @@
 import type { Tsconfig } from "../config/tsconfig";
 import { childOf } from "../disk/paths";
+import type { Context } from "../resolve/candidates";
 import { isSameTarget, isSource } from "../resolve/lookup";
-import { type Context, isResolved, type Resolved, resolveSpecifier } from "../resolve/resolution";
+import { isResolved, type Resolved, resolveSpecifier } from "../resolve/resolution";
 import { extTypeOf, isDeclaration } from "../specifier";
 import type { ImportExtType } from "../types";
 

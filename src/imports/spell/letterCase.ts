@@ -1,8 +1,9 @@
 import { caselessName } from "../disk/tree";
-import { isResolved, type Resolved, resolveSpecifier, type Usage } from "../resolve/resolution";
+import type { Usage } from "../reference";
+import { isResolved, type Resolved, resolveSpecifier } from "../resolve/resolution";
 import type { FileContext } from "../resolve/view";
 import { placesOf } from "./places";
-import { findSpelling, ownStyles } from "./specifier";
+import { findSpelling, ownStyles } from "./spellings";
 
 /** The specifier's own text, with its last names spelled as they are in a place. */
 function withNamesOf(place: string, path: string): string {

@@ -1,28 +1,15 @@
 import { createHash, randomUUID } from "node:crypto";
 import { closeSync, fchmodSync, fchownSync, lstatSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { childOf, disk } from "../disk/paths";
-import type { FileStats } from "../disk/read";
+import type { Content, FileStats } from "../disk/read";
 import { codeOf, failure } from "../errors";
 
-/** The name is what lets the next run know, and remove, what a killed one left behind. */
-const TEMPORARY_NAME = /^\.omnipath-fn-[\da-f-]{36,64}\.tmp$/;
 const PERMISSION_BITS = 0o7777;
 const OWNER_ONLY = 0o600;
 const EVERYONE = 0o666;
 const SAME_OWNER = -1;
 const BUSY_CODES = ["EPERM", "EBUSY"];
 const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400];
-
-/** What to write to a file. `read` is the file as it was read, if it was. */
-export interface Content {
-  path: string;
-  data: Buffer | string;
-  read?: FileStats;
-}
-
-export function isTemporary(name: string): boolean {
-  return TEMPORARY_NAME.test(name);
-}
 
 export function temporaryBeside(path: string, id: string = randomUUID()): string {
   return childOf(disk.dirname(path), `.omnipath-fn-${id}.tmp`);

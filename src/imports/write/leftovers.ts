@@ -1,10 +1,11 @@
 import { readFileSync, rmSync } from "node:fs";
+import { isTemporary } from "../disk/names";
 import { childOf, disk, isWithin } from "../disk/paths";
 import { readSource } from "../disk/read";
 import { naming } from "../errors";
 import type { Folder } from "../open/folder";
 import { findMap } from "../plan/sourceMap";
-import { isTemporary, renameWithRetry } from "./atomic";
+import { renameWithRetry } from "./atomic";
 import { waitingMap } from "./commit";
 
 // The temporary files of a run that was killed.
@@ -12,9 +13,8 @@ import { waitingMap } from "./commit";
 /** Puts in place the source maps whose files were already replaced. */
 function finishMaps({ files, otherFiles = [], leftovers, tree }: Folder): void {
   const folders = new Set(leftovers.map((leftover) => disk.dirname(leftover)));
-  for (const path of [...files, ...otherFiles.filter((file) => file.endsWith(".css"))].filter((file) =>
-    folders.has(disk.dirname(file)),
-  )) {
+  const mapped = [...files, ...otherFiles.filter((file) => file.endsWith(".css"))];
+  for (const path of mapped.filter((file) => folders.has(disk.dirname(file)))) {
     const { text, encode } = readSource({ path, name: path });
     const map = findMap(path, text, tree)?.path;
     const waiting = map && waitingMap(path, encode(text), readFileSync(map));
@@ -23,8 +23,8 @@ function finishMaps({ files, otherFiles = [], leftovers, tree }: Folder): void {
 }
 
 /** The leftovers beside those of these files that are outside the folder. */
-export function leftoversBeside(files: readonly string[], { root, tree, leftovers }: Folder): string[] {
-  const folders = new Set(files.filter((file) => !isWithin(root, file)).map((file) => disk.dirname(file)));
+export function leftoversBeside(files: readonly { path: string }[], { root, tree, leftovers }: Folder): string[] {
+  const folders = new Set(files.filter(({ path }) => !isWithin(root, path)).map(({ path }) => disk.dirname(path)));
   const found = [...folders].flatMap((folder) =>
     [...tree.entries(folder).keys()].filter(isTemporary).map((name) => childOf(folder, name)),
   );

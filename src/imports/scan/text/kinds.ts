@@ -1,4 +1,4 @@
-import { type Reference, shifted } from "../reference";
+import { type Reference, shifted } from "../../reference";
 import type { Region } from "./regions";
 import { keepingNamespace } from "./sassNamespace";
 import { ATTRIBUTE, CSS, MARKDOWN, readUrl, SRCSET, type Syntax } from "./syntaxes";

@@ -1,4 +1,4 @@
-import { type Reference, shifted } from "../reference";
+import { type Reference, shifted } from "../../reference";
 
 // Finds everything in a text that looks like a path. Whether it is one is decided by looking at the disk.
 

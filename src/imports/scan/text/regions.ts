@@ -1,5 +1,6 @@
 import type { Span } from "oxc-parser";
-import type { StyleLanguage } from "../../resolve/stylesheet";
+import { type FileType, fileTypeOf } from "../../disk/names";
+import type { StyleLanguage } from "../../reference";
 import { blanked, withoutCode } from "../markdown";
 import { frontmatterOf } from "../markup";
 
@@ -12,15 +13,6 @@ export interface Region {
   stylesheet?: StyleLanguage;
 }
 
-type FileType = "stylesheet" | "page" | "component" | "markdown" | "script";
-
-const FILE_TYPES: [FileType, RegExp][] = [
-  ["stylesheet", /\.(p?css|postcss|s[ac]ss|less)$/i],
-  ["page", /\.x?html?$/i],
-  ["component", /\.(vue|svelte|astro)$/i],
-  ["markdown", /\.(mdx?|markdown)$/i],
-  ["script", /\.([cm][jt]s|[jt]sx?)$/i],
-];
 /** In a component, `<Script>` is another component. */
 const RAW_ELEMENT =
   /<!--|<(?<tag>script|style|SCRIPT|STYLE)(?<attributes>\s(?:[^<>"']|"[^"]{0,200}"|'[^']{0,200}'){0,200})?>/g;
@@ -30,10 +22,6 @@ const LANGUAGE = /\b(?:lang|type)\s*=\s*["']?(?:text\/)?(?<name>\w+)/i;
 const MODULE_TYPE = /\btype\s*=\s*["']?module\b/i;
 /** With such an element, a page's URLs are not relative to its own folder. */
 const OTHER_BASE = /<base\s[^<>]{0,200}\bhref\s*=\s*["']?(?!\.\/?["'\s>])[^"'\s>]/i;
-
-export function fileTypeOf(name: string): FileType | undefined {
-  return FILE_TYPES.find(([, ending]) => ending.test(name))?.[0];
-}
 
 function styleLanguageOf(name = ""): StyleLanguage {
   return /s[ac]ss$/i.test(name) ? "sass" : /less$/i.test(name) ? "less" : "css";

@@ -1,4 +1,5 @@
-import type { Reference } from "../reference";
+import { weakMemo } from "../../memo";
+import type { Reference } from "../../reference";
 import type { Region } from "./regions";
 
 const HAS_NAMESPACE = /\s+as\s/y;
@@ -7,21 +8,14 @@ const IDENTIFIER = /^-?[a-z_\u0080-\uffff][\w\u0080-\uffff-]*$/i;
 const NAMESPACE =
   /(?<![\w-])(?:(?<used>[\w-]+)\.(?!(?:s[ac]|c)ss["'])(?=[$a-z_-])|module(?:-\w+\(|:)\s*["'](?<quoted>[\w-]+)|_?(?<defined>[\w-]+)(?:\.\w+)?["']|as\s+(?<named>[\w-]+))/gi;
 
-const namespacesByRegion = new WeakMap<Region, { used: Set<string>; defined: Set<string> }>();
-
 /** The namespaces that a stylesheet may use, and those that it may define. */
-function namespacesIn(region: Region): { used: Set<string>; defined: Set<string> } {
-  let found = namespacesByRegion.get(region);
-  if (!found) {
-    const all = Array.from(region.text.matchAll(NAMESPACE), ({ groups }) => groups ?? {});
-    found = {
-      used: new Set(all.map(({ used, quoted }) => used ?? quoted)),
-      defined: new Set(all.map(({ defined, named }) => defined ?? named)),
-    };
-    namespacesByRegion.set(region, found);
-  }
-  return found;
-}
+const namespacesIn = weakMemo(({ text }: Region) => {
+  const all = Array.from(text.matchAll(NAMESPACE), ({ groups }) => groups ?? {});
+  return {
+    used: new Set(all.map(({ used, quoted }) => used ?? quoted)),
+    defined: new Set(all.map(({ defined, named }) => defined ?? named)),
+  };
+});
 
 /** The last name of the path, without its extension and the `_` of a partial. */
 function namespaceOf(path: string): string {

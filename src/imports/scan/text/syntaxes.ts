@@ -1,5 +1,5 @@
+import type { Reference } from "../../reference";
 import { unescapeUrl } from "../../specifier";
-import type { Reference } from "../reference";
 
 /** How a language writes a URL. */
 export interface Syntax {

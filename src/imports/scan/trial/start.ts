@@ -7,7 +7,7 @@ import { type Fault, type Job, STARTED, TOO_BIG } from "./protocol";
 const MAX_MS = 60_000;
 
 /** The first faults that differ, or why the parser did not finish. */
-export type Verdict = Fault[] | "too deep" | "too big" | "untried";
+type Verdict = Fault[] | "too deep" | "too big" | "untried";
 
 /** The built `watch.ts`. It is found through the package, so that this works from a user's bundle too. */
 function findProgram(): string | undefined {

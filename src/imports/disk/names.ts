@@ -1,0 +1,29 @@
+// What the name of a file says about it.
+
+export const JOURNAL_NAME = ".omnipath-fn-move.json";
+
+/** The name is what lets the next run know, and remove, what a killed one left behind. */
+const TEMPORARY_NAME = /^\.omnipath-fn-[\da-f-]{36,64}\.tmp$/;
+const SOURCE_FILE = /\.([cm][jt]s|[jt]sx?|vue|svelte|astro|mdx)$/i;
+
+export type FileType = "stylesheet" | "page" | "component" | "markdown" | "script";
+
+const FILE_TYPES: [FileType, RegExp][] = [
+  ["stylesheet", /\.(p?css|postcss|s[ac]ss|less)$/i],
+  ["page", /\.x?html?$/i],
+  ["component", /\.(vue|svelte|astro)$/i],
+  ["markdown", /\.(mdx?|markdown)$/i],
+  ["script", /\.([cm][jt]s|[jt]sx?)$/i],
+];
+
+export function isTemporary(name: string): boolean {
+  return TEMPORARY_NAME.test(name);
+}
+
+export function isSourceFile(name: string): boolean {
+  return SOURCE_FILE.test(name);
+}
+
+export function fileTypeOf(name: string): FileType | undefined {
+  return FILE_TYPES.find(([, ending]) => ending.test(name))?.[0];
+}

@@ -1,0 +1,33 @@
+import type { PathString } from "../../config/pathFields";
+import type { Tsconfig } from "../../config/tsconfig";
+import { CONFIG_DIR } from "../../config/tsconfigPaths";
+import { disk } from "../../disk/paths";
+import { groupBy } from "../../memo";
+import type { Moves } from "../model/moves";
+import type { Base } from "./newPath";
+
+// The folders from which the paths of a config are read. One that others extend may have several.
+
+const MAIN_CONFIG = /\/[tj]sconfig\.json$/;
+
+/** For each tsconfig file, the configs that are used by themselves and get their settings from it. */
+export function usersByFile(configs: ReadonlySet<Tsconfig>): Map<string, [string, Tsconfig][]> {
+  const extended = new Set([...configs].flatMap(({ chain }) => chain.slice(1)));
+  const used = [...configs].filter(({ file }) => MAIN_CONFIG.test(file) || !extended.has(file));
+  const pairs = used.flatMap((config) => config.chain.map((file): [string, Tsconfig] => [file, config]));
+  return groupBy(pairs, ([file]) => file);
+}
+
+/** `paths` are read from `baseUrl`, and `${configDir}` is the folder of the config that extends this one. */
+export function configBasesOf(file: string, users: readonly Tsconfig[], moves: Moves): (path: PathString) => Base[] {
+  const folderOf = (config: string): Base => [disk.dirname(config), disk.dirname(moves.forward(config))];
+  const distinct = (bases: Base[]): Base[] => [...new Map(bases.map((base) => [base[0], base])).values()];
+  const own = folderOf(file);
+  const ofConfigDir = distinct(users.map((user) => folderOf(user.file)));
+  const baseUrls = users.filter(({ pathsFile }) => pathsFile === file).map(({ baseUrl }) => baseUrl);
+  const ofPaths = distinct(baseUrls.map((baseUrl) => (baseUrl ? [baseUrl, moves.forward(baseUrl)] : own)));
+  return ({ value, field }) => {
+    if (CONFIG_DIR.test(value)) return ofConfigDir;
+    return field.keys.includes("paths") && ofPaths.length ? ofPaths : [own];
+  };
+}

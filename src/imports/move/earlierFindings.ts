@@ -1,0 +1,48 @@
+import { existsSync, lstatSync, statSync } from "node:fs";
+import { disk, fromCwd } from "../disk/paths";
+import { readText } from "../disk/read";
+import { type Kind, sortFindings } from "../open/findings";
+import type { Finding, ProjectReport } from "../types";
+import type { EditedFile, Journal } from "./journal";
+import { Moves } from "./model/moves";
+
+const FOUND_BY_CHECK: readonly Kind[] = ["unresolved", "case", "unparsed", "computed", "alias", "unfinished"];
+
+/** A finding of a stopped run at the line where its subject is now, or nothing if the subject is gone. */
+function stillTrue(finding: Finding<Kind>, path: string, changes: EditedFile["changes"]): Finding<Kind>[] {
+  if (!existsSync(path)) return [];
+  if (!finding.specifier || !statSync(path).isFile() || lstatSync(path).isSymbolicLink()) return [finding];
+  const rewritten = changes.find(({ from }) => from === finding.specifier)?.to ?? finding.specifier;
+  // The start is enough, and code is shown shortened and on one line.
+  const [start] = rewritten.split(/[\s…\\]/, 1);
+  const lines = readText(path).split(/\r\n?|\n/);
+  const line = lines[finding.line - 1]?.includes(start)
+    ? finding.line
+    : lines.findIndex((text) => text.includes(start)) + 1;
+  return line ? [{ ...finding, line }] : [];
+}
+
+/**
+ * Adds what a stopped run found and this one cannot find again, as far as it is still true. With `written`, that
+ * is what concerns the paths which it rewrote in those files. `pending` are the moves that are not yet made.
+ */
+export function withEarlierFindings(
+  report: ProjectReport,
+  stopped: Journal,
+  pending: Moves,
+  written?: readonly EditedFile[],
+): ProjectReport {
+  const { forward } = new Moves(stopped.moves);
+  const changesIn = new Map((written ?? stopped.entries).map(({ path, changes }) => [forward(path), changes]));
+  const earlier = [...stopped.report.problems, ...stopped.report.notes].flatMap((finding) => {
+    const path = disk.resolve(stopped.cwd ?? ".", finding.file);
+    const changes = changesIn.get(path) ?? [];
+    const isFoundAgain = written && !changes.some(({ from }) => from === finding.specifier);
+    if (isFoundAgain || FOUND_BY_CHECK.includes(finding.kind)) return [];
+    return stillTrue({ ...finding, file: fromCwd(path) }, pending.back(path), changes);
+  });
+  const keyOf = ({ kind, file, line, specifier }: Finding<Kind>): string => [kind, file, line, specifier].join("\0");
+  const known = new Set(earlier.map(keyOf));
+  const fresh = [...report.problems, ...report.notes].filter((finding) => !known.has(keyOf(finding)));
+  return { ...report, ...sortFindings([...earlier, ...fresh]) };
+}

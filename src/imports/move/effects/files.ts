@@ -1,0 +1,56 @@
+import { listFolder } from "../../disk/list";
+import { isSourceFile } from "../../disk/names";
+import { childOf, disk, fromCwd } from "../../disk/paths";
+import { groupBy } from "../../memo";
+import type { Project } from "../../open/project";
+import { withoutExtension } from "../../specifier";
+import type { Relocation } from "../model/relocation";
+
+// Notes about the files that move, apart from the paths in them.
+
+/** Test runners find these by the name and the folder of another file. */
+const COMPANION_FOLDERS = ["__mocks__", "__snapshots__"];
+
+export function andOthers({ length }: readonly unknown[]): string {
+  return length > 1 ? ` The same is true of ${length - 1} more.` : "";
+}
+
+/** Source that moves although it is ignored or excluded is not read. */
+export function noteSkipped({ files, tree }: Project, { moves, findings }: Relocation): void {
+  const read = new Set(files);
+  for (const { from } of moves.list) {
+    const inside = tree.isFolder(from)
+      ? listFolder(from, tree, { wantsFile: isSourceFile }).files
+      : [from].filter(isSourceFile);
+    const skipped = inside.filter((file) => !read.has(file));
+    const message = `this file moves but is ignored or excluded, so its imports were not updated.${andOthers(skipped)}`;
+    if (skipped.length) findings.add("skipped", skipped[0], message);
+  }
+}
+
+export function noteIgnoredDestinations({ before, after, moves, movedFiles, findings }: Relocation): void {
+  const message = "git ignores this location, so it will not add the files here, and later runs will not read them.";
+  const hidden = movedFiles.filter((file) => after.ignoreRules.coversFile(moves.forward(file)));
+  for (const [from, files] of groupBy(hidden, (file) => moves.moveOf(file)?.from)) {
+    const isWhole = before.tree.isFolder(from) && after.ignoreRules.coversFolder(moves.forward(from));
+    findings.add("skipped", isWhole ? from : files[0], isWhole ? message : message + andOthers(files));
+  }
+}
+
+/** Mocks and snapshots that do not move together with the file that they belong to. */
+export function noteCompanions({ before: { tree }, moves, movedFiles, findings }: Relocation): void {
+  const ownerNameOf = (name: string): string => withoutExtension(name.replace(/\.snap$/, ""));
+  for (const [folder, files] of groupBy(movedFiles.filter(isSourceFile), disk.dirname)) {
+    const byStem = new Map(files.map((file) => [ownerNameOf(disk.basename(file)), moves.forward(file)]));
+    for (const kind of COMPANION_FOLDERS.filter((name) => tree.entries(folder).has(name))) {
+      for (const name of tree.entries(childOf(folder, kind)).keys()) {
+        const [companion, owner] = [childOf(folder, `${kind}/${name}`), byStem.get(ownerNameOf(name))];
+        if (!owner) continue;
+        const newName = ownerNameOf(disk.basename(owner)) + name.slice(ownerNameOf(name).length);
+        const expected = childOf(disk.dirname(owner), `${kind}/${newName}`);
+        if (moves.forward(companion) === expected) continue;
+        findings.add("mention", companion, `this belongs to a file that moved. Move it to ${fromCwd(expected)}`);
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { outputFolderWith, sourcePathOf } from "../../config/output";
+import type { Tsconfig } from "../../config/tsconfig";
+import { ANY_NAME } from "../../disk/ignored";
+import { childOf, disk, isWithin, pathBelow, rebase } from "../../disk/paths";
+import { unlessBroken } from "../../errors";
+import { stemOf } from "../../resolve/lookup";
+import type { View } from "../../resolve/view";
+import { extensionOf, extTypeOf, isDeclaration, withoutExtension } from "../../specifier";
+import type { Moves } from "./moves";
+
+/** The config whose compiler writes a path. If a bundler writes the code, its layout is unknown. */
+export function compilerOf(path: string, { configs }: View): Tsconfig | undefined {
+  const config = path.includes("/node_modules/")
+    ? undefined
+    : unlessBroken(() => configs.emitterOf(disk.dirname(path)));
+  return (isDeclaration(extensionOf(path)) ? config?.emitsTypes : config?.emitsCode) ? config : undefined;
+}
+
+/** For a path in a compiler's output whose source moves, where the next build writes that file. */
+export function nextEmittedPath(path: string, view: View, moves: Moves): string | undefined {
+  const config = compilerOf(path, view);
+  const sourcePath = config && sourcePathOf(path, config, view.configs);
+  const source = sourcePath && view.lookup.find(sourcePath, "module");
+  if (!source || !moves.isMoved(source.file)) return undefined;
+  const file = moves.forward(source.file);
+  const stem = extTypeOf(source.ext) === "none" ? file : stemOf({ ...source, file, ext: extensionOf(file) });
+  const [root, output] = [view.configs.sourceRoots(config)[0], outputFolderWith(config, path) ?? path];
+  const emitted = rebase(stem + source.writtenExt, moves.forward(root), moves.forward(output));
+  const isSame = [moves.forward(path), `${moves.forward(path)}/index`].includes(emitted ?? "");
+  return isSame ? undefined : emitted;
+}
+
+/**
+ * A bundler's output often repeats the layout of `src`. For a path in a package's output, or the fixed folder of a
+ * pattern, this returns a source that moves and that it was probably built from. `ending` is what follows
+ * the `*` of a pattern.
+ */
+export function movedOriginOf(
+  path: string,
+  ending: string | undefined,
+  packageFolder: string,
+  { before: view, moves }: { before: View; moves: Moves },
+): string | undefined {
+  const isFolder = ending !== undefined;
+  const sources = childOf(packageFolder, "src");
+  const file = isFolder ? childOf(path, ANY_NAME) : path;
+  const folder = disk.dirname(file);
+  const isMissing = !view.tree.hasFolder(folder) && !moves.list.some(({ to }) => isWithin(folder, to));
+  const isOutput = (isMissing || view.ignoreRules.coversFile(file)) && !isWithin(sources, path);
+  if (!isOutput || moves.isMoved(sources)) return undefined;
+  if (compilerOf(isFolder ? childOf(path, `_${ending}`) : path, view)) return undefined;
+  // `dist/cjs/a/b` may be built from `src/cjs/a/b`, `src/a/b` or `src/b`.
+  const names = (pathBelow(packageFolder, withoutExtension(path)) ?? "").split("/");
+  const candidates = names.slice(1).map((_, at) => childOf(sources, names.slice(at + 1).join("/")));
+  if (isFolder) {
+    const origin = candidates.find((candidate) => view.tree.isFolder(candidate)) ?? sources;
+    return moves.list.find(({ from }) => isWithin(origin, from) || isWithin(from, origin))?.from;
+  }
+  const [found] = candidates.flatMap((candidate) => view.lookup.find(candidate, "module") ?? []);
+  return found && moves.isMoved(found.file) ? found.file : undefined;
+}

@@ -1,0 +1,30 @@
+import type { Findings, Report } from "../../open/findings";
+import type { Reference } from "../../reference";
+import type { FileContext, View } from "../../resolve/view";
+import type { Moves } from "./moves";
+import type { Workspace } from "./workspace";
+
+/** A project before and after some moves. */
+export interface Relocation<Side = View> {
+  before: Side;
+  after: Side;
+  moves: Moves;
+  /** Where a file will be, even if it is reached through a linked folder. */
+  destinationOf: (file: string) => string;
+  /** The files that move and that the run reads. */
+  movedFiles: readonly string[];
+  /** The stylesheets among them, by the name with which they are imported. */
+  movedStylesheets: ReadonlyMap<string, string[]>;
+  workspace: Workspace;
+  findings: Findings;
+}
+
+/** One file before and after the moves. */
+export type Passage = Relocation<FileContext>;
+
+/** One reference in such a file. */
+export interface MoveSite {
+  reference: Reference;
+  passage: Passage;
+  report: Report;
+}

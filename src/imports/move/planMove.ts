@@ -1,0 +1,93 @@
+import { fileTypeOf, isSourceFile } from "../disk/names";
+import { unlessBroken } from "../errors";
+import { groupBy } from "../memo";
+import type { Project } from "../open/project";
+import { type PlannedFile, planEdits, type Task } from "../plan/plan";
+import { keepMapRight } from "../plan/sourceMap";
+import { stylesheetNameOf } from "../resolve/stylesheet";
+import { reportUnknownAliases } from "../resolve/unknownAliases";
+import { type FileContext, View } from "../resolve/view";
+import type { Rule } from "../rules/rule";
+import type { ScannedFile } from "../scan/file";
+import { planConfigEdits } from "./configs/configEdits";
+import { noteLostPackages, reportBrokenGuess } from "./effects/aliases";
+import { noteCompilerChanges } from "./effects/compiler";
+import { noteCompanions, noteIgnoredDestinations, noteSkipped } from "./effects/files";
+import { notePackageChanges } from "./effects/packages";
+import { reportBrokenSymlinks } from "./effects/symlinks";
+import { movedSources, notePartedMap } from "./maps";
+import { viewAfter } from "./model/future";
+import type { Moves } from "./model/moves";
+import type { Passage, Relocation } from "./model/relocation";
+import { destinations } from "./model/targets";
+import { Workspace } from "./model/workspace";
+import { moveRule } from "./rules/moveRule";
+import { withMentions } from "./rules/staleText";
+import { scanForMove } from "./scanForMove";
+
+/** What a stopped run has already written. */
+export interface Progress {
+  /** The rule for a file, which is `follow` unless the file is written. */
+  ruleFor: (file: ScannedFile, follow: Rule, passage: Passage) => Rule;
+  hasMap: (file: string, map: string) => boolean;
+}
+
+/** A broken config ends the run only if a source file needs it. */
+function contextIn(view: View, file: string): FileContext {
+  if (isSourceFile(file)) return view.contextOf(file);
+  return unlessBroken(() => view.contextOf(file)) ?? view.contextOf(file, { tables: [] });
+}
+
+function reportOnFiles(project: Project, relocation: Relocation): void {
+  reportBrokenSymlinks(project, relocation);
+  noteSkipped(project, relocation);
+  noteIgnoredDestinations(relocation);
+  noteCompanions(relocation);
+  noteCompilerChanges(project, relocation);
+  notePackageChanges(relocation);
+  noteLostPackages(relocation);
+}
+
+/** Edits the configs in memory first, because every specifier is then resolved with the edited ones. */
+export async function planMove(project: Project, moves: Moves, done?: Progress): Promise<PlannedFile[]> {
+  const before = new View(project);
+  const configs = planConfigEdits(project, before, moves);
+  const after = viewAfter(project, moves, configs.texts);
+  const files = [...project.files, ...project.otherFiles].sort();
+  const movedFiles = files.filter((file) => moves.isMoved(file));
+  const relocation: Relocation = {
+    before,
+    after,
+    moves,
+    destinationOf: destinations(moves),
+    movedFiles,
+    movedStylesheets: groupBy(
+      movedFiles.filter((file) => fileTypeOf(file) === "stylesheet"),
+      stylesheetNameOf,
+    ),
+    workspace: new Workspace(project, before),
+    findings: project.findings,
+  };
+
+  const task: Task = {
+    files,
+    scan: scanForMove(relocation, configs.kinds),
+    ruleFor: (file) => {
+      const { path } = file;
+      const passage = { ...relocation, before: contextIn(before, path), after: contextIn(after, moves.forward(path)) };
+      const follow = moveRule(passage);
+      return withMentions(done?.ruleFor(file, follow, passage) ?? follow, follow, passage);
+    },
+    mapFor: (file, edits) => {
+      if (!isSourceFile(file.path) && !file.path.endsWith(".css")) return {};
+      return keepMapRight(file, edits, project, {
+        sourcesOf: (map, path) => (done?.hasMap(file.path, path) ? undefined : movedSources(map, path, moves)),
+        onMap: (map) => notePartedMap(project, moves, file.path, map),
+      });
+    },
+  };
+  const plan = await planEdits(project, task);
+  reportUnknownAliases(project, before, (draft, guess) => reportBrokenGuess(draft, guess, relocation));
+  reportOnFiles(project, relocation);
+  return [...configs.plan, ...plan];
+}

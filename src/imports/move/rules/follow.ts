@@ -1,0 +1,91 @@
+import { fromCwd, isWithin, rebase } from "../../disk/paths";
+import type { Report } from "../../open/findings";
+import type { Reference } from "../../reference";
+import type { Found } from "../../resolve/finder";
+import { stemOf } from "../../resolve/lookup";
+import { isResolved, type Resolved, resolveSpecifier } from "../../resolve/resolution";
+import { keepsConditions } from "../../resolve/sameConditions";
+import type { FileContext } from "../../resolve/view";
+import { extensionOf } from "../../specifier";
+import { writtenExtOf } from "../../spell/extension";
+import { assetPlacesOf, isPortable, placesOf } from "../../spell/places";
+import { findSpelling, isContested, ownStyles } from "../../spell/spellings";
+import type { MoveSite, Passage } from "../model/relocation";
+import { renamed, twinsOf } from "../model/targets";
+
+// Finds the spelling with which a reference resolves, after a move, to the file that it resolves to now.
+
+/** A path through `rootDirs` is written as if the roots were one folder. */
+function inOwnRoot(places: readonly string[], { folder, scope }: FileContext): string[] {
+  const roots = scope.config?.rootDirs ?? [];
+  const own = roots.filter((root) => isWithin(root, folder)).sort((a, b) => b.length - a.length)[0];
+  const deepestFirst = roots.toSorted((a, b) => b.length - a.length);
+  return own ? places.flatMap((place) => deepestFirst.flatMap((root) => rebase(place, root, own) ?? [])) : [];
+}
+
+function placesFor(resolution: Resolved, reference: Reference, found: Found, after: FileContext): string[] {
+  if (reference.form === "asset") return assetPlacesOf(resolution, found.file);
+  const places = placesOf(resolution, found, after.scope);
+  return resolution.isInOtherRoot ? [...inOwnRoot(places, after), ...places] : places;
+}
+
+/** Reports the files that a specifier also refers to, and that do not move together with the main one. */
+function reportParted(resolution: Resolved, main: Found, found: Found, passage: Passage, report: Report): boolean {
+  const endingOf = (file: string, stem: string): string | undefined =>
+    file.startsWith(stem) ? file.slice(stem.length) : undefined;
+  const nameOf = (each: Found): string => stemOf({ ...each, ext: each.ext || extensionOf(each.file) });
+  const parted = twinsOf(resolution, main, passage.before.lookup).find(
+    (twin) => endingOf(twin, nameOf(main)) !== endingOf(passage.destinationOf(twin), nameOf(found)),
+  );
+  if (parted)
+    report("ambiguous", `this also refers to ${fromCwd(parted)}, which does not stay beside ${fromCwd(found.file)}`);
+  return parted !== undefined;
+}
+
+/** `isAllowed` can rule spellings out. The result is `undefined` if none works. */
+export function follow(
+  resolution: Resolved,
+  { reference, passage, report }: MoveSite,
+  isAllowed: (next: Resolved) => boolean = () => true,
+): Resolved | undefined {
+  const { before, after, destinationOf } = passage;
+  const { target } = resolution;
+  // If the types and the code are separated, the import follows the code.
+  const main = target.runtime ?? target;
+  const found = renamed(main, destinationOf(main.file));
+  const wasPortable = isPortable(writtenExtOf(resolution) || target.writtenExt, main.ext);
+  const loads = ({ target: next }: Resolved): boolean =>
+    (next.runtime ?? next).file === found.file &&
+    (!wasPortable || isPortable(next.writtenExt, (next.runtime ?? next).ext));
+  const isSame = (next: Resolved): boolean => loads(next) && next.target.file === destinationOf(target.file);
+  const isNear = (next: Resolved): boolean => loads(next) || (next.place === found.file && next.target.kind === "file");
+
+  const unchanged = resolveSpecifier(reference.value, after, reference);
+  const mayStay =
+    isResolved(unchanged) &&
+    (!isContested(unchanged, after) || isContested(resolution, before)) &&
+    (!unchanged.isInOtherRoot || resolution.isInOtherRoot) &&
+    // The compiler emits another extension for the new name.
+    !(
+      found.ext !== main.ext &&
+      found.ext === ".tsx" &&
+      after.scope.config?.jsx === "preserved" &&
+      target.writtenExt === ".js"
+    );
+  const first = (isRight: (next: Resolved) => boolean): Resolved | undefined => {
+    const accepts = (next: Resolved): boolean =>
+      isRight(next) &&
+      keepsConditions([resolution, before], [next, after], reference, destinationOf) &&
+      isAllowed(next);
+    if (mayStay && accepts(unchanged)) return unchanged;
+    const styles = ownStyles(resolution, after).filter((style) => reference.form !== "ambient" || style !== "relative");
+    const places = placesFor(resolution, reference, found, after);
+    return findSpelling({ resolution, usage: reference, context: after, places }, styles, accepts);
+  };
+  const same = first(isSame);
+  const next = same ?? first(loads) ?? first(isNear);
+  if (next && reference.form !== "asset" && !reportParted(resolution, main, found, passage, report) && !same) {
+    report("ambiguous", `a tool may load another file of the same name in place of ${fromCwd(found.file)}`);
+  }
+  return next;
+}

@@ -1,0 +1,43 @@
+import { fromCwd, isWithin } from "../../disk/paths";
+import type { Report } from "../../open/findings";
+import type { Resolution, Resolved } from "../../resolve/resolution";
+import type { FileContext } from "../../resolve/view";
+import { extTypeOf, isDeclaration, packageNameOf } from "../../specifier";
+import { nextEmittedPath } from "../model/emitted";
+import type { Passage } from "../model/relocation";
+
+// What a move may break although the specifier is correct afterwards. Each is reported as a note.
+
+/** A pattern cannot follow one file, so it is only reported that files come or go. */
+export function reportCrossings(folder: string, { moves }: Passage, report: Report): void {
+  if (moves.isMoved(folder)) return;
+  const crossing = moves.list.find(({ from, to }) => isWithin(folder, from) || isWithin(folder, to));
+  if (crossing) report("left", `what this matches may change when ${fromCwd(crossing.from)} moves`);
+}
+
+/** A file that moves to another package may lose its dependencies. */
+export function reportLostDependency(specifier: string, { before, after }: Passage, report: Report): void {
+  if (before.file === after.file || !before.scope.isPackage?.(specifier) || after.scope.isPackage?.(specifier)) return;
+  const name = packageNameOf(specifier);
+  if (after.view.configs.manifestsOf(after.folder)[0]?.name === name) return;
+  report("config", `the package that this file moves to does not depend on ${name}. Add it to its package.json`);
+}
+
+/** An import of a compiler's output breaks at the next build if the source moves. */
+export function reportRenamedOutput({ place }: Resolution, { moves, before }: Passage, report: Report): void {
+  const next = before.scope.emittedPlaces ? undefined : nextEmittedPath(place, before.view, moves);
+  if (next) report("left", `this refers to a compiler's output, which the next build writes to ${fromCwd(next)}`);
+}
+
+/** TypeScript compiles a file only if it is under `rootDir`, or belongs to a referenced project. */
+function mayImport({ target }: Resolved, { file, scope: { config }, view }: FileContext): boolean {
+  if (!config?.rootDir || isWithin(config.rootDir, target.file) || !config.includes(file)) return true;
+  if (extTypeOf(target.ext) !== "ts" || isDeclaration(target.ext)) return true;
+  return view.configs.familyOf(config).some((other) => other !== config && other.includes(target.file));
+}
+
+export function reportLostProject(old: Resolved, next: Resolved, { before, after }: Passage, report: Report): void {
+  if (mayImport(next, after) || !mayImport(old, before)) return;
+  const [file, config] = [next.target.file, after.scope.config?.file ?? ""].map(fromCwd);
+  report("config", `${file} is outside the rootDir of ${config}. Widen it, or add a project reference`);
+}

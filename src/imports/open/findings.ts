@@ -1,0 +1,69 @@
+import { fromCwd } from "../disk/paths";
+import { detached } from "../memo";
+import type { Reference, Usage } from "../reference";
+import type { Finding, NoteKind, ProblemKind, ProjectReport } from "../types";
+
+export type Kind = ProblemKind | NoteKind;
+
+/** Records a problem or a note about the current reference. */
+export type Report = (kind: Kind, message: string) => void;
+
+/** A use of an unknown alias. What to say about it is decided once all files are read. */
+export interface Draft extends Pick<Finding<Kind>, "file" | "line" | "specifier"> {
+  value: string;
+  usage: Usage;
+}
+
+export interface FindingList {
+  add(kind: Kind, file: string, message: string, line?: number, specifier?: string, reference?: Reference): void;
+}
+
+const PROBLEM_KINDS: readonly Kind[] = ["unresolved", "case", "unparsed", "breaks"];
+
+function inOrder(a: Finding<unknown>, b: Finding<unknown>): number {
+  return a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1;
+}
+
+/** Sorts findings, and separates the problems from the notes. */
+export function sortFindings(findings: readonly Finding<Kind>[]): Pick<ProjectReport, "problems" | "notes"> {
+  const all = findings.toSorted(inOrder);
+  return {
+    problems: all.filter((finding): finding is Finding<ProblemKind> => PROBLEM_KINDS.includes(finding.kind)),
+    notes: all.filter((finding): finding is Finding<NoteKind> => !PROBLEM_KINDS.includes(finding.kind)),
+  };
+}
+
+/** The problems and notes of a run. Until they are reported, each has its file's absolute path. */
+export class Findings implements FindingList {
+  readonly #all: Finding<Kind>[] = [];
+  readonly #drafts: Draft[] = [];
+  readonly #addedOnce = new Set<string>();
+
+  add(kind: Kind, file: string, message: string, line = 1, specifier = "", reference?: Reference): void {
+    if (kind === "alias" && reference) {
+      const { form, pattern, stylesheet, isWorker, value } = reference;
+      const usage = { form, pattern, stylesheet, isWorker };
+      this.#drafts.push({ file, line, specifier: detached(specifier), value: detached(value), usage });
+    } else this.#all.push({ kind, file, line, specifier: detached(specifier), message: detached(message) });
+  }
+
+  /** The same as `add`, for a finding that several files may cause. */
+  addOnce(kind: Kind, file: string, message: string, line = 1, specifier = ""): void {
+    const key = [file, message, specifier].join("\0");
+    if (!this.#addedOnce.has(key)) this.add(kind, file, message, line, specifier);
+    this.#addedOnce.add(key);
+  }
+
+  takeUnknownAliases(): Draft[] {
+    return this.#drafts.splice(0);
+  }
+
+  has(kind: Kind): boolean {
+    return this.#all.some((finding) => finding.kind === kind);
+  }
+
+  /** `finalPath` returns where a file is after the run. */
+  list(finalPath: (path: string) => string): Finding<Kind>[] {
+    return this.#all.map((finding) => ({ ...finding, file: fromCwd(finalPath(finding.file)) }));
+  }
+}

@@ -1,0 +1,72 @@
+import { statSync } from "node:fs";
+import { isBinary } from "../../disk/encoding";
+import { fileTypeOf } from "../../disk/names";
+import { disk } from "../../disk/paths";
+import { type NamedFile, readSource, type Source } from "../../disk/read";
+import { codeOf } from "../../errors";
+import type { Findings } from "../../open/findings";
+import { type Reference, shifted } from "../../reference";
+import type { ScannedFile } from "../file";
+import { inEmbeddedScript } from "../script";
+import { referencesIn } from "./kinds";
+import { type MentionSearch, mentionsIn } from "./mentions";
+import { type Region, regionsOf } from "./regions";
+
+// What a move reads besides imports: the paths in stylesheets, pages and Markdown, and in any other text.
+
+const MAX_BYTES = 1024 * 1024;
+const LOCK_FILE = /^(.*\.lockb?|.*[-.]lock\.(json|ya?ml)|npm-shrinkwrap\.json|go\.sum)$/;
+/** These are skipped without being opened. The `sources` of a map are updated together with its file. */
+const NOT_TEXT =
+  /^\._|\.(png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|wasm|pdf|zip|t?gz|map|tsbuildinfo)$/i;
+const WINDOWS_SCRIPT = /\.(bat|cmd|ps1)$/i;
+const LOADERS = /^.*!/s;
+
+/** The source of a file that is not JavaScript, if it is one to search. */
+export function readSearchable(file: NamedFile, findings: Findings): Source | undefined {
+  const name = disk.basename(file.path);
+  if (LOCK_FILE.test(name) || NOT_TEXT.test(name)) return undefined;
+  const skip = (reason: string): undefined => {
+    findings.add("skipped", file.path, `this was not searched for paths, because ${reason}`);
+  };
+  try {
+    if (statSync(file.path).size > MAX_BYTES) return fileTypeOf(name) && skip("it is larger than 1 MB");
+    const source = readSource(file);
+    return isBinary(source.text) ? undefined : source;
+  } catch (error) {
+    // A binary file may start as UTF-16 does.
+    return codeOf(error) === "ERR_SOURCE_UNREADABLE" ? undefined : skip(`it cannot be read (${codeOf(error)})`);
+  }
+}
+
+/** A page may import what only its server has, so a missing file is not a problem. */
+function inModule({ text, offset }: Region, name: string): Reference[] {
+  const found = inEmbeddedScript(text, { start: 0, end: text.length }, name) ?? [];
+  return found
+    .filter(({ form }) => form !== "computed")
+    .map((reference) => ({
+      ...shifted(reference, offset),
+      form: reference.form === "module" ? "optional" : reference.form,
+    }));
+}
+
+/** In `raw-loader!./a.css`, the path is what follows the last `!`. */
+function withoutLoaders(reference: Reference): Reference {
+  const isImport = reference.form === "module" && !reference.pattern && reference.value.includes("!");
+  const loaders = isImport ? LOADERS.exec(reference.value)?.[0] : undefined;
+  // A file of the project may have a `!` in its name.
+  const isOwnName = loaders?.startsWith(".") && !/^\.\.?\//.test(reference.value.slice(loaders.length));
+  return loaders && !isOwnName ? { ...reference, loaders, value: reference.value.slice(loaders.length) } : reference;
+}
+
+/** Adds the paths outside imports to a scanned file. */
+export function withOtherPaths(file: ScannedFile, search: MentionSearch): ScannedFile {
+  const { path, source } = file;
+  const imports = file.references.filter(({ form }) => form !== "markup").map(withoutLoaders);
+  const certain = regionsOf(source.text, path).flatMap((region) =>
+    region.language === "module" ? inModule(region, path) : referencesIn(region),
+  );
+  const text = WINDOWS_SCRIPT.test(path) ? source.text.replaceAll("\\", "/") : source.text;
+  const mentions = source.stats.size > MAX_BYTES ? [] : mentionsIn(text, search);
+  return { ...file, references: [...imports, ...certain, ...mentions].sort((a, b) => a.start - b.start) };
+}

@@ -59,7 +59,7 @@ function typeImports(source, signatures) {
   });
 }
 
-function fixFunction(name, flavor, hasOwnRule) {
+function wrapFunction(name, flavor, hasOwnRule) {
   const source = parseSource(`fns/${name}.ts`);
   const declarations = source.statements.filter((node) => ts.isFunctionDeclaration(node) && node.name.text === name);
   const args = declarations.at(-1).parameters.map((parameter) => argumentFor(parameter, flavor));
@@ -83,7 +83,7 @@ function tidy(code, file) {
   return execFileSync(process.execPath, [biome, "check", "--write", `--stdin-file-path=${file}`], options);
 }
 
-export function fixedSource(flavor) {
+export function generatedSource(flavor) {
   const nodeApi = sourcePath(`entries/nodeApi/${flavor}.ts`);
   const taken = readModules([nodeApi])
     .exportsOf(nodeApi)
@@ -92,7 +92,7 @@ export function fixedSource(flavor) {
   const functions = sourceFiles("fns")
     .map((file) => posix.basename(file, ".ts"))
     .filter((name) => !taken.includes(name) && !LEFT_OUT.includes(name) && (ONLY_IN[name] ?? FLAVORS).includes(flavor))
-    .map((name) => fixFunction(name, flavor, ownRules.includes(name)));
+    .map((name) => wrapFunction(name, flavor, ownRules.includes(name)));
   const imports = new Set([
     'import { inFlavor, restInFlavor } from "../../arguments/fixedFlavor";',
     'import type { WithoutFlavor } from "../../utils/types";',
@@ -106,5 +106,5 @@ export function fixedSource(flavor) {
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  for (const flavor of FLAVORS) writeFileSync(generatedFile(flavor), fixedSource(flavor));
+  for (const flavor of FLAVORS) writeFileSync(generatedFile(flavor), generatedSource(flavor));
 }

@@ -1,6 +1,6 @@
 import { readOptions } from "../arguments/options";
+import { resolvePaths } from "../arguments/pathLists";
 import { flavorOfLast } from "../arguments/pickFlavor";
-import { resolvePaths } from "../arguments/suffixes";
 import type { OptionsArgument } from "../utils/types";
 
 /**

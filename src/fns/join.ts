@@ -1,7 +1,7 @@
 import { popOptions } from "../arguments/options";
+import { joinPaths } from "../arguments/pathLists";
 import { textOf } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
-import { joinPaths } from "../arguments/suffixes";
 import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 
 /**

@@ -1,7 +1,7 @@
 import { popOptions } from "../arguments/options";
+import { joinPaths } from "../arguments/pathLists";
 import { barePath, textOf, withText } from "../arguments/paths";
 import { flavorOf } from "../arguments/pickFlavor";
-import { joinPaths } from "../arguments/suffixes";
 import { assertStayInside, joinInsideUrl } from "../features/places/stayInside";
 import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 import { normalize } from "./normalize";

@@ -1,6 +1,6 @@
 import { readOptions } from "../arguments/options";
+import { joinPaths } from "../arguments/pathLists";
 import { flavorOf } from "../arguments/pickFlavor";
-import { joinPaths } from "../arguments/suffixes";
 import type { OptionsArgument, PathInput } from "../utils/types";
 
 /**

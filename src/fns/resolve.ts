@@ -1,6 +1,6 @@
 import { popOptions } from "../arguments/options";
+import { resolvePaths } from "../arguments/pathLists";
 import { flavorOfLast } from "../arguments/pickFlavor";
-import { resolvePaths } from "../arguments/suffixes";
 import type { PathInput, PathsAndOptions, PathsThenOptions } from "../utils/types";
 
 /**

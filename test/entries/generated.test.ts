@@ -5,7 +5,7 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { bundle } from "../../bench/sizes.mjs";
 import { declarationsOf } from "../../scripts/doc-comments.mjs";
-import { FLAVORS, fixedSource, generatedFile } from "../../scripts/flavor-entries.mjs";
+import { FLAVORS, generatedFile, generatedSource } from "../../scripts/flavor-entries.mjs";
 import * as posix from "../../src/entries/posix";
 import * as url from "../../src/entries/url";
 import * as win32 from "../../src/entries/win32";
@@ -29,7 +29,7 @@ describe.each(FLAVORS)("/%s", (flavor) => {
   const specifier = `omnipath-fn/${flavor}`;
 
   test("is up to date: run `npm run entries`", () => {
-    expect(readFileSync(generatedFile(flavor), "utf8")).toBe(fixedSource(flavor));
+    expect(readFileSync(generatedFile(flavor), "utf8")).toBe(generatedSource(flavor));
   });
 
   test("exports each root function but the exceptions, by import and by require", async () => {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as fixedPosix from "../../src/entries/generated/posix";
-import * as fixedSlash from "../../src/entries/generated/slash";
-import * as fixedUrl from "../../src/entries/generated/url";
-import * as fixedWin32 from "../../src/entries/generated/win32";
+import * as generatedPosix from "../../src/entries/generated/posix";
+import * as generatedSlash from "../../src/entries/generated/slash";
+import * as generatedUrl from "../../src/entries/generated/url";
+import * as generatedWin32 from "../../src/entries/generated/win32";
 import * as root from "../../src/index";
 import { useCwd } from "../support/host";
 import { outcome } from "../support/table";
@@ -34,10 +34,10 @@ function argumentsFor(name, path, values) {
 }
 
 describe.each([
-  ["posix", fixedPosix, anyPath, "/srv"],
-  ["win32", fixedWin32, anyPath, "C:\\srv"],
-  ["slash", fixedSlash, anyPath, "C:/srv"],
-  ["url", fixedUrl, anyUrl, "https://example.com/srv/"],
+  ["posix", generatedPosix, anyPath, "/srv"],
+  ["win32", generatedWin32, anyPath, "C:\\srv"],
+  ["slash", generatedSlash, anyPath, "C:/srv"],
+  ["url", generatedUrl, anyUrl, "https://example.com/srv/"],
 ])("/%s", (flavor, entry, text, folder) => {
   const path = fc.oneof(
     { weight: 8, arbitrary: text },

@@ -1,10 +1,10 @@
-import * as posixSurface from "./posix";
-import * as win32Surface from "./win32";
+import * as posixApi from "./posix";
+import * as win32Api from "./win32";
 
 /** As in `node:path`, the object of each flavor has these two properties. */
 export interface Platforms {
-  readonly posix: typeof posixSurface & Platforms;
-  readonly win32: typeof win32Surface & Platforms;
+  readonly posix: typeof posixApi & Platforms;
+  readonly win32: typeof win32Api & Platforms;
 }
 
 /** Returns a flavor as one plain object. The calls are marked pure, so that a bundler can drop unused objects. */
@@ -20,5 +20,5 @@ export function asObject<NodeApi extends object>(nodeApi: NodeApi): NodeApi & Pl
   };
 }
 
-export const posix: Platforms["posix"] = /* @__PURE__ */ asObject(posixSurface);
-export const win32: Platforms["win32"] = /* @__PURE__ */ asObject(win32Surface);
+export const posix: Platforms["posix"] = /* @__PURE__ */ asObject(posixApi);
+export const win32: Platforms["win32"] = /* @__PURE__ */ asObject(win32Api);

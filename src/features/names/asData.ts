@@ -1,5 +1,5 @@
+import { joinPaths } from "../../arguments/pathLists";
 import { optionsFor, splitArgument, textOf } from "../../arguments/paths";
-import { joinPaths } from "../../arguments/suffixes";
 import { JOIN, NORMALIZE } from "../../flavors/rules";
 import { readsWindows, sepOf } from "../../flavors/traits";
 import { type CutUrl, cutUrl, isOpaque, lacksHost } from "../../flavors/url/cut";

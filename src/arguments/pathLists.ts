@@ -3,7 +3,7 @@ import type { Flavor, Options, PathInput } from "../utils/types";
 import { cwdOption } from "./cwd";
 import { isBareText, splitArgument } from "./paths";
 
-// `join` and `resolve` for file paths that may have queries and fragments, which the flavor rules never see.
+// Joins or resolves a list of path arguments. The rules for file paths never see their queries and fragments.
 
 /**
  * Separates the paths from the query and fragment of the result. `join` keeps the last query. In `resolve`, as in a

@@ -9,7 +9,7 @@ export const BACKSLASH_DOTS = /\\(\\|\.\.?(\\|$))/;
  *
  * A path that needs no change costs one search. In other paths, each unchanged run of names is copied in one piece.
  */
-export function collapseDots(path: string, sep: string, dots: RegExp, floor?: RegExp): string {
+function collapseDots(path: string, sep: string, dots: RegExp, floor?: RegExp): string {
   let start = path.search(dots) + 1;
   // The pattern cannot see a dot segment that has no separator before it.
   if (path[0] === ".") start = 0;

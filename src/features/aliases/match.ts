@@ -4,7 +4,7 @@ import { EITHER_SLASH, endsWithSeparator, isSeparatorAt } from "../../utils/sepa
 /** Maps each alias to its target. Keys and targets may contain one `*`. In a list of targets, the first is used. */
 export type AliasTable = Readonly<Record<string, string | readonly string[]>>;
 
-export interface AliasMatch {
+interface AliasMatch {
   key: string;
   /** The text that the `*` matched, or the text after a plain key. */
   rest: string;

@@ -21,7 +21,7 @@ export interface NameSlot {
 }
 
 /** Whether the text is a real name, and not `""`, `.` or `..`. */
-export function isName(text: string, flavor: Flavor): boolean {
+function isName(text: string, flavor: Flavor): boolean {
   const name = flavor === "url" ? decodeDots(stripBlanks(text)) : text;
   return name.length > 2 || (name !== "" && name !== "." && name !== "..");
 }
@@ -80,7 +80,7 @@ export function assertFits(text: unknown, what: string, { flavor, options }: Nam
 const TABS_AND_NEWLINES = /[\t\n\r]/g;
 
 /** Whether a path that starts with this name would be read as having a drive or a scheme. */
-export function readsAsRoot(name: string, flavor: Flavor): boolean {
+function readsAsRoot(name: string, flavor: Flavor): boolean {
   return flavor === "url" ? needsDotSlash(name.replace(TABS_AND_NEWLINES, "")) : readsWindows(flavor) && hasDrive(name);
 }
 

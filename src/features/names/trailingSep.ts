@@ -11,7 +11,7 @@ import { splitRoot } from "../places/root";
 import { stillPlain } from "./asData";
 
 /** A path that is split before its trailing separators. All parts keep their original text. */
-export interface PathEnd {
+interface PathEnd {
   flavor: Flavor;
   /** The whole text, which is returned if nothing changes. */
   text: string;

@@ -5,7 +5,7 @@ import { wholeRootLength } from "../../flavors/windows/root";
 import type { Flavor } from "../../utils/types";
 
 /** A path as a root, which may be `""`, and the text that follows it. */
-export interface RootedPath {
+interface RootedPath {
   root: string;
   rest: string;
 }

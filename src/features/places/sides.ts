@@ -41,7 +41,7 @@ function flavorWithUrls(sides: readonly PathInput[], { cwd, fallback }: Options)
 }
 
 /** How the arguments of a comparison are read. */
-export interface Reading {
+interface Reading {
   flavor: Flavor;
   /** Whether the URLs among them become paths. */
   convertsUrls: boolean;
@@ -79,7 +79,7 @@ function leavesInPosix(path: PathInput, folder: PathInput, options: CompareOptio
 }
 
 /** The position of a path inside a folder. */
-export interface Descent {
+interface Descent {
   flavor: Flavor;
   place: Place;
   /** The length of the folder's key. If the path's key has the same length, the path is the folder itself. */

@@ -13,7 +13,7 @@ import { splitSuffix } from "../../utils/suffix";
 import type { Flavor } from "../../utils/types";
 import { splitNames } from "./root";
 
-export function escapeError(expected: string, part: string): TypeError {
+function escapeError(expected: string, part: string): TypeError {
   return codedError("ERR_PATH_ESCAPE", `a part that ${expected}`, JSON.stringify(part));
 }
 

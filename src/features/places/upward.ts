@@ -10,7 +10,7 @@ import type { Flavor, Options, PathInput } from "../../utils/types";
 import { splitRoot } from "./root";
 
 /** A normalized path without its query and fragment. */
-export interface Start {
+interface Start {
   path: string;
   /** The length of what `..` cannot remove. */
   floor: number;

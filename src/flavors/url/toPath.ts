@@ -15,7 +15,7 @@ import { hostToUnicode } from "./punycode";
 // The only file that decides which location a `file:` URL refers to.
 
 /** The location of a `file:` URL. Both fields are still escaped, and `server` is `""` for the local machine. */
-export interface FileLocation {
+interface FileLocation {
   server: string;
   path: string;
 }

@@ -34,7 +34,7 @@ function matchTwoNames(path: string): RegExpExecArray | null {
 }
 
 /** The length of the drive or share that the path starts with, or 0. */
-export function deviceLength(path: string): number {
+function deviceLength(path: string): number {
   return driveLength(path) || (matchTwoNames(path)?.[0].length ?? 0);
 }
 

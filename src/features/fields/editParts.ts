@@ -1,6 +1,7 @@
 import { splitFileSuffix } from "../../arguments/paths";
 import { protocolOfPlainText } from "../../arguments/pickFlavor";
-import { asWritten, cutUrl, lacksHost, protectBlanks, protocolOf } from "../../flavors/url/cut";
+import { asWritten, type CutUrl, cutUrl, lacksHost, protectBlanks, protocolOf } from "../../flavors/url/cut";
+import { withoutNewDrive } from "../../flavors/url/path";
 import { percentEncode } from "../../flavors/url/percent";
 import { formatSuffix } from "../../flavors/url/query";
 import { invalidValue } from "../../utils/errors";
@@ -34,9 +35,8 @@ function editSuffix(
   return formatSuffix({ search: search ?? old.search, hash }, rules);
 }
 
-function editUrl(text: string, given: GivenParts): string {
+function editUrl(text: string, url: CutUrl, given: GivenParts): string {
   const parts = { ...spreadPath(given) };
-  const url = cutUrl(text);
   const written = asWritten(text, url);
   const suffix = editSuffix(url, parts, "url", protocolOf(`${parts.protocol ?? url.protocol}:`));
   const keepsPath = parts.pathname === undefined && !editsPieces(parts);
@@ -102,5 +102,7 @@ export function editFile(text: string, given: GivenParts, flavor: Flavor, option
 
 export function editUrlParts(url: string, fields: Parts): string {
   const parts = readParts(fields, "url");
-  return editUrl(parts.href ?? url, parts);
+  const text = parts.href ?? url;
+  const cut = cutUrl(text);
+  return withoutNewDrive(cut, editUrl(text, cut, parts));
 }

@@ -67,14 +67,23 @@ export function collapsePath(
   );
 }
 
+/** Whether `path` starts with the drive that the relative URL `url` started with. Such a drive needs no `./`. */
+function keepsDrive(url: CutUrl, path: string): boolean {
+  const [drive] = DRIVE.exec(url.path) ?? [];
+  return !!drive && !url.origin && path.startsWith(drive);
+}
+
+/** Adds `./` if the edited form of `url` starts with a new drive, which a browser would read as a scheme. */
+export function withoutNewDrive(url: CutUrl, edited: string): string {
+  return DRIVE.test(edited) && !keepsDrive(url, edited) ? `./${edited}` : edited;
+}
+
 /** The origin of `url` and a path for it, written so that the path cannot be read as a scheme or a host. */
 export function withPath(url: CutUrl, path: string): string {
   const { origin } = url;
   if (origin === url.protocol && path.startsWith("//")) return `${origin}/.${path}`;
   if (origin) return origin + path;
-  // A path that already started with a drive may keep it.
-  const [drive] = DRIVE.exec(url.path) ?? [];
-  return needsDotSlash(path) && !(drive && path.startsWith(drive)) ? `./${path}` : path;
+  return needsDotSlash(path) && !keepsDrive(url, path) ? `./${path}` : path;
 }
 
 /** Like `withPath`, and collapses the path first. */

@@ -2,10 +2,17 @@ import { readOptions } from "../arguments/options";
 import { barePath } from "../arguments/paths";
 import { flavorOf, namedFlavor } from "../arguments/pickFlavor";
 import { matchPosix, matchUrl, matchWindows } from "../features/globs/match";
+import { assertString } from "../utils/errors";
 import { hostGlobsIgnoreCase } from "../utils/host";
 import type { GlobOptions, OptionsArgument, PathInput } from "../utils/types";
 
 const RULES = { posix: matchPosix, win32: matchWindows, slash: matchWindows, url: matchUrl };
+
+/** The composed form is the one in which `?` and `[...]` match an accented letter as one character. */
+function compose(text: string): string {
+  assertString(text);
+  return text.normalize("NFC");
+}
 
 /**
  * Checks whether a path matches a glob pattern. The syntax is that of `matchesGlob` in `node:path`. A leading `./`
@@ -21,6 +28,7 @@ const RULES = { posix: matchPosix, win32: matchWindows, slash: matchWindows, url
  * matchesGlob("src\\a.ts", "src/*.{ts,tsx}", { flavor: "win32" }) // => true
  * matchesGlob("https://example.com/img/a.png?v=1", ["/img/*.png", "/img/*.jpg"]) // => true
  * matchesGlob("src/main.js", ["src/**", "!src/main.js"]) // => false
+ * matchesGlob("cafe\u0301.md", "caf\u00e9.*", { normalizeUnicode: true }) // => true
  * matchesGlob(".env", "*", { dot: true }) // => true
  */
 export function matchesGlob(
@@ -39,7 +47,9 @@ export function matchesGlob(
     flavor !== "url" &&
     hostGlobsIgnoreCase();
   const rules = { dot, nocase: ignoreCase || asHost, nocaseMagicOnly: asHost };
-  return RULES[flavor](barePath(path, flavor, settings), patterns, rules);
+  const text = barePath(path, flavor, settings);
+  if (!settings.normalizeUnicode) return RULES[flavor](text, patterns, rules);
+  return RULES[flavor](compose(text), [patterns].flat().map(compose), rules);
 }
 
 export default matchesGlob;

@@ -56,6 +56,8 @@ export interface GlobOptions extends Options {
   dot?: boolean | undefined;
   /** Ignore letter case. */
   ignoreCase?: boolean | undefined;
+  /** Treat the composed and decomposed forms of an accented letter as equal, as macOS does. */
+  normalizeUnicode?: boolean | undefined;
 }
 
 /** The options that say what counts as an extension. */

@@ -77,7 +77,7 @@ test("each option accepts undefined under exactOptionalPropertyTypes", () => {
   const calls = [
     `join("a", ${unset("flavor fallback cwd allowFileQuery allowFileHash")})`,
     `isSame("a", "b", ${unset("ignoreCase normalizeUnicode")})`,
-    `matchesGlob("a", "b", ${unset("dot ignoreCase")})`,
+    `matchesGlob("a", "b", ${unset("dot ignoreCase normalizeUnicode")})`,
     `trimExt("a", ${unset("ignoreExts maxSize")})`,
     `toSafeName("a", ${unset("replacement maxBytes")})`,
     `attachPathSegments("a", "b", ${unset("position normalize ensureSlash preserveRoot preserveAlias")})`,

@@ -40,3 +40,19 @@ table(matchesGlob, [
   ["./.a", "*", false],
   ["./", "./", true],
 ]);
+
+const anyForm = { normalizeUnicode: true };
+
+table(matchesGlob, [
+  ["cafe\u0301.md", "caf\u00e9.*", false],
+  ["cafe\u0301.md", "caf\u00e9.*", anyForm, true],
+  ["caf\u00e9.md", "cafe\u0301.*", anyForm, true],
+  ["cafe\u0301.md", "caf?.md", anyForm, true],
+  ["cafe\u0301.md", "caf[e\u0300\u00e9].md", anyForm, true],
+  ["cafe\u0301.md", "cafe*", anyForm, false],
+  ["caf\u00e9.md", ["*.md", "!cafe\u0301.md"], anyForm, false],
+  ["a\\CAFE\u0301", "a/caf\u00e9", { ...win32, ...anyForm, ignoreCase: true }, true],
+  ["https://example.com/cafe\u0301?v", "/caf\u00e9", anyForm, true],
+  ["a", ["a", 1], anyForm, BAD_TYPE],
+  ["a", undefined, anyForm, BAD_TYPE],
+]);

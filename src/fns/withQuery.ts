@@ -1,13 +1,14 @@
 import { readOptions } from "../arguments/options";
 import { splitArgument, textOf } from "../arguments/paths";
 import { flavorOf, protocolOfPlainText } from "../arguments/pickFlavor";
-import { editQuery, editUrlQuery, type QueryChanges } from "../features/fields/editQuery";
+import { editQuery, editUrlQuery, type QueryChanges, takesNoQuery } from "../features/fields/editQuery";
 import type { OptionsArgument, PathInput, QueryShape } from "../utils/types";
 
 /**
  * Adds, changes or removes keys in the query. A changed key stays at its first position, and a new key goes at the
  * end. The other pairs are not re-encoded, so a signature in the query is not damaged. For a file path,
- * `allowFileQuery` and `allowFileHash` are on by default.
+ * `allowFileQuery` and `allowFileHash` are on by default. A `data:` or `blob:` URL is returned unchanged in every
+ * flavor, because a query would damage it.
  *
  * New pairs are encoded as in `format`. A space is written as `+` in a relative URL and in an http(s), ws(s), ftp or
  * file URL. In any other URL, such as a `mailto:` link, it is written as `%20`.
@@ -32,7 +33,8 @@ export function withQuery(path: PathInput, changes: QueryChanges, options?: Opti
   if (flavor === "url") return editUrlQuery(textOf(path), changes);
   const { allowFileQuery = true, allowFileHash = true } = settings;
   const { path: start, search, hash } = splitArgument(path, flavor, { allowFileQuery, allowFileHash });
-  return start + editQuery(search, changes, protocolOfPlainText(start, settings)) + hash;
+  const edited = editQuery(search, changes, protocolOfPlainText(start, settings));
+  return start + (takesNoQuery(start) ? search : edited) + hash;
 }
 
 export default withQuery;

@@ -1,8 +1,13 @@
-import { withQuery } from "../../src/index";
-import { posix, win32 } from "../support/flavors";
+import { describe } from "vitest";
+import * as posixEntry from "../../src/entries/posix";
+import * as slashEntry from "../../src/entries/slash";
+import * as urlEntry from "../../src/entries/url";
+import * as win32Entry from "../../src/entries/win32";
+import * as root from "../../src/index";
+import { posix, url, win32 } from "../support/flavors";
 import { BAD_TYPE, table } from "../support/table";
 
-table(withQuery, [
+table(root.withQuery, [
   ["https://example.com", { a: 1 }, "https://example.com?a=1"],
   ["https://example.com/?a=1&s=%FF~&a=2#c", { a: [3, null, undefined] }, "https://example.com/?a=3&a&s=%FF~#c"],
   ["https://example.com/?a+b=1&%63=2", { "a b": "&", c: undefined }, "https://example.com/?a+b=%26"],
@@ -17,4 +22,17 @@ table(withQuery, [
   ["https://example.com", { a: { b: 1 } }, BAD_TYPE],
   ["https://example.com", new Map([["a", 1]]), BAD_TYPE],
   ["https://example.com", "a=1", BAD_TYPE],
+  ["/data:a", { v: 2 }, url, "/data:a?v=2"],
+  ["database:a", { v: 2 }, url, "database:a?v=2"],
+  [new URL("blob:https://example.com/1"), { v: 2 }, "blob:https://example.com/1"],
 ]);
+
+describe.each(Object.entries({ root, posixEntry, win32Entry, slashEntry, urlEntry }))("%s", (_name, entry) => {
+  table(entry.withQuery, [
+    ["data:text/plain,hi", { v: 2 }, "data:text/plain,hi"],
+    ["data:text/plain,why?v=1#top", { v: undefined }, "data:text/plain,why?v=1#top"],
+    [" DA\tTA:image/svg+xml,<svg>\n</svg> ", { v: 2 }, " DA\tTA:image/svg+xml,<svg>\n</svg> "],
+    ["blob:https://example.com/1", { v: 2 }, "blob:https://example.com/1"],
+    ["data:,hi", { v: {} }, BAD_TYPE],
+  ]);
+});

@@ -473,7 +473,8 @@ export function withParts(path: PathInput, fields: Parts, options?: OptionsArgum
 /**
  * Adds, changes or removes keys in the query. A changed key stays at its first position, and a new key goes at the
  * end. The other pairs are not re-encoded, so a signature in the query is not damaged. For a file path,
- * `allowFileQuery` and `allowFileHash` are on by default.
+ * `allowFileQuery` and `allowFileHash` are on by default. A `data:` or `blob:` URL is returned unchanged in every
+ * flavor, because a query would damage it.
  *
  * New pairs are encoded as in `format`. A space is written as `+` in a relative URL and in an http(s), ws(s), ftp or
  * file URL. In any other URL, such as a `mailto:` link, it is written as `%20`.

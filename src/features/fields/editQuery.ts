@@ -12,6 +12,7 @@ import type { QueryRecord } from "../../utils/types";
 export type QueryChanges = URLSearchParams | QueryRecord;
 
 const VALUE_TYPES = ["string", "number", "bigint", "boolean"];
+const DATA_OR_BLOB = /^(data|blob):/i;
 
 function writePair(key: string, value: unknown, protocol: string): string {
   if (value !== null && !VALUE_TYPES.includes(typeof value)) {
@@ -63,7 +64,13 @@ export function editQuery(search: string, changes: QueryChanges, protocol: strin
   return edited === query ? search : edited && `?${edited}`;
 }
 
+/** A query would become part of the data of a `data:` URL, and would make the fetch of a `blob:` URL fail. */
+export function takesNoQuery(url: string): boolean {
+  return DATA_OR_BLOB.test(stripBlanks(url));
+}
+
 export function editUrlQuery(url: string, changes: QueryChanges): string {
   const { path, search, hash } = splitSuffix(stripBlanks(url));
-  return protectBlanks(path + editQuery(search, changes, protocolOf(path)) + hash);
+  const edited = editQuery(search, changes, protocolOf(path));
+  return takesNoQuery(path) ? url : protectBlanks(path + edited + hash);
 }

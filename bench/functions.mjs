@@ -3,7 +3,8 @@
 
 import { homedir } from "node:os";
 import nodePath from "node:path";
-import { fileURLToPath, parse as legacyParse, pathToFileURL } from "node:url";
+import { fileURLToPath, parse as legacyParse, resolve as legacyResolve, pathToFileURL } from "node:url";
+import resolveUri from "@jridgewell/resolve-uri";
 import * as pathkit from "@reliverse/pathkit";
 import { commonAncestorPath } from "common-ancestor-path";
 import filenamify from "filenamify";
@@ -23,7 +24,7 @@ import tildify from "tildify";
 import * as ufo from "ufo";
 import untildify from "untildify";
 import upath from "upath";
-import { cleanInputs, flat, inputsFor, realFiles, urlsWithSuffixes } from "./inputs.mjs";
+import { cleanInputs, flat, inputsFor, realFiles, routesFor, urlsWithSuffixes } from "./inputs.mjs";
 import { compare } from "./measure.mjs";
 
 const files = realFiles(2000);
@@ -46,6 +47,10 @@ const globs = derived(({ part }, index) => ({ path: nodePath.posix.dirname(part)
 const titles = derived(({ name }, index) => ({ name: index % 4 ? name : `Report: "${name}" 1/2?` }));
 const atHome = derived(({ part }) => ({ path: `${homedir()}/${part}`, short: `~/${part}`, home: homedir() }));
 const aliased = derived(({ part }, index) => ({ path: `${["@", "#lib", "vue"][index % 3]}/${part}` }));
+const routes = routesFor(files);
+const links = flat(routes.map(({ route }, index) => ({ link: index % 4 ? route : urls[index].path })));
+const keys = derived(({ part }, index) => ({ key: index % 4 ? part : `Q1 plans/${part} #2` }));
+const encodedKeys = flat(keys.map(({ key }) => ({ path: url.encodePath(key) })));
 const ALIASES = { "@": "/home/dev/app/src", "#lib": "/home/dev/app/node_modules", "~": "/home/dev/app" };
 
 /** A contender: `call` is an expression of the fields of a row, in which `lib` is the second argument. */
@@ -64,6 +69,13 @@ const joinByUrl = (base, part) => {
   return joined.href;
 };
 const setByUrl = (base, port) => Object.assign(new URL(base), { port }).href;
+
+const resolveLinkRow = (name, rows) => [
+  name,
+  rows,
+  [root.resolveLink, "lib(folder, part)"],
+  [peer("url.resolve", legacyResolve, "lib(folder, part)"), peer("resolve-uri", resolveUri, "lib(part, folder)")],
+];
 
 /** The name of a row, its inputs, our function and its call, the peers, and the floor if it is above 1. */
 const ROWS = [
@@ -207,6 +219,22 @@ const ROWS = [
     [root.withoutTrailingSep, "lib(folder)"],
     [peer("ufo", ufo.withoutTrailingSlash, "lib(folder, true)")],
   ],
+  resolveLinkRow("resolveLink, absolute page", urls),
+  resolveLinkRow(
+    "resolveLink, relative page",
+    flat(routes.map(({ path }, index) => ({ folder: path, part: urls[index].part }))),
+  ),
+  [
+    "hasOrigin",
+    links,
+    [root.hasOrigin, "lib(link)"],
+    [peer("ufo", ufo.hasProtocol, "lib(link, { acceptRelative: true })")],
+  ],
+  alike("withBase", "route, base", routes, { ufo: ufo.withBase }),
+  alike("withoutBase", "path, base", routes, { ufo: ufo.withoutBase }),
+  ...["withLeadingSlash", "withoutLeadingSlash"].map((fn) => alike(fn, "route", routes, { ufo: ufo[fn] })),
+  alike("encodePath", "key", keys, { ufo: ufo.encodePath }),
+  alike("decodePath", "path", encodedKeys, { ufo: ufo.decodePath }),
   alike("toSafeName", "name", titles, { filenamify, "sanitize-filename": sanitizeFilename }),
   alike("globParent", "path", globs, { "glob-parent": globParent }),
   alike("isGlob", "path", globs, { "is-glob": isGlob }),

@@ -64,6 +64,17 @@ export function urlsWithSuffixes(files) {
   );
 }
 
+/** For each file: a relative route with a suffix, and the same route below a base. Every other one starts with a slash. */
+export function routesFor(files) {
+  return flat(
+    files.map((file, index) => {
+      const base = `/${nth(FOLDERS, index)}/`;
+      const route = `${index % 2 ? "/" : ""}${file}${index % 3 ? "" : nth(SUFFIXES, index)}`;
+      return { base, route, path: base + route.replace(/^\//, "") };
+    }),
+  );
+}
+
 /** For each file: its normalized path, its name, and a folder that half of them are in. */
 export function cleanInputs(files) {
   const paths = files.map((file) => `/home/dev/app/node_modules/${file}`);

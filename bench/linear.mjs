@@ -49,6 +49,16 @@ const WITHOUT_FLAVOR = {
       (text) => [text, { "*": "*", [text]: text }],
     ]),
   ),
+  ...Object.fromEntries(
+    ["hasOrigin", "withLeadingSlash", "withoutLeadingSlash", "encodePath", "decodePath"].map((name) => [
+      name,
+      (text) => [text],
+    ]),
+  ),
+  resolveLink: (text) => [text, text],
+  // The escape makes the comparison go segment by segment.
+  withBase: (text) => [`/%61${text}`, `/a${text}`],
+  withoutBase: (text) => [text.replace(/a$/, "%61"), text],
   normalizeAliases: (text) => [{ [text]: "a", b: text }],
 };
 
@@ -86,7 +96,7 @@ for (const unit of UNITS) {
   for (const [flavor, start] of READINGS) {
     const texts = SIZES.map((size) => textOf({ start, unit }, size));
     for (const name of FUNCTIONS.keys()) {
-      if (name in WITHOUT_FLAVOR && flavor !== "slash") continue;
+      if (name in WITHOUT_FLAVOR && flavor !== "slash" && !start) continue;
       const calls = texts.map((text) => callOf({ name, flavor, unit }, text));
       let times = calls.map((call, index) => time(call, 3 - index));
       // One collection or one busy moment can double a single call.

@@ -14,6 +14,7 @@ const CATEGORIES = [
   "Parent folders",
   "Parts and edits",
   "Comparing",
+  "Web addresses",
   "File URLs",
   "Globs",
   "Home folder",

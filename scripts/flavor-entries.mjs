@@ -18,8 +18,15 @@ const LEFT_OUT = [
   ...["toUnix", "joinSafe", "normalizeSafe", "normalizeTrim", "normalizeWindowsPath"],
   ...["attachPathSegments", "stripPathSegments"],
 ];
+const FOR_WEB_ADDRESSES = [
+  ...["resolveLink", "hasOrigin", "withBase", "withoutBase"],
+  ...["withLeadingSlash", "withoutLeadingSlash", "encodePath", "decodePath"],
+];
 /** The root functions that only some entries get. */
-const ONLY_IN = { splitPathList: ["posix", "win32"] };
+const ONLY_IN = {
+  splitPathList: ["posix", "win32"],
+  ...Object.fromEntries(FOR_WEB_ADDRESSES.map((name) => [name, ["url"]])),
+};
 
 const OPTION_TYPES = /\b(?:(OptionsArgument|Paths(?:Then|And)Options)(?:<(\w+)>)?|Options)(?!\w)/g;
 

@@ -1,5 +1,19 @@
 import { expect, test } from "vitest";
-import { ancestors, join, namesBelow, normalize, relative, resolve, segments } from "../src/index";
+import {
+  ancestors,
+  decodePath,
+  encodePath,
+  hasOrigin,
+  join,
+  namesBelow,
+  normalize,
+  relative,
+  resolve,
+  resolveLink,
+  segments,
+  withBase,
+  withoutBase,
+} from "../src/index";
 
 // The benchmark measures that the cost is linear. These show that nothing overflows on the way.
 const COUNT = 200_000;
@@ -17,4 +31,12 @@ test.each(["posix", "win32", "slash", "url"])("%s handles a path of a megabyte",
 test("a URL resolves through fifty thousand parts", () => {
   const parts = Array(50_000).fill("a b/");
   expect(resolve("https://example.com/", ...parts)).toBe(`https://example.com/${"a%20b/".repeat(parts.length)}`);
+});
+
+test("the functions for web addresses handle a megabyte", () => {
+  const folder = "/a b".repeat(COUNT);
+  expect(resolveLink(`${folder}/`, `${"../".repeat(COUNT)}c`)).toBe("/c");
+  expect(withoutBase(withBase("c", encodePath(folder)), folder)).toBe("/c");
+  expect(decodePath(encodePath(folder))).toBe(folder);
+  expect(hasOrigin(`${"a\t".repeat(COUNT)}:`)).toBe(true);
 });

@@ -17,11 +17,15 @@ const IN_SLASH_ONLY = [
   ...["resolveAlias", "reverseResolveAlias", "findAliasMatch", "normalizeAliases", "toUnix", "joinSafe"],
   ...["normalizeSafe", "normalizeTrim", "normalizeWindowsPath", "attachPathSegments", "stripPathSegments"],
 ];
+const IN_URL_ONLY = [
+  ...["resolveLink", "hasOrigin", "withBase", "withoutBase"],
+  ...["withLeadingSlash", "withoutLeadingSlash", "encodePath", "decodePath"],
+];
 const DETECTORS = ["detectFlavor", "isUrl", "isFS", "isPosix", "isWindows", "isUnc"];
 const EXCEPTIONS = {
-  posix: [...DETECTORS, ...IN_SLASH_ONLY],
-  win32: [...DETECTORS, ...IN_SLASH_ONLY],
-  slash: [...DETECTORS, "splitPathList"],
+  posix: [...DETECTORS, ...IN_URL_ONLY, ...IN_SLASH_ONLY],
+  win32: [...DETECTORS, ...IN_URL_ONLY, ...IN_SLASH_ONLY],
+  slash: [...DETECTORS, ...IN_URL_ONLY, "splitPathList"],
   url: [...DETECTORS, ...IN_SLASH_ONLY, "splitPathList"],
 };
 

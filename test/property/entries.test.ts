@@ -25,6 +25,9 @@ const MORE = {
   withQuery: ({ name }) => [{ q: name, page: undefined }],
   withParts: ({ ext, name }) => [{ ext, query: { q: name } }],
   toSpecifier: ({ other }) => [other],
+  resolveLink: ({ other }) => [other],
+  withBase: ({ folder }) => [folder],
+  withoutBase: ({ folder }) => [folder],
   formatPart: () => ["dir"],
 };
 

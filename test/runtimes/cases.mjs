@@ -5,6 +5,26 @@ const win32 = { flavor: "win32" };
 const slash = { flavor: "slash" };
 const url = { flavor: "url" };
 
+/** These need no `URL`, and are the same in the root entry and in `/url`. */
+const WEB_ADDRESSES = [
+  ["resolveLink", "/api/users?page=1", "?page=2", "/api/users?page=2"],
+  ["resolveLink", "docs/a.md", "..\\%2e%2e/b c.md", "../b c.md"],
+  ["resolveLink", "https://example.com/a", "//cdn.example.com/b", "https://cdn.example.com/b"],
+  ["resolveLink", "file:///C:/a/b", "/c", "file:///C:/c"],
+  ["resolveLink", "mailto:a", "b", "ERR_INVALID_URL"],
+  ["hasOrigin", " /\t\\other.example", true],
+  ["hasOrigin", "/a:b", false],
+  ["withBase", "/cart?a#b", "/shop/", "/shop/cart?a#b"],
+  ["withBase", "/cart", "/shop?a", "ERR_INVALID_ARG_VALUE"],
+  ["withoutBase", "https://example.com:443/caf%C3%A9/@a", "https://example.com/café", "/@a"],
+  ["withLeadingSlash", "a?b", "/a?b"],
+  ["withoutLeadingSlash", "/c:/a", "./c:/a"],
+  ["encodePath", "s3://box/é😀 #1+%", "s3://box/%C3%A9%F0%9F%98%80%20%231%2B%25"],
+  ["encodePath", "\ud800", "ERR_INVALID_ARG_VALUE"],
+  ["decodePath", "/%C3%A9%FF/100%?a", "/é%FF/100%"],
+  ["decodePath", "/a%2Fb", "ERR_PATH_ESCAPE"],
+];
+
 /** A function's name, its arguments, then its result or the code of its error. */
 const EVERYWHERE = [
   ["join", "/a", "../b", "c/", posix, "/b/c/"],
@@ -66,6 +86,7 @@ const EVERYWHERE = [
   ["matchesGlob", "./src/a.ts", "src/*.ts", posix, true],
   ["fromNamespacedPath", "\\\\?\\UNC\\nas\\docs", win32, "\\\\nas\\docs"],
   ["comparePaths", "a\\b", "A-b", win32, -1],
+  ["matchesGlob", "cafe\u0301", "caf?", { ...posix, normalizeUnicode: true }, true],
   ["splitPathList", 'C:\\a;"C:\\b;c"', win32, ["C:\\a", "C:\\b;c"]],
 ];
 
@@ -171,7 +192,7 @@ export function runCases(library, { hasUrl, ...host }) {
     sepAsText: () => `${library.sep}`,
     countKeys: (paths, options) => new Set(paths.map((path) => library.toKey(path, options))).size,
   };
-  return runRows(functions, [...EVERYWHERE, ...needingUrl(WITH_URL, hasUrl), ...onHost(host)]);
+  return runRows(functions, [...EVERYWHERE, ...WEB_ADDRESSES, ...needingUrl(WITH_URL, hasUrl), ...onHost(host)]);
 }
 
 /**
@@ -190,7 +211,7 @@ export async function runModules(host) {
   for (const [name, entry, expected] of joins) {
     results.push(compare(`/${name} join`, () => entry.join("c:\\a", "b"), expected));
   }
-  const urlRows = [...IN_URL_ENTRY, ...needingUrl(IN_URL_ENTRY_WITH_URL, host.hasUrl)];
+  const urlRows = [...IN_URL_ENTRY, ...WEB_ADDRESSES, ...needingUrl(IN_URL_ENTRY_WITH_URL, host.hasUrl)];
   results.push(...runRows(await import("../../dist/url.mjs"), urlRows, "/url "));
   const { default: OmniPath } = await import("../../dist/omnipath.mjs");
   const { default: extname } = await import("../../dist/fns/extname.mjs");

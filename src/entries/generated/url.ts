@@ -138,6 +138,8 @@ export function cwd(options?: OptionsArgument<WithoutFlavor>): string {
   return cwdInAnyFlavor(inFlavor(options, "url"));
 }
 
+export { decodePath } from "../../fns/decodePath";
+
 /**
  * Adds an extension only if the last segment has none. An ending that is listed in `ignoreExts` or is longer than
  * `maxSize` is not treated as an extension.
@@ -150,6 +152,8 @@ export function cwd(options?: OptionsArgument<WithoutFlavor>): string {
 export function defaultExt(path: PathInput, ext: string, options?: OptionsArgument<WithoutFlavor<ExtOptions>>): string {
   return urlRules.defaultExt(path, ext, inFlavor(options, "url"));
 }
+
+export { encodePath } from "../../fns/encodePath";
 
 /**
  * Escapes a path so that it can be used in a glob pattern. The pattern works in `matchesGlob`, alone or in a list,
@@ -255,6 +259,8 @@ export function hasExt(
 ): boolean {
   return urlRules.hasExt(path, exts, inFlavor(options, "url"));
 }
+
+export { hasOrigin } from "../../fns/hasOrigin";
 
 /**
  * Checks whether a path ends with a separator. The path is not normalized first, and the query and the fragment are
@@ -420,6 +426,8 @@ export function removeExt(path: PathInput, ext: string, options?: OptionsArgumen
   return urlRules.removeExt(path, ext, inFlavor(options, "url"));
 }
 
+export { resolveLink } from "../../fns/resolveLink";
+
 /**
  * Splits a path into its root, if it has one, and its segments. Empty segments and `.` are left out, `..` is kept,
  * and nothing is decoded. For decoded names without the root, use `namesOf`.
@@ -498,6 +506,10 @@ export function trimExt(path: PathInput, options?: OptionsArgument<WithoutFlavor
   return urlRules.trimExt(path, inFlavor(options, "url"));
 }
 
+export { withBase } from "../../fns/withBase";
+
+export { withLeadingSlash } from "../../fns/withLeadingSlash";
+
 /**
  * Replaces the last segment of a path or URL. The folder, a trailing separator, the query and the fragment are not
  * changed.
@@ -565,6 +577,10 @@ export function withQuery(path: PathInput, changes: QueryChanges, options?: Opti
 export function withTrailingSep(path: PathInput, options?: OptionsArgument<WithoutFlavor>): string {
   return urlRules.withTrailingSep(path, inFlavor(options, "url"));
 }
+
+export { withoutBase } from "../../fns/withoutBase";
+
+export { withoutLeadingSlash } from "../../fns/withoutLeadingSlash";
 
 /**
  * Removes the separators at the end of a path, unless that would change what the path refers to. A root such as `/`

@@ -5,7 +5,7 @@ import { readsWindows, sepOf } from "../../flavors/traits";
 import { type CutUrl, cutUrl, isOpaque, lacksHost } from "../../flavors/url/cut";
 import { isHostless, serverOf } from "../../flavors/url/fileRoot";
 import { collapseKeyDots, collapsePath, withCollapsedPath, withPath } from "../../flavors/url/path";
-import { wellFormed } from "../../flavors/url/percent";
+import { encodeName } from "../../flavors/url/percent";
 import { isUrlText } from "../../flavors/url/text";
 import { whyReserved } from "../../flavors/windows/reserved";
 import { codedError, invalidType, invalidValue } from "../../utils/errors";
@@ -42,8 +42,7 @@ const SLASHES_AFTER_DRIVE = /^([a-z]:)\/+/i;
 function toUrlSegment(given: unknown): string {
   const name = readName(given);
   if (DOTS_BETWEEN_SEPARATORS.test(name)) throw nameError('contains no ".." between separators', name);
-  if (wellFormed(name) !== name) throw invalidValue("a name without a lone surrogate", name);
-  return encodeURIComponent(name);
+  return encodeName(name);
 }
 
 function toFileSegment(given: unknown, flavor: Flavor, options: Options): string {

@@ -55,9 +55,9 @@ export function isSpecialProtocol(protocol: string): boolean {
   return SPECIAL_PROTOCOL.test(protocol);
 }
 
-function cutUntidyUrl(url: string): CutUrl {
-  let { path, search, hash } = splitSuffix(stripBlanks(url));
-  const protocol = protocolOf(path);
+/** Cuts text that has been through `stripBlanks`, and starts with this protocol. */
+export function cutWithProtocol(text: string, protocol = protocolOf(text)): CutUrl {
+  let { path, search, hash } = splitSuffix(text);
   const isSpecial = isSpecialProtocol(protocol);
   path = path.slice(protocol.length);
   if (isSpecial) path = replaceCharacter(path, "\\", "/");
@@ -78,7 +78,7 @@ function cutUntidyUrl(url: string): CutUrl {
 
 export function cutUrl(url: string): CutUrl {
   assertString(url);
-  if (!TIDY_WEB_URL.test(url)) return cutUntidyUrl(url);
+  if (!TIDY_WEB_URL.test(url)) return cutWithProtocol(stripBlanks(url));
   const protocol = url["http".length] === ":" ? "http:" : "https:";
   const pathAt = url.indexOf("/", "https://".length);
   const { path, search, hash } = splitSuffix(url.slice(pathAt));

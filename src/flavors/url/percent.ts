@@ -1,4 +1,4 @@
-import { assertString } from "../../utils/errors";
+import { assertString, invalidValue } from "../../utils/errors";
 
 /** With the `u` flag, a surrogate matches only where it is not one of a pair. */
 const LONE_SURROGATES = /[\ud800-\udfff]/gu;
@@ -14,6 +14,12 @@ export function needsEscape(path: string): boolean {
 /** Replaces each lone surrogate, as a URL parser does, so that the text can be encoded as UTF-8. */
 export function wellFormed(text: string): string {
   return text.replace(LONE_SURROGATES, "\ufffd");
+}
+
+/** Encodes literal text as one segment. A lone surrogate throws, because its encoding would decode to another name. */
+export function encodeName(name: string): string {
+  if (wellFormed(name) !== name) throw invalidValue("a name without a lone surrogate", name);
+  return encodeURIComponent(name);
 }
 
 /** The text with its escapes decoded, or `undefined` if one of them is broken. */

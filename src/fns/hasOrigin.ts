@@ -1,0 +1,20 @@
+import { textOf } from "../arguments/paths";
+import { startsWithOrigin } from "../flavors/url/link";
+import type { PathInput } from "../utils/types";
+
+/**
+ * Checks whether a URL has its own scheme or host. If it does not, a link to it stays on the current site, so this is
+ * the check for a `?next=` redirect. As in a browser, outer blanks, tabs and newlines are ignored, `\` is a slash, and
+ * one letter can be a scheme.
+ * @category Web addresses
+ * @example
+ * hasOrigin("/account?tab=1") // => false
+ * hasOrigin("mailto:dev@example.com") // => true
+ * hasOrigin("//other.example") // => true
+ * hasOrigin("/\\other.example") // => true
+ */
+export function hasOrigin(url: PathInput): boolean {
+  return startsWithOrigin(textOf(url));
+}
+
+export default hasOrigin;

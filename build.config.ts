@@ -1,9 +1,11 @@
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { consola, LogLevels } from "consola";
-import type { Plugin, RenderedChunk } from "rollup";
+import type { OutputOptions, Plugin, RenderedChunk } from "rollup";
 import { type BuildConfig, defineBuildConfig } from "unbuild";
+import { exportTheFunction, withFlavorTypes } from "./scripts/commonjs";
 import { licenceOf, packageOf } from "./scripts/licences";
+import { oneEngine } from "./scripts/one-engine";
 
 // Otherwise unbuild lists every file that it writes. Warnings and errors are still printed in full.
 consola.level = LogLevels.warn;
@@ -74,8 +76,17 @@ const ROLLUP = {
   commonjs: { transformMixedEsModules: true },
 };
 
+interface ModuleOptions {
+  exports?: "auto" | "named";
+  manualChunks?: ChunkOf;
+  /** Returns the outputs to write instead of unbuild's. */
+  mapOutputs?: (outputs: OutputOptions[]) => OutputOptions[];
+  mapTypePlugin?: (plugin: Plugin) => Plugin;
+}
+
 /** ESM, CommonJS and types, for entries given as their names in `dist` and their sources. */
-function modules(sources: string[][], exports: "auto" | "named", manualChunks?: ChunkOf): BuildConfig {
+function modules(sources: string[][], given: ModuleOptions = {}): BuildConfig {
+  const { exports = "auto", manualChunks, mapOutputs, mapTypePlugin } = given;
   return {
     entries: sources.map(([name, input]) => ({ name, input })),
     declaration: "node16",
@@ -87,6 +98,10 @@ function modules(sources: string[][], exports: "auto" | "named", manualChunks?: 
         options.onwarn = (warning, warn) => {
           if (!EXPECTED_WARNINGS.test(warning.message)) warn(warning);
         };
+        if (mapOutputs) options.output = mapOutputs(options.output as OutputOptions[]);
+      },
+      "rollup:dts:options": (_, options) => {
+        if (mapTypePlugin) options.plugins = options.plugins.map(mapTypePlugin);
       },
       "build:done": allowMissingFiles,
     },
@@ -139,15 +154,15 @@ const scriptTag: BuildConfig = {
 };
 
 export default defineBuildConfig([
-  modules([["index", "src/index"], ...mainEntries], "auto", MAIN_CHUNKS),
+  modules([["index", "src/index"], ...mainEntries], { manualChunks: MAIN_CHUNKS, mapTypePlugin: withFlavorTypes }),
   // Built separately, because a bundler keeps all of a chunk that it reaches by `require`. The CommonJS entry is
   // the object alone. The next build replaces the ES module with one that also has the named exports.
-  modules([["browserify", "src/entries/nodeApi/browserify"]], "auto"),
-  esmOnly(modules([["browserify", "src/entries/browserify"]], "named")),
-  modules([["imports", "src/imports/index"]], "auto"),
+  modules([["browserify", "src/entries/nodeApi/browserify"]]),
+  esmOnly(modules([["browserify", "src/entries/browserify"]], { exports: "named" })),
+  modules([["imports", "src/imports/index"]], { mapOutputs: oneEngine }),
   command,
   trial,
   // Built separately, so that each loads only part of the library.
-  modules(deepImports, "named", DEEP_CHUNKS),
+  modules(deepImports, { exports: "named", manualChunks: DEEP_CHUNKS, mapOutputs: exportTheFunction }),
   scriptTag,
 ]);

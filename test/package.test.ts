@@ -4,6 +4,8 @@ import { basename, dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { licenceOf, packageOf } from "../scripts/licences";
+import * as imports from "../src/imports";
 import { PROJECT, temporaryFolder } from "./support/folder";
 
 const FUNCTIONS = readdirSync(join(PROJECT, "src/fns")).map((file) => file.replace(".ts", ""));
@@ -108,22 +110,83 @@ describe("the command", () => {
   });
 });
 
-test("/imports has the licence of each library that is built into it", () => {
-  const stdin = { contents: 'export * from "omnipath-fn/imports";', resolveDir: folder };
-  const [{ text }] = buildSync({ stdin, bundle: true, write: false, platform: "node", format: "esm" }).outputFiles;
-  const names = [
-    "get-tsconfig",
-    "resolve-pkg-maps",
-    "ignore",
-    "htmlparser2",
-    "magic-string",
-    "@jridgewell/sourcemap-codec",
-  ];
-  expect(names.filter((name) => !text.includes(`/*! ${name}\n`) && !text.includes(`(*! ${name}\n`))).toEqual([]);
+/** The packages that have code in a bundle of this source file, found without the build's own lists. */
+function librariesOf(source) {
+  const { metafile } = buildSync({
+    entryPoints: [source],
+    absWorkingDir: PROJECT,
+    alias: { "entities/decode": "./scripts/no-entities.mjs" },
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: "node",
+    format: "esm",
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const used = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  const libraries = used.flatMap((file) => packageOf(join(PROJECT, file)) ?? []);
+  // minimatch is published as one file that contains its dependencies.
+  return libraries.flatMap((library) => (library.name === "minimatch" ? withDependencies(library.name) : library));
+}
+
+function withDependencies(name) {
+  const folder = join(PROJECT, "node_modules", name);
+  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return [{ name, folder }, ...Object.keys(dependencies).flatMap(withDependencies)];
+}
+
+test.each([
+  ["index.mjs", "src/index.ts", "brace-expansion"],
+  ["index.cjs", "src/index.ts", "brace-expansion"],
+  ["fns/matchesGlob.mjs", "src/fns/matchesGlob.ts", "brace-expansion"],
+  ["omnipath.global.js", "src/entries/global.ts", "brace-expansion"],
+  ["imports.mjs", "src/imports/index.ts", "jsonc-parser"],
+  ["imports.cjs", "src/imports/index.ts", "jsonc-parser"],
+  ["cli.mjs", "src/imports/cli/main.ts", "jsonc-parser"],
+])("a bundle of %s has the licence of each library that is built into it", (file, source, example) => {
+  const options = { bundle: true, write: false, platform: "node", format: "esm", legalComments: "inline" } as const;
+  const [{ text }] = buildSync({ ...options, entryPoints: [join(installed, "dist", file)] }).outputFiles;
+  const withoutBlanks = (words) => words.replace(/\s+/g, "");
+  const bundle = withoutBlanks(text);
+  const libraries = librariesOf(source);
+  expect(libraries.map(({ name }) => name)).toContain(example);
+  expect(libraries.filter((library) => !bundle.includes(withoutBlanks(licenceOf(library))))).toEqual([]);
+});
+
+describe("the engine of /imports", () => {
+  const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+
+  test("is in one file", () => {
+    const files = readdirSync(join(installed, "dist"), { recursive: true }).filter((file) => /\.[cm]?js$/.test(file));
+    const hasEngine = (file) => readFileSync(join(installed, "dist", file), "utf8").includes("class MagicString");
+    expect(files.filter(hasEngine)).toHaveLength(1);
+  });
+
+  test("has the same exports by import and by require", () => {
+    const names = 'Object.keys(await load("omnipath-fn/imports"))';
+    expect(evaluate("import", names)).toEqual(Object.keys(imports).sort());
+    expect(evaluate("require", names)).toEqual(Object.keys(imports).sort());
+  });
+
+  test("loads where require cannot load an ES module, as in Jest", () => {
+    const use = 'typeof require("omnipath-fn/imports").moveFiles';
+    expect(node("--no-experimental-require-module", "--print", use)).toBe("function\n");
+  });
+
+  test.each([
+    ["esm", "mjs", 'import { normalizeQuotes } from "omnipath-fn/imports";'],
+    ["cjs", "cjs", 'const { normalizeQuotes } = require("omnipath-fn/imports");'],
+  ])("finds the parser and the trial programs from a user's %s bundle", (format, ending, load) => {
+    // Such a chain might overflow the parser's stack, so it is only parsed after a trial.
+    const contents = `${load} console.log(normalizeQuotes("import 'a'; a" + "+a".repeat(10000)).slice(0, 10));`;
+    const outfile = join(folder, `bundle.${ending}`);
+    buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, platform: "node", format, outfile });
+    withParser(() => expect(node(outfile)).toBe('import "a"\n'));
+  });
 });
 
 test("/imports does not contain htmlparser2's entity decoder or its tables", () => {
-  const code = readFileSync(join(installed, "dist/imports.mjs"), "utf8");
+  const code = readFileSync(join(installed, "dist/shared/engine.cjs"), "utf8");
   expect(code).toContain("cannot decode HTML entities");
   expect(code).not.toMatch(/EntityDecoderState|[\w+/]{2000}/);
 });

@@ -9,7 +9,7 @@ import type { PathInput } from "../utils/types";
  * @category Web addresses
  * @example
  * hasOrigin("/account?tab=1") // => false
- * hasOrigin("mailto:dev@example.com") // => true
+ * hasOrigin("mailto:dev") // => true
  * hasOrigin("//other.example") // => true
  * hasOrigin("/\\other.example") // => true
  */

@@ -15,7 +15,7 @@ import type { PathInput } from "../utils/types";
  * resolveLink("/api/users?page=1", "?page=2") // => "/api/users?page=2"
  * resolveLink("docs/a.md", "../../b c.md") // => "../b c.md"
  * resolveLink("https://example.com/a/b", "//cdn.example.com/c") // => "https://cdn.example.com/c"
- * resolveLink("mailto:dev@example.com", "a") // throws ERR_INVALID_URL
+ * resolveLink("mailto:dev", "a") // throws ERR_INVALID_URL
  */
 export function resolveLink(from: PathInput, link: PathInput): string {
   return followLink(stripBlanks(textOf(from)), stripBlanks(textOf(link)));

@@ -17,6 +17,8 @@ export interface Base {
 
 const QUERY_OR_FRAGMENT = /[?#]/;
 const ESCAPES = /%([\da-f]{2})/gi;
+/** Without these characters, two paths are the same only if their text is. */
+const HAS_OTHER_SPELLING = /[%\\]/;
 const NOT_ASCII = /[\x80-\uffff]+/g;
 /** Each group is an origin without its default or empty port. */
 const DEFAULT_PORT = /^((?:http|ws):.*):0*80$|^((?:https|wss):.*):0*443$|^(ftp:.*):0*21$|^(.*\/.*):$/;
@@ -52,6 +54,7 @@ function isSameSegment(a: string, b: string): boolean {
 /** Returns the index at which the base's path ends in `path`, or -1 if `path` does not start with its segments. */
 function endOfBase(path: string, base: Base): number {
   if (startsWithNames(path, base.path, "/")) return base.path.length;
+  if (!HAS_OTHER_SPELLING.test(path) && !HAS_OTHER_SPELLING.test(base.path)) return -1;
   const withSlashes = (text: string) => (base.isSpecial ? replaceCharacter(text, "\\", "/") : text);
   const text = `${withSlashes(path)}/`;
   let end = -1;

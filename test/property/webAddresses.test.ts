@@ -69,7 +69,9 @@ function forMost(...args) {
 }
 
 test("resolveLink reaches the same URL as following both links from a page", () => {
-  forMost(link, link, (from, to) => {
+  // A third of the generated links have an invalid host or another scheme, so most pairs of them cannot be judged.
+  const webLink = fc.oneof(link, concat(oneOf("", "/", "../", "https://example.com/"), tail));
+  forMost(webLink, webLink, (from, to) => {
     const [page, expected] = [visit(PAGE, from), visit(PAGE, from, to)];
     // `https:a` depends on the scheme of the page, which resolveLink does not know.
     const dependsOnPage = [from, to].some((text) => /^https:(?![\\/]{2})/i.test(withoutBlanks(text)));

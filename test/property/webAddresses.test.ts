@@ -44,10 +44,9 @@ const anyBase = fc.oneof(
 /** The URL that a browser reaches through these links, or `undefined` if one of them is not valid. */
 function visit(page, ...links) {
   try {
-    const url = links.reduce((from, to) => new URL(to, from), new URL(page));
-    // Node 20 drops the empty query of a base, so no empty query is compared.
-    if (!url.search) url.search = "";
-    return url.href;
+    const { href } = links.reduce((from, to) => new URL(to, from), new URL(page));
+    // Node 20 drops the empty query of a base, so no empty query is compared. Setting `search` can crash it.
+    return href.replace(/^([^?#]*)\?(?=#|$)/, "$1");
   } catch {
     return undefined;
   }

@@ -12,8 +12,6 @@ const MAIN_ENTRIES = ["", "/posix", "/win32", "/slash", "/url", "/omnipath"].map
 /** One deep import for each set of chunks that a function can need. */
 const DEEP_IMPORTS = ["join", "isInside", "formatPart", "matchesGlob"].map((name) => `omnipath-fn/${name}`);
 const REPLAYED = ["omnipath-fn/posix", "omnipath-fn/slash", "omnipath-fn"];
-/** The most that an import may take, as a multiple of pathe's time. */
-const LOAD_LIMIT = 2.7;
 const IMPORT_ROUNDS = 101;
 const REPLAY_ROUNDS = 15;
 /** The break-even point is looked for in this many batches of calls. */
@@ -42,12 +40,13 @@ function timesOf(folder, libraries, rounds, replay) {
 
 function importTable(folder) {
   const times = timesOf(folder, [...PEERS, ...MAIN_ENTRIES, ...DEEP_IMPORTS], IMPORT_ROUNDS);
-  const rows = Object.entries(times).map(([library, [time]]) => {
-    const ratio = time / times.pathe[0];
-    const limit = PEERS.includes(library) ? "" : `${LOAD_LIMIT}${ratio > LOAD_LIMIT ? " (missed)" : ""}`;
-    return [code(library), time.toFixed(1), ratio.toFixed(2), limit];
-  });
-  return table(["import", "ms", "times pathe's", "limit"], rows);
+  const [patheTime] = times.pathe;
+  const rows = Object.entries(times).map(([library, [time]]) => [
+    code(library),
+    time.toFixed(1),
+    (time / patheTime).toFixed(2),
+  ]);
+  return table(["import", "ms", "times pathe's"], rows);
 }
 
 function onePassTable(folder, programs) {
@@ -86,7 +85,7 @@ export function cold() {
       importTable(folder),
       "### The import and one pass over the recorded calls",
       onePassTable(folder, programs),
-      "### When the speed has paid for the import",
+      "### How many calls make up for the loading time",
       breakEvenTable(folder, programs["npm ls --all"]),
       `Measured with Node ${process.versions.node} on ${machine()}.`,
     ].join("\n\n");

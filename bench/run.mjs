@@ -5,9 +5,34 @@ import { cold } from "./cold.mjs";
 import { imports } from "./imports.mjs";
 import { ratios } from "./ratios.mjs";
 import { here, measure, table } from "./section.mjs";
-import { LIMITS, sizeOf } from "./sizes.mjs";
+import { LIMITS, LINKS_AND_BASES, sizeOf } from "./sizes.mjs";
 
 const shouldWrite = process.argv.includes("--write");
+
+/** ufo's closest function, where it has another name. */
+const UFO_NAMES = { resolveLink: "resolveURL", hasOrigin: "hasProtocol" };
+const LINKS_AND_BASES_AIM = 2500;
+
+function webAddressSizes() {
+  const sizesOf = (names) => [
+    sizeOf(names, "omnipath-fn/url"),
+    sizeOf(
+      names.replace(/\w+/g, (name) => UFO_NAMES[name] ?? name),
+      "ufo",
+    ),
+  ];
+  const row = (name) => [`\`${name}\``, ...sizesOf(name), `\`${UFO_NAMES[name] ?? name}\``, ""];
+  const [ours, theirs] = sizesOf(LINKS_AND_BASES);
+  const aim = `${LINKS_AND_BASES_AIM}${ours > LINKS_AND_BASES_AIM ? " (missed)" : ""}`;
+  return table(
+    ["imported from `/url`", "bytes", "ufo's bytes", "ufo's function", "aim"],
+    [
+      ...LINKS_AND_BASES.split(", ").map(row),
+      ["these six together", ours, theirs, "these six together", aim],
+      ...["encodePath", "decodePath"].map(row),
+    ],
+  );
+}
 
 function sizes() {
   const rows = LIMITS.map(([names, entry, limit]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), limit]);
@@ -16,11 +41,13 @@ function sizes() {
     ["joinNames, withQuery", "omnipath-fn"],
     ["matchesGlob", "omnipath-fn"],
     ["join, dirname", "pathe"],
+    ["default", "@jridgewell/resolve-uri"],
   ];
-  return table(
+  const general = table(
     ["imported", "from", "bytes", "limit"],
     [...rows, ...others.map(([names, entry]) => [`\`${names}\``, `\`${entry}\``, sizeOf(names, entry), ""])],
   );
+  return `${general}\n\n${webAddressSizes()}`;
 }
 
 function linear() {

@@ -5,6 +5,9 @@ import { buildSync } from "esbuild";
 const THIRTEEN =
   "parse, format, formatPart, join, resolve, relative, normalize, dirname, basename, extname, isAbsolute, toUrl, fromUrl";
 
+/** The functions for web addresses, except those that encode and decode. */
+export const LINKS_AND_BASES = "resolveLink, hasOrigin, withBase, withoutBase, withLeadingSlash, withoutLeadingSlash";
+
 /** What is imported, from where, and its size limit. A limit is about a tenth above the size, to catch broken tree-shaking. */
 export const LIMITS = [
   ["join, dirname", "omnipath-fn/posix", 770],
@@ -15,6 +18,7 @@ export const LIMITS = [
   ["isUrl", "omnipath-fn", 870],
   [THIRTEEN, "omnipath-fn", 10_000],
   ["joinNames, withQuery", "omnipath-fn/url", 3700],
+  [LINKS_AND_BASES, "omnipath-fn/url", 3300],
 ];
 
 export function bundle(contents) {

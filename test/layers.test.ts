@@ -14,10 +14,9 @@ const LAYERS = [
   ["flavors"],
   ["utils"],
 ];
+const [SECTION] = /^## How the command works$.*?^## /ms.exec(readFileSync(join(PROJECT, "CONTRIBUTING.md"), "utf8"));
 /** The folders of `src/imports`, as CONTRIBUTING.md lists them, lowest first. The first is that of the shared files. */
-const FOLDERS = [...readFileSync(join(PROJECT, "CONTRIBUTING.md"), "utf8").matchAll(/^\| `([\w./]+)\/` \|/gm)].map(
-  ([, folder]) => posix.join("imports", folder),
-);
+const FOLDERS = [...SECTION.matchAll(/^\| `([\w./]+)\/` \|/gm)].map(([, folder]) => posix.join("imports", folder));
 const HOST_GLOBALS = [
   "globalThis",
   "global",

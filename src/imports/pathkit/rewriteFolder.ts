@@ -9,7 +9,7 @@ import { openFolder, scopeOfAlias } from "./openFolder";
 import { ownMapOf } from "./ownMap";
 import { type Convert, pathkitRule } from "./rules";
 
-export interface Job {
+interface Job {
   /** The folder to rewrite, which is also the folder that `alias` refers to. */
   folder: string;
   alias?: string;

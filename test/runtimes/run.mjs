@@ -1,27 +1,31 @@
 // Runs the shared cases against the build in each runtime. `npm run install:runtimes` fetches most of them.
 // Arguments pick some by name: `npm run test:runtimes -- Deno QuickJS`.
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findRuntimes, RUNTIMES } from "../../scripts/runtimes.mjs";
 import { runInChromium } from "./browser.mjs";
 import { runInQuickJs } from "./quickjs.mjs";
+import { compareCommand } from "./windowsCommand.mjs";
+import { withWindows } from "./windowsWine.mjs";
 import { runInWorkerd } from "./workerd.mjs";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 const REPORT = ".runtimes/report.json";
 const found = findRuntimes();
 
-function runProcess(command, args, env = {}) {
+/** Runs the cases in a process, which `start` starts with the arguments and options that it is given. */
+function reportFrom(start) {
   const report = join(PROJECT, REPORT);
   rmSync(report, { force: true });
-  const stdio = env.WINEPREFIX ? "ignore" : "inherit";
-  const options = { cwd: PROJECT, env: { ...process.env, ...env }, stdio, timeout: 600_000 };
-  const { status, error } = spawnSync(command, [...args, "test/runtimes/process.mjs", REPORT], options);
-  if (!existsSync(report)) throw error ?? new Error(`it wrote no report, and ended with status ${status}`);
+  const { status, error, stderr } = start(["test/runtimes/process.mjs", REPORT], { cwd: PROJECT });
+  if (!existsSync(report)) throw error ?? new Error(`it wrote no report, and ended with status ${status}\n${stderr}`);
   return JSON.parse(readFileSync(report, "utf8"));
+}
+
+function runProcess(program) {
+  return reportFrom((args, options) => spawnSync(program, args, { ...options, timeout: 600_000 }));
 }
 
 /** No permission is granted, and none can be asked for. */
@@ -34,29 +38,21 @@ function runDeno() {
 }
 
 function runWindowsNode() {
-  if (process.platform === "win32") return runProcess(process.execPath, []);
-  // Outside the project: the prefix contains a link to `/`, which a tool that scans the project would follow.
-  const prefix = mkdtempSync(join(tmpdir(), "omnipath-fn-wine-"));
-  const env = { WINEPREFIX: prefix, WINEDEBUG: "-all", WINEDLLOVERRIDES: "mscoree,mshtml=" };
-  const options = { env: { ...process.env, ...env }, stdio: "ignore", timeout: 600_000 };
-  try {
-    // Node does not start on the older Windows that Wine presents by default.
-    spawnSync(found.wine, ["winecfg", "-v", "win10"], options);
-    return runProcess(found.wine, [found.windowsNode], env);
-  } finally {
-    spawnSync("wineserver", ["--wait"], options);
-    rmSync(prefix, { recursive: true, force: true });
-  }
+  // On Windows itself, `npm test` tests the command.
+  if (process.platform === "win32") return runProcess(process.execPath);
+  return withWindows(found, (machine) => [...reportFrom(machine.node), compareCommand(machine)]);
 }
+
+const hasWine = found.wine && found.windowsNode && found.windowsParser;
 
 const RUNS = {
   Chromium: found.chromium && (() => runInChromium(found.chromium)),
   Deno: found.deno && runDeno,
-  Bun: found.bun && (() => runProcess(found.bun, [])),
+  Bun: found.bun && (() => runProcess(found.bun)),
   workerd: found.workerd && (() => runInWorkerd(found.workerd)),
   QuickJS: found.quickjs && (() => runInQuickJs(found.quickjs)),
-  "Newest Node": found.newestNode && (() => runProcess(found.newestNode, [])),
-  "Windows Node": (process.platform === "win32" || (found.wine && found.windowsNode)) && runWindowsNode,
+  "Newest Node": found.newestNode && (() => runProcess(found.newestNode)),
+  "Windows Node": (process.platform === "win32" || hasWine) && runWindowsNode,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(RUNS);

@@ -142,6 +142,12 @@ test("the table of the guide lists every recommended function, and no other", ()
   expect(namesIn(guide)).toEqual(namesIn(recommended));
 });
 
+test("the table for users of ufo lists each of its exports once", async () => {
+  const [table] = /^\| ufo \| \/url \|.*?\n\n/ms.exec(read("docs/migrating.md"));
+  const listed = table.match(/^\| `.*?` \|/gm).flatMap((cell) => cell.match(/[\w$]+/g));
+  expect(listed.sort()).toEqual(Object.keys(await import("ufo")).sort());
+});
+
 describe.each(PAGES)("%s", (page) => {
   test("its links refer to existing files", () => {
     const targets = [...read(page).matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, target]) => target);

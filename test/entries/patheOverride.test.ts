@@ -38,17 +38,23 @@ function pack(sources) {
   return Object.fromEntries(packed.map(({ name, filename }) => [name, `file:../${filename}`]));
 }
 
-/** The settings that docs/migrating.md tells a user to write. */
-function documentedSettings() {
-  const page = readFileSync(join(PROJECT, "docs/migrating.md"), "utf8");
-  return JSON.parse(/^```json\n([^`]*\$pathe[^`]*)```/m.exec(page)[1]);
+const GUIDE = readFileSync(join(PROJECT, "docs/migrating.md"), "utf8");
+const jsonBlockWith = (text) =>
+  [...GUIDE.matchAll(/^```json\n([^`]*)```/gm)].find(([, json]) => json.includes(text))[1];
+
+/** Writes the package that the guide tells a user to write. */
+function writeDocumentedPackage(target) {
+  mkdirSync(target, { recursive: true });
+  writeFileSync(`${target}/package.json`, jsonBlockWith('"name": "pathe"'));
+  for (const [, names, code] of GUIDE.matchAll(/^\| (`index\..*`) \| `(.*)` \|$/gm)) {
+    for (const name of names.match(/[\w.]+/g)) writeFileSync(`${target}/${name}`, code);
+  }
 }
 
 beforeAll(() => {
   const tarballs = pack(treeOf("mlly", PROJECT).set("omnipath-fn", PROJECT));
-  const settings = documentedSettings();
-  mkdirSync(app);
-  cpSync(join(PROJECT, "examples/pathe"), `${app}/pathe`, { recursive: true });
+  const settings = JSON.parse(jsonBlockWith("$pathe"));
+  writeDocumentedPackage(`${app}/pathe`);
   const dependencies = { ...settings.dependencies, ...tarballs };
   writeFileSync(`${app}/package.json`, JSON.stringify({ name: "app", ...settings, dependencies }));
   shell(`npm install --offline --no-audit --cache "${folder}/cache"`, app);

@@ -1,3 +1,0 @@
-import slash = require("omnipath-fn/slash");
-
-export = slash;

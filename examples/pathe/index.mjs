@@ -1,2 +1,0 @@
-export * from "omnipath-fn/slash";
-export { default } from "omnipath-fn/slash";

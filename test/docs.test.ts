@@ -32,8 +32,6 @@ const SOURCE_TREE = {
 /** The tree that docs/recipes.md describes. */
 const SITE_TREE = {
   "site.config.json": "{}",
-  "public/index.html": "",
-  "public/img/Q1 #2.png": "",
   "app/[id]/page.ts": "",
   "app/[id]/edit/form.ts": "",
   "app/i/page.ts": "",

@@ -173,6 +173,9 @@ export function defaultExt(path: PathInput, ext: string, options?: OptionsArgume
  * Escapes a path so that it can be used in a glob pattern. The pattern works in `matchesGlob`, alone or in a list,
  * and also in picomatch, fast-glob and tinyglobby. For a URL, only its path is used.
  *
+ * tinyglobby finds nothing for an absolute pattern that starts with its `cwd`, if that part has escapes. Pass the
+ * folder as `cwd` instead.
+ *
  * This export always uses the posix flavor.
  * @returns A pattern that matches this path and no other.
  * @throws `ERR_INVALID_ARG_VALUE` if a name contains a backslash, or braces that would expand, such as `{a,b}`. The

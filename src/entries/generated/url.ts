@@ -159,6 +159,9 @@ export { encodePath } from "../../fns/encodePath";
  * Escapes a path so that it can be used in a glob pattern. The pattern works in `matchesGlob`, alone or in a list,
  * and also in picomatch, fast-glob and tinyglobby. For a URL, only its path is used.
  *
+ * tinyglobby finds nothing for an absolute pattern that starts with its `cwd`, if that part has escapes. Pass the
+ * folder as `cwd` instead.
+ *
  * This export always uses the url flavor.
  * @returns A pattern that matches this path and no other.
  * @throws `ERR_INVALID_ARG_VALUE` if a name contains a backslash, or braces that would expand, such as `{a,b}`. The

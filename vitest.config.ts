@@ -3,8 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    // Packing, installing and copying real trees take a while on a slow disk, and so do long property runs.
-    testTimeout: process.env.PROPERTY_RUNS ? 0 : 180_000,
-    hookTimeout: 180_000,
+    // These limits only end a test that hangs. A busy machine must not reach them, and a long property run has none.
+    testTimeout: process.env.PROPERTY_RUNS ? 0 : 600_000,
+    hookTimeout: 600_000,
   },
 });

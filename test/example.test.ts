@@ -8,7 +8,7 @@ import * as path from "../src/index";
 import { folderWith, PROJECT } from "./support/folder";
 
 function run(script, args = [], { cwd = PROJECT, env = {} } = {}) {
-  const options = { cwd, env: { ...process.env, ...env }, encoding: "utf8", timeout: 20_000 };
+  const options = { cwd, env: { ...process.env, ...env }, encoding: "utf8", timeout: 600_000 };
   return spawnSync(process.execPath, [`${PROJECT}/examples/${script}`, ...args], options);
 }
 

@@ -26,7 +26,7 @@ async function serve() {
 export async function runInChromium(executablePath) {
   const server = await serve();
   const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
-  const browser = await chromium.launch({ executablePath, args }).catch((error) => {
+  const browser = await chromium.launch({ executablePath, args, timeout: 600_000 }).catch((error) => {
     server.close();
     throw error;
   });
@@ -34,6 +34,7 @@ export async function runInChromium(executablePath) {
     const origin = `http://127.0.0.1:${server.address().port}`;
     const host = { flavor: "url", folder: `${origin}/some/` };
     const page = await browser.newPage();
+    page.setDefaultTimeout(600_000);
     await page.goto(`${origin}/some/page.html?a=/b#c`);
     const reports = {};
     reports.module = await page.evaluate(

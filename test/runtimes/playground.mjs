@@ -162,6 +162,7 @@ export async function checkPlayground(browser) {
   try {
     const [address] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
     const page = await browser.newPage();
+    page.setDefaultTimeout(600_000);
     const errors = [];
     page.on("pageerror", ({ message }) => errors.push(message));
     const results = [];

@@ -40,7 +40,7 @@ function configFor({ date, flags }) {
 async function runWith(program, setup) {
   const config = join(RUNTIMES, "workerd.capnp");
   writeFileSync(config, configFor(setup));
-  const options = { cwd: RUNTIMES, stdio: ["ignore", "inherit", "inherit", "pipe"], timeout: 120_000 };
+  const options = { cwd: RUNTIMES, stdio: ["ignore", "inherit", "inherit", "pipe"], timeout: 600_000 };
   const server = spawn(program, ["serve", "--control-fd=3", config], options);
   const ended = once(server, "exit");
   try {

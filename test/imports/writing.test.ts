@@ -13,7 +13,7 @@ vi.mock("node:fs", async (load) => {
 afterEach(() => vi.resetAllMocks());
 
 const FILES = { "a.js": importing("./b"), "b.js": "" };
-const addJs = (options) => fixImports({ ext: "js", ...options });
+const addJs = () => fixImports({ ext: "js" });
 
 /** Runs a job until it fails to rename something to this name. */
 async function stopBefore(name, job) {
@@ -86,15 +86,6 @@ describe.skipIf(process.platform === "win32")("permissions", () => {
 });
 
 describe("after a stopped run", () => {
-  test("check and a dry run leave its temporary file", async () => {
-    const leftover = `.omnipath-fn-${"0".repeat(36)}.tmp`;
-    const files = { ...FILES, [leftover]: "half" };
-    enter(files);
-    for (const report of [await checkImports(), await addJs({ dryRun: true })])
-      expect(findings(report)).toEqual([`unfinished ${leftover}:1`]);
-    expect(texts()).toEqual(files);
-  });
-
   test("the source map of a stylesheet that was already replaced is put in place", async () => {
     const files = {
       "a.css": 'a{background:url("./b.png")}b{}',

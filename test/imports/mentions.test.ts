@@ -123,7 +123,8 @@ test.each([
 test.each([
   ["package.json", { scripts: { start: "node dist/b.js" } }, "src/b.ts src/x/b.ts", "dist/x/b.js"],
   [".storybook/main.js", 'export default ["../src/*.ts"]', "src/b.ts src/x/b.ts", "src/x/b.ts"],
-  ["src/a.css", '@source "./**/*.ts";', "src/a.css src/x/a.css", "../**/*.ts"],
+  ["src/a.css", '@source "./*.ts";', "src/b.ts src/x/b.ts", "src/x/b.ts"],
+  ["src/a.css", '@source "./old";', "src/old/a.ts src/a.ts", "src/a.ts"],
   ["src/a.md", "[up](../)", "src/a.md src/x/a.md", "../../"],
   ["src/a.md", "<!--@include: ./b.ts-->", "src/b.ts src/c.ts", "./c.ts"],
   ["src/a.md", "<<< ./b.ts{1,2}", "src/b.ts src/c.ts", "./c.ts"],

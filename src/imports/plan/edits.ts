@@ -29,7 +29,8 @@ function reportRisks(reference: Reference, path: string, { text }: Edit, report:
     report("ambiguous", `Node's ESM and bundlers read the #, ? or % in ${path} differently`);
   }
   if (isBuiltin(value)) report("ambiguous", `this was read as ${path}, and not as Node's own module`);
-  if (pattern?.kind === "glob") report("ambiguous", "the keys of the glob's result change when it is rewritten");
+  if (pattern?.kind === "glob" && !encode)
+    report("ambiguous", "the keys of the glob's result change when it is rewritten");
 }
 
 /** Applies a rule to each reference of a file, and returns the edits that it asks for. */

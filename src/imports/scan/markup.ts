@@ -4,12 +4,16 @@ import { Tokens } from "./tokens";
 
 export type ComponentKind = "vue" | "svelte" | "astro";
 
-/** A `<script>` element. The span is its content, which ends at -1 if the element is never closed. */
-export interface Script extends Span {
+/** For a `<script>` or a `<style>`, the span is the content, which ends at -1 if the element is never closed. */
+export interface Element extends Span {
+  tag: string;
+  /** Whether it is a script of the component itself, and not one for the browser. */
+  isOwnScript: boolean;
   /** The span of each attribute's value, without its quotes. */
   attributes: Map<string, Span>;
 }
 
+const COMPONENT_FILE = /\.(vue|svelte|astro)$/i;
 /** The end of a tag, and the start of a comment or of an expression. */
 const TURNING_POINT = />|<!--|\{/g;
 const FENCE = "---";
@@ -20,7 +24,11 @@ const RAW_TEXT_ELEMENTS = ["script", "style"];
 /** The sign of a Svelte block, as in `{/if}`, which is not part of the expression. */
 const BLOCK_SIGN = /\s*[#:@]|\s*\/(?![/*])|/y;
 
-export function attributeOf(attributes: Script["attributes"], name: string, text: string): string {
+export function componentKindOf(filename: string): ComponentKind | undefined {
+  return COMPONENT_FILE.exec(filename)?.[1].toLowerCase() as ComponentKind | undefined;
+}
+
+export function attributeOf(attributes: Element["attributes"], name: string, text: string): string {
   const value = attributes.get(name);
   return value ? text.slice(value.start, value.end) : "";
 }
@@ -65,31 +73,31 @@ export function frontmatterOf(text: string): Span | undefined {
   return { start, end: end < 0 ? text.length : end };
 }
 
-/** Collects the scripts of a component from the tokenizer's events. */
-class ScriptCollector {
-  readonly scripts: Script[] = [];
-  /** Whether the tokenizer is inside a script or a style, where braces mean something else. */
-  isInRawText = false;
+/** Collects the elements from the tokenizer's events. */
+class ElementCollector {
+  readonly elements: Element[] = [];
+  /** The open script or style, where braces mean something else. */
+  rawElement?: Element;
   /** The tag of the open Vue block, if that is not HTML: a custom block, or a template in Pug. */
   foreignBlock?: string;
   /** How many Svelte blocks such as `{#if}` are open. A script inside one is left to the browser. */
   logicDepth = 0;
   readonly #text: string;
-  readonly #kind: ComponentKind;
+  readonly #kind: ComponentKind | "html";
   #tag = "";
   #attributes = new Map<string, Span>();
   #value: Span = { start: 0, end: 0 };
-  #script?: Script;
   /** The element whose scripts are the page's and not the component's, and how deeply it is nested in itself. */
   #block = { tag: "", depth: 0 };
 
-  constructor(text: string, kind: ComponentKind) {
+  constructor(text: string, kind: ComponentKind | "html") {
     this.#text = text;
     this.#kind = kind;
   }
 
   onopentagname(start: number, end: number): void {
-    this.#tag = this.#text.slice(start, end);
+    // In a component, `<Script>` is another component.
+    this.#tag = this.#kind === "html" ? this.#text.slice(start, end).toLowerCase() : this.#text.slice(start, end);
     this.#attributes = new Map();
   }
 
@@ -105,10 +113,10 @@ class ScriptCollector {
 
   onopentagend(at: number): void {
     const tag = this.#tag;
-    this.isInRawText = RAW_TEXT_ELEMENTS.includes(tag);
+    const element = this.#add(at + 1, -1);
+    if (RAW_TEXT_ELEMENTS.includes(tag)) this.rawElement = element;
     if (this.#block.depth > 0) this.#block.depth += tag === this.#block.tag ? 1 : 0;
-    else if (this.logicDepth > 0) return;
-    else if (tag === "script") this.#script = this.#addScript({ start: at + 1, end: -1 });
+    else if (this.logicDepth > 0 || tag === "script") return;
     else if (this.#kind !== "astro" && !VOID_ELEMENT.test(tag)) this.#openBlock(tag);
   }
 
@@ -119,21 +127,21 @@ class ScriptCollector {
   }
 
   onselfclosingtag(at: number): void {
-    if (this.#tag === "script" && this.#block.depth === 0 && !this.logicDepth) this.#addScript({ start: at, end: at });
+    this.#add(at, at);
   }
 
   onclosetag(start: number, end: number): void {
-    if (this.#script) this.#script.end = start - "</".length;
-    else if (this.#block.depth > 0 && this.#text.slice(start, end) === this.#block.tag) this.#block.depth--;
-    this.#script = undefined;
-    this.isInRawText = false;
+    if (this.rawElement) this.rawElement.end = start - "</".length;
+    if (this.#block.depth > 0 && this.#text.slice(start, end) === this.#block.tag) this.#block.depth--;
+    this.rawElement = undefined;
     this.foreignBlock = undefined;
   }
 
-  #addScript(content: Span): Script {
-    const script = { ...content, attributes: this.#attributes };
-    this.scripts.push(script);
-    return script;
+  #add(start: number, end: number): Element {
+    const isOwnScript = this.#tag === "script" && this.#block.depth === 0 && this.logicDepth <= 0;
+    const element = { start, end, tag: this.#tag, isOwnScript, attributes: this.#attributes };
+    this.elements.push(element);
+    return element;
   }
 
   onattribend(): void {}
@@ -147,9 +155,9 @@ class ScriptCollector {
   ontextentity(): void {}
 }
 
-/** The scripts in the markup from an offset on. Expressions are blanked first, or `{a<b}` would open a tag. */
-export function scriptsOf(text: string, from: number, kind: ComponentKind): Script[] {
-  const collector = new ScriptCollector(text, kind);
+/** The elements from an offset on. A component's expressions are blanked first, or `{a<b}` would open a tag. */
+export function elementsOf(text: string, from: number, kind: ComponentKind | "html"): Element[] {
+  const collector = new ElementCollector(text, kind);
   const tokenizer = new Tokenizer({ decodeEntities: false, recognizeSelfClosing: true }, collector);
   let fed = 0;
   const feed = (chunk: string): void => {
@@ -160,9 +168,10 @@ export function scriptsOf(text: string, from: number, kind: ComponentKind): Scri
   const blankUpTo = (end: number): void => feed("_".repeat(Math.max(0, end - fed)));
   blankUpTo(from);
   for (const { 0: mark, index } of text.matchAll(TURNING_POINT)) {
+    if (kind === "html") break;
     if (index < fed) continue;
     feedUpTo(mark === ">" ? index + 1 : index);
-    if (collector.isInRawText) continue;
+    if (collector.rawElement) continue;
     if (kind === "svelte") collector.logicDepth += depthChangeAt(text, index);
     if (collector.foreignBlock) blankUpTo(text.indexOf(`</${collector.foreignBlock}`, fed));
     else if (mark === "{") blankUpTo(endOfExpression(text, index, kind) ?? index);
@@ -170,5 +179,5 @@ export function scriptsOf(text: string, from: number, kind: ComponentKind): Scri
   }
   feed(text.slice(fed));
   tokenizer.end();
-  return collector.scripts;
+  return collector.elements;
 }

@@ -1,6 +1,6 @@
 import type { Span } from "oxc-parser";
 import { computed, type Reference } from "../reference";
-import { blanked, withoutFencedCode } from "./markdown";
+import { blanked, blocksOf } from "./markdown";
 import { inEmbeddedScript } from "./script";
 import { Tokens } from "./tokens";
 
@@ -47,9 +47,8 @@ function lengthOfBlock(code: string): number {
 /** The references in the `import` and `export` blocks of MDX. */
 export function inMdx(text: string, filename: string): Reference[] {
   const found: Reference[][] = [];
-  const content = withoutExpressions(
-    withoutFencedCode(text).replace(FRONT_MATTER, (matter) => " ".repeat(matter.length)),
-  );
+  const code = blocksOf(text, true).filter(({ kind }) => kind === "code");
+  const content = withoutExpressions(blanked(text, code).replace(FRONT_MATTER, (matter) => " ".repeat(matter.length)));
   let readUpTo = 0;
   let failedUpTo = 0;
   for (const { 0: line, index: start } of content.matchAll(STATEMENT_LINE)) {

@@ -1,13 +1,12 @@
 import type { Span } from "oxc-parser";
 import { computed, type Reference } from "../reference";
 import { COMPONENT_DIALECTS, FRONTMATTER_DIALECTS, lenientDialectsOf } from "./dialects";
-import { attributeOf, type ComponentKind, frontmatterOf, type Script, scriptsOf } from "./markup";
+import { attributeOf, type ComponentKind, componentKindOf, type Element, elementsOf, frontmatterOf } from "./markup";
 import { inMdx } from "./mdx";
 import { sourceError } from "./parser";
 import { inScript } from "./script";
 
 const MDX_FILE = /\.mdx$/i;
-const COMPONENT_FILE = /\.(?<kind>vue|svelte|astro)$/i;
 const SCRIPT_LANGUAGE = /^(|[jt]sx?|javascript|typescript)$/;
 const SCRIPT_TYPE = /^(|module|(text|application)\/(babel|jsx|[jt]s|(java|ecma|type)script))$/i;
 /** Text in quotes or in `url()` that has a slash in it. */
@@ -22,7 +21,7 @@ function sourceAttribute(text: string, { start, end }: Span): Reference {
   return { start: start - 1, end: end + 1, value: text.slice(start, end), form: "module", isVerbatim: true };
 }
 
-function inElement(text: string, script: Script, kind: ComponentKind, filename: string): Reference[] {
+function inElement(text: string, script: Element, kind: ComponentKind, filename: string): Reference[] {
   const { start, end, attributes } = script;
   if (end < 0) throw sourceError("ERR_SOURCE_SYNTAX", "<script> is never closed", text, start, filename);
   const attribute = (name: string): string => attributeOf(attributes, name, text);
@@ -61,7 +60,7 @@ function inComponent(text: string, kind: ComponentKind, filename: string): Refer
   const parts = frontmatter ? [inScript(text, frontmatter, FRONTMATTER_DIALECTS, filename)] : [];
   const end = frontmatter?.end ?? 0;
   let markupStart = end;
-  for (const script of scriptsOf(text, end, kind)) {
+  for (const script of elementsOf(text, end, kind).filter(({ isOwnScript }) => isOwnScript)) {
     const tagStart = text.lastIndexOf("<script", script.start - 1);
     parts.push(inMarkup(text, { start: markupStart, end: tagStart }), inElement(text, script, kind, filename));
     markupStart = script.end;
@@ -72,7 +71,7 @@ function inComponent(text: string, kind: ComponentKind, filename: string): Refer
 /** Every place in a file that refers to another, in source order. */
 export function scanSource(text: string, filename: string): Reference[] {
   if (MDX_FILE.test(filename)) return inMdx(text, filename).sort((a, b) => a.start - b.start);
-  const kind = COMPONENT_FILE.exec(filename)?.groups?.kind.toLowerCase() as ComponentKind | undefined;
+  const kind = componentKindOf(filename);
   const found = kind
     ? inComponent(text, kind, filename)
     : inScript(text, { start: 0, end: text.length }, lenientDialectsOf(filename), filename);

@@ -1,4 +1,5 @@
-import { fromCwd, isWithin } from "../../disk/paths";
+import { matchesGlob } from "../../../fns/matchesGlob";
+import { fromCwd, isWithin, pathBelow } from "../../disk/paths";
 import type { Report } from "../../open/findings";
 import type { Resolution, Resolved } from "../../resolve/resolution";
 import type { FileContext } from "../../resolve/view";
@@ -7,6 +8,22 @@ import { nextEmittedPath } from "../model/emitted";
 import type { Passage } from "../model/relocation";
 
 // What a move may break although the specifier is correct afterwards. Each is reported as a note.
+
+const MAX_GLOB_SAMPLES = 200;
+/** A glob with at most one pair of braces, which cannot be slow to match. */
+const SIMPLE_GLOB = /^[^{}$]*(\{[^{}]*\}[^{}]*)?$/;
+
+/** Reports a file that a glob in a folder matches now, and will not match after the move. */
+export function reportLostMatches(folder: string, glob: string, { moves, movedFiles }: Passage, report: Report): void {
+  if (!SIMPLE_GLOB.test(glob) || !moves.list.some(({ from }) => from !== folder && isWithin(folder, from))) return;
+  const matches = (path: string): boolean => {
+    const below = pathBelow(folder, path);
+    return below !== undefined && matchesGlob(below, glob, { flavor: "posix", dot: true });
+  };
+  const samples = [...moves.list.map(({ from }) => from), ...movedFiles].slice(0, MAX_GLOB_SAMPLES);
+  const lost = samples.find((path) => matches(path) && !matches(moves.forward(path)));
+  if (lost) report("mention", `this no longer matches what moved to ${fromCwd(moves.forward(lost))}`);
+}
 
 /** A pattern cannot follow one file, so it is only reported that files come or go. */
 export function reportCrossings(folder: string, { moves }: Passage, report: Report): void {

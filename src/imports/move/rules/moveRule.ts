@@ -10,7 +10,13 @@ import { hasRivals } from "../../spell/letterCase";
 import { relativeSpellings } from "../../spell/routes";
 import type { MoveSite, Passage } from "../model/relocation";
 import { follow } from "./follow";
-import { reportCrossings, reportLostDependency, reportLostProject, reportRenamedOutput } from "./hazards";
+import {
+  reportCrossings,
+  reportLostDependency,
+  reportLostMatches,
+  reportLostProject,
+  reportRenamedOutput,
+} from "./hazards";
 import { followPackageImport, nodeRouteOf, worksInNode } from "./packageImport";
 
 const REMEDY = "Move the related files together, change the import first, or pass --force";
@@ -78,7 +84,9 @@ export function moveRule(passage: Passage): Rule {
       return undefined;
     }
     reportFaults(reference, inspection, before, report);
-    if (reference.pattern) reportCrossings(resolution.target.file, passage, report);
+    if (reference.encode && resolution.target.kind === "folder") {
+      reportLostMatches(resolution.target.file, reference.pattern?.after ?? "**", passage, report);
+    } else if (reference.pattern) reportCrossings(resolution.target.file, passage, report);
     const destination = destinationOf(resolution.target.file);
     const isUntouched = before.file === after.file && destination === resolution.target.file;
     if (isMiscased && (isUntouched || form === "asset" || hasRivals(resolution, before))) {

@@ -1,5 +1,4 @@
-import { matchesGlob } from "../../../fns/matchesGlob";
-import { disk, fromCwd, isWithin, pathBelow, upFrom } from "../../disk/paths";
+import { disk, fromCwd, isWithin, upFrom } from "../../disk/paths";
 import type { Report } from "../../open/findings";
 import type { Reference } from "../../reference";
 import { textOf } from "../../resolve/resolution";
@@ -9,26 +8,13 @@ import type { Rule } from "../../rules/rule";
 import { extensionOf, extTypeOf, pathTypeOf } from "../../specifier";
 import { nextEmittedPath } from "../model/emitted";
 import type { Passage } from "../model/relocation";
+import { reportLostMatches } from "./hazards";
 import { findMentioned, isIgnoreFile, mentionBasesOf, placeIn, spelledLike } from "./mentioned";
 
 // Paths that are not certain enough to rewrite are reported if the move makes them stale.
 
 const AS_FOLDER: Partial<Reference> = { pattern: { kind: "glob", before: "", after: "" } };
 const AS_STYLESHEET: Partial<Reference> = { form: "asset", stylesheet: "sass" };
-const MAX_GLOB_SAMPLES = 200;
-/** A glob with at most one pair of braces, which cannot be slow to match. */
-const SIMPLE_GLOB = /^[^{}$]*(\{[^{}]*\}[^{}]*)?$/;
-
-/** A file that a glob matches now, and will not match after the move. */
-function lostByGlob(folder: string, glob: string, { moves, movedFiles }: Passage): string | undefined {
-  if (!moves.list.some(({ from }) => isWithin(folder, from))) return undefined;
-  const matches = (path: string): boolean => {
-    const below = pathBelow(folder, path);
-    return below !== undefined && matchesGlob(below, glob, { flavor: "posix", dot: true });
-  };
-  const samples = [...moves.list.map(({ from }) => from), ...movedFiles].slice(0, MAX_GLOB_SAMPLES);
-  return samples.find((path) => matches(path) && !matches(moves.forward(path)));
-}
 
 /** Reports a path that is read from a folder. Returns false if it refers to nothing from any of them. */
 function reportStalePath({ value, pattern, shown }: Reference, passage: Passage, report: Report): boolean {
@@ -51,10 +37,7 @@ function reportStalePath({ value, pattern, shown }: Reference, passage: Passage,
     if (!(isRelative ? [newBases[at]] : newBases).some(isStillRight)) {
       const next = spelledLike(value, found, destination, newBases[at]) + (pattern?.after ?? "");
       report("mention", `this path was not rewritten. It should probably be ${next}`);
-    } else if (pattern && destination === found && SIMPLE_GLOB.test(pattern.after)) {
-      const lost = lostByGlob(found, pattern.after, passage);
-      if (lost) report("mention", `this glob no longer matches what moved to ${fromCwd(moves.forward(lost))}`);
-    }
+    } else if (pattern) reportLostMatches(found, pattern.after, passage, report);
     return true;
   }
   return false;

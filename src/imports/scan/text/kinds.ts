@@ -1,7 +1,8 @@
+import { weakMemo } from "../../memo";
 import { type Reference, shifted } from "../../reference";
 import type { Region } from "./regions";
 import { keepingNamespace } from "./sassNamespace";
-import { ATTRIBUTE, CSS, MARKDOWN, readUrl, SRCSET, type Syntax } from "./syntaxes";
+import { ATTRIBUTE, CSS, CSS_URL, INLINE_CSS_URL, MARKDOWN, readUrl, SRCSET, type Syntax } from "./syntaxes";
 
 /** A kind of reference that is certain enough to be rewritten. */
 interface Kind {
@@ -18,26 +19,53 @@ interface Kind {
   adjust?: (reference: Reference, region: Region, next: number) => Reference;
 }
 
-const COMMA = /\s*,\s*/y;
+/** Blanks and comments. */
+const GAP = String.raw`\s*(?:(?:/\*(?:[^*]|\*(?!/)){0,1000}\*/|//[^\n]{0,1000}\n)\s*){0,20}`;
+const COMMA = new RegExp(`${GAP},${GAP}`, "y");
+const URL_CALL = /(?<![\w-])url\(\s*/gi;
+/** A quote starts no string in a comment or in a URL without quotes. */
+const STRING_OR_COMMENT =
+  /url\((?!\s*["'])[^()\n]*|\/\*.*?(?:\*\/|$)|(?<![:\w])\/\/[^\n]*|\\.|(?<string>"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?)/gis;
+/** The folder before the first wildcard. */
+const FIXED_FOLDER = /^(?:[^*?{/]*\/)*(?=[^/]*[*?{])/;
+
+const withGap = (lead: string): RegExp => new RegExp(lead.replaceAll(" ", GAP), "gi");
+
+/** Tailwind reads a file, a folder or a glob. Of a glob, only the fixed folder is rewritten. */
+function asSource(reference: Reference, { text }: Region, next: number): Reference {
+  const written = text.slice(reference.start, next - 1);
+  const folder = FIXED_FOLDER.exec(written)?.[0];
+  if (folder === undefined) return { ...reference, form: "url" };
+  const pattern = { kind: "glob", before: "", after: written.slice(folder.length) } as const;
+  return { ...reference, form: "url", value: folder || "./", end: reference.start + folder.length, pattern };
+}
+
+const withoutStrings = weakMemo(({ text }: Region) =>
+  text.replace(STRING_OR_COMMENT, (match, string) => (string ? match[0].padEnd(match.length, "_") : match)),
+);
 
 const KINDS: Kind[] = [
   {
     language: "style",
-    lead: /@(import|forward)\b\s*(\([\w\s,]{1,60}\)\s*)?/gi,
+    lead: withGap(String.raw`@(import|forward)\b (\([\w\s,]{1,60}\) )?`),
     syntax: CSS,
     separator: COMMA,
     isImport: true,
   },
-  { language: "style", lead: /@use\s*(?=["'])/g, syntax: CSS, isImport: true, adjust: keepingNamespace },
+  { language: "style", lead: withGap(`@use (?=["'])`), syntax: CSS, isImport: true, adjust: keepingNamespace },
   { language: "style", lead: /\bcomposes\s*:[\w\s,-]{1,200}?\bfrom\s+/g, syntax: CSS, isImport: true },
-  { language: "style", lead: /(?<![\w"'-])url\(\s*/gi, syntax: CSS },
-  { language: "markup", lead: /([\s"']|xlink:)(src|href|poster)\s*=\s*/gi, syntax: ATTRIBUTE },
+  { language: "style", lead: URL_CALL, syntax: CSS_URL },
+  { language: "style", lead: /@reference\s*(?=["'])/g, syntax: CSS, isImport: true },
   {
-    language: "markup",
-    lead: /[\s"'](image)?srcset\s*=\s*(["']\s*)?/gi,
-    syntax: SRCSET,
-    separator: /[^,"'>]{0,60},\s*/y,
+    language: "style",
+    lead: /@(config|plugin)\s*(?=["'])/g,
+    syntax: CSS,
+    adjust: (reference) => ({ ...reference, form: "optional" }),
   },
+  { language: "style", lead: /(@source(\s+not)?|\ssource\()\s*(?=["'])/g, syntax: CSS, adjust: asSource },
+  { language: "inline style", lead: URL_CALL, syntax: INLINE_CSS_URL },
+  { language: "url", lead: /^/g, syntax: ATTRIBUTE },
+  { language: "srcset", lead: /^[\s,]*/g, syntax: SRCSET, separator: /[^,]{0,60},[\s,]*/y },
   { language: "markdown", lead: /(?<!\\)\]\(\s*/g, syntax: MARKDOWN },
   { language: "markdown", lead: /^[ \t>]*\[(?!\^)[^\]\r\n]{1,999}\]:\s*/gm, syntax: MARKDOWN },
   { language: "script", lead: /\b(templateUrl|styleUrl)["']?\s*:\s*/g },
@@ -63,7 +91,8 @@ function* referencesOfKind(kind: Kind, region: Region): Iterable<Reference> {
   const { text, offset, stylesheet } = region;
   const { lead, syntax, separator, isImport, adjust } = kind;
   let readUpTo = 0;
-  for (const { 0: found, index } of text.matchAll(lead)) {
+  const searched = region.language.endsWith("style") ? withoutStrings(region) : text;
+  for (const { 0: found, index } of searched.matchAll(lead)) {
     for (let at = index + found.length; at >= readUpTo; ) {
       const read = syntax ? readUrl(text, at, syntax) : readString(text, at);
       if (!read) break;

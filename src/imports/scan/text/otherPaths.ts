@@ -20,6 +20,9 @@ const LOCK_FILE = /^(.*\.lockb?|.*[-.]lock\.(json|ya?ml)|npm-shrinkwrap\.json|go
 const NOT_TEXT =
   /^\._|\.(png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|wasm|pdf|zip|t?gz|map|tsbuildinfo)$/i;
 const WINDOWS_SCRIPT = /\.(bat|cmd|ps1)$/i;
+/** A page or a stylesheet that declares an encoding other than UTF-8. */
+const OTHER_ENCODING =
+  /(<meta\s[^<>]{0,200}\bcharset\s*=|^<\?xml[^<>]{0,200}\bencoding\s*=|^@charset)\s*["']?(?!utf-?8)\w/i;
 const LOADERS = /^.*!/s;
 
 /** The source of a file that is not JavaScript, if it is one to search. */
@@ -68,5 +71,12 @@ export function withOtherPaths(file: ScannedFile, search: MentionSearch): Scanne
   );
   const text = WINDOWS_SCRIPT.test(path) ? source.text.replaceAll("\\", "/") : source.text;
   const mentions = source.stats.size > MAX_BYTES ? [] : mentionsIn(text, search);
-  return { ...file, references: [...imports, ...certain, ...mentions].sort((a, b) => a.start - b.start) };
+  // A file that has only ASCII so far was read as UTF-8.
+  const isAsciiOnly = ["page", "stylesheet"].includes(fileTypeOf(path) ?? "") && OTHER_ENCODING.test(source.text);
+  const canEncode = isAsciiOnly ? (character: string) => character < "\x80" : source.canEncode;
+  return {
+    ...file,
+    source: { ...source, canEncode },
+    references: [...imports, ...certain, ...mentions].sort((a, b) => a.start - b.start),
+  };
 }

@@ -1,85 +1,81 @@
 import type { Span } from "oxc-parser";
 import { type FileType, fileTypeOf } from "../../disk/names";
 import type { StyleLanguage } from "../../reference";
-import { blanked, withoutCode } from "../markdown";
-import { frontmatterOf } from "../markup";
+import { blanked, blocksOf } from "../markdown";
+import { attributeOf, componentKindOf, type Element, elementsOf, frontmatterOf } from "../markup";
+import { codeSpansIn } from "./codeSpans";
 
 /** A part of a file in one language. Whatever it contains of other languages is blanked. */
 export interface Region {
-  /** A `module` is an inline module script of a page. */
-  language: "style" | "markup" | "markdown" | "script" | "module";
+  /** A `module` is an inline module script of a page. The last three are the values of attributes. */
+  language: "style" | "markdown" | "script" | "module" | "url" | "srcset" | "inline style";
   text: string;
   offset: number;
   stylesheet?: StyleLanguage;
 }
 
-/** In a component, `<Script>` is another component. */
-const RAW_ELEMENT =
-  /<!--|<(?<tag>script|style|SCRIPT|STYLE)(?<attributes>\s(?:[^<>"']|"[^"]{0,200}"|'[^']{0,200}'){0,200})?>/g;
-/** A tag that a page shows as text. */
-const SHOWN_TAG = /&lt;[a-z](?:(?!&[lg]t;)[^<>]){0,500}&gt;/gi;
-const LANGUAGE = /\b(?:lang|type)\s*=\s*["']?(?:text\/)?(?<name>\w+)/i;
-const MODULE_TYPE = /\btype\s*=\s*["']?module\b/i;
-/** With such an element, a page's URLs are not relative to its own folder. */
-const OTHER_BASE = /<base\s[^<>]{0,200}\bhref\s*=\s*["']?(?!\.\/?["'\s>])[^"'\s>]/i;
+const ATTRIBUTES = new Map<string, Region["language"]>([
+  ...["src", "href", "xlink:href", "poster"].map((name) => [name, "url"] as const),
+  ["srcset", "srcset"],
+  ["imagesrcset", "srcset"],
+  ["style", "inline style"],
+]);
+/** With any other `<base>`, a page's URLs are not relative to its own folder. */
+const OWN_BASE = /^\s*(\.\/?)?\s*$/;
+const ESCAPED_TAG = /\\[\\<]/g;
 
-function styleLanguageOf(name = ""): StyleLanguage {
+function styleLanguageOf(name: string): StyleLanguage {
   return /s[ac]ss$/i.test(name) ? "sass" : /less$/i.test(name) ? "less" : "css";
 }
 
-/** The `<script>` and `<style>` elements outside comments. Each span is an element's content. */
-function rawElementsOf(text: string): (Span & { tag: string; attributes: string })[] {
-  const elements = [];
-  let readUpTo = 0;
-  for (const { 0: opening, index, groups } of text.matchAll(RAW_ELEMENT)) {
-    const { tag, attributes = "" } = groups ?? {};
-    if (index < readUpTo || attributes.endsWith("/")) continue;
-    const start = index + opening.length;
-    readUpTo = text.indexOf(tag ? `</${tag}` : "-->", start);
-    if (readUpTo < 0) break;
-    if (tag) elements.push({ start, end: readUpTo, tag: tag.toLowerCase(), attributes });
-  }
-  return elements;
+/** The text of a `url` region includes its quotes. */
+function attributeRegions(text: string, { attributes }: Element): Region[] {
+  return [...attributes].flatMap(([name, { start, end }]) => {
+    const language = ATTRIBUTES.get(name.toLowerCase());
+    const quotes = language === "url" && "\"'".includes(text[start - 1]) ? 1 : 0;
+    return language && end
+      ? [{ language, text: text.slice(start - quotes, end + quotes), offset: start - quotes }]
+      : [];
+  });
 }
 
-function regionsOfMarkup(text: string, type: FileType): Region[] {
-  const elements = rawElementsOf(text);
-  const inner = elements.flatMap(({ start, end, tag, attributes }): Region[] => {
-    const region = { text: text.slice(start, end), offset: start };
-    const stylesheet = styleLanguageOf(LANGUAGE.exec(attributes)?.groups?.name);
-    if (tag === "style") return [{ ...region, language: "style", stylesheet }];
-    if (type === "component") return [{ ...region, language: "script" }];
-    return type === "page" && MODULE_TYPE.test(attributes) ? [{ ...region, language: "module" }] : [];
-  });
+function contentRegions(text: string, { tag, start, end, attributes }: Element, type: FileType): Region[] {
+  if (end <= start) return [];
+  const region = { text: text.slice(start, end), offset: start };
+  const kind = attributeOf(attributes, "lang", text) || attributeOf(attributes, "type", text);
+  if (tag === "style") return [{ ...region, language: "style", stylesheet: styleLanguageOf(kind) }];
+  if (type === "component") return [{ ...region, language: "script" }];
+  return type === "page" && kind.toLowerCase() === "module" ? [{ ...region, language: "module" }] : [];
+}
+
+function regionsOfMarkup(text: string, name: string, type: FileType): Region[] {
+  const kind = componentKindOf(name) ?? "html";
+  const elements = elementsOf(text, (kind === "astro" && frontmatterOf(text)?.end) || 0, kind);
+  const isOtherBase = ({ tag, attributes }: Element): boolean =>
+    tag === "base" &&
+    [...attributes.keys()].some((key) => /^href$/i.test(key) && !OWN_BASE.test(attributeOf(attributes, key, text)));
+  if (type === "page" && elements.some(isOtherBase)) return [];
+  return elements.flatMap((element) => [...attributeRegions(text, element), ...contentRegions(text, element, type)]);
+}
+
+function regionsOfMarkdown(text: string, name: string): Region[] {
+  const blocks = blocksOf(text, /\.mdx$/i.test(name));
+  const code = blocks.flatMap((block): Span[] =>
+    block.kind === "text" ? codeSpansIn(text, block) : block.kind === "code" ? [block] : [],
+  );
+  const prose = blanked(text, code);
+  const html = blocks.filter(({ kind }) => kind === "html");
   return [
-    {
-      language: "markup",
-      text: blanked(text, elements).replace(SHOWN_TAG, (tag) => " ".repeat(tag.length)),
-      offset: 0,
-    },
-    ...inner,
+    { language: "markdown", text: blanked(prose, html), offset: 0 },
+    ...regionsOfMarkup(prose.replace(ESCAPED_TAG, "\\_"), name, "markdown"),
   ];
 }
 
 /** The regions of a file, by the type that its name has. */
 export function regionsOf(text: string, name: string): Region[] {
   const type = fileTypeOf(name);
-  switch (type) {
-    case "stylesheet":
-      return [{ language: "style", text, offset: 0, stylesheet: styleLanguageOf(name) }];
-    case "script":
-      return [{ language: "script", text, offset: 0 }];
-    case "page":
-      return OTHER_BASE.test(text) ? [] : regionsOfMarkup(text, type);
-    case "component": {
-      const frontmatter = name.toLowerCase().endsWith(".astro") ? frontmatterOf(text) : undefined;
-      return regionsOfMarkup(frontmatter ? blanked(text, [frontmatter]) : text, type);
-    }
-    case "markdown": {
-      const regions = regionsOfMarkup(withoutCode(text), type);
-      return [{ ...regions[0], language: "markdown" }, ...regions];
-    }
-    default:
-      return [];
-  }
+  if (type === "stylesheet") return [{ language: "style", text, offset: 0, stylesheet: styleLanguageOf(name) }];
+  if (type === "script") return [{ language: "script", text, offset: 0 }];
+  if (type === "markdown") return regionsOfMarkdown(text, name);
+  return type ? regionsOfMarkup(text, name, type) : [];
 }

@@ -46,15 +46,27 @@ export const CSS: Syntax = {
   unsafe: { quoted: /\{/, bare: /[\s"'(),;{}]/ },
 };
 
+/** In `url()`, only a blank or a bracket ends a path that has no quotes. */
+export const CSS_URL: Syntax = { ...CSS, bare: /(?!["'])(?:[^\s()\\]|\\.){1,1000}(?=\s*\))/y };
+
+/** The same in an attribute, which has quotes of its own. */
+export const INLINE_CSS_URL: Syntax = {
+  quoted: /(?<quote>["']|&quot;|&#39;)(?<raw>(?:(?!\k<quote>)[^\\\n]|\\.){1,1000})\k<quote>/y,
+  bare: CSS_URL.bare,
+  unescape: (raw) => unescapeCss(unescapeHtml(raw)),
+  unsafe: { quoted: /[\s"'`&{}]/, bare: /[\s"'`&(){}]/ },
+};
+
 export const ATTRIBUTE: Syntax = {
-  quoted: /(?<quote>["'])(?<raw>(?:(?!\k<quote>)[^\n]){1,1000})\k<quote>/y,
-  bare: /[^\s"'<>`]{1,1000}(?=[\s>])/y,
+  quoted: /(?<quote>["'])(?<raw>.{1,1000})\k<quote>$/sy,
+  bare: /.{1,1000}$/y,
   unescape: unescapeHtml,
   unsafe: { quoted: /[&{}]/, bare: /[\s"'`&{}=]/ },
 };
 
+/** A comma separates two images only at the start or the end of a URL. */
 export const SRCSET: Syntax = {
-  bare: /[^\s"'<>,]{1,1000}(?=[\s"'>,])/y,
+  bare: /\S{0,999}[^\s,](?=,*(\s|$))/y,
   unescape: unescapeHtml,
   unsafe: { quoted: /[&{}]/, bare: /[\s"'`&{},]/ },
 };

@@ -41,3 +41,9 @@ export function unlessMissing<T>(action: string, path: string, step: () => T): T
 export function unlessBroken<T>(read: () => T): T | undefined {
   return unlessCode(["ERR_INVALID_CONFIG"], read);
 }
+
+/** A word for a command that a message suggests. */
+export function quoted(word: string): string {
+  if (/^[\w./@+-]+$/.test(word)) return word;
+  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -17,9 +17,22 @@ export type StyleLanguage = "css" | "less" | "sass";
  * - `asset`: a file that a stylesheet, a page or a decorator refers to. Only a move reads it.
  * - `markup`: text in a component's markup that looks like a path. Only `fix` reads it, to warn about aliases.
  * - `mention`: any other text that looks like a path. A move reports it if it becomes stale.
+ * - `name`: any other text that contains the old name of something that moves.
+ * - `location`: code that reads the location of its own file, such as `__dirname`.
  * - `computed`: not at all. The value is the code that computes it.
  */
-export type Form = "module" | "ambient" | "optional" | "file" | "url" | "asset" | "markup" | "mention" | "computed";
+export type Form =
+  | "module"
+  | "ambient"
+  | "optional"
+  | "file"
+  | "url"
+  | "asset"
+  | "markup"
+  | "mention"
+  | "name"
+  | "location"
+  | "computed";
 
 /** A place in a file that refers to another file. */
 export interface Reference extends Literal {
@@ -67,7 +80,7 @@ export function shownAs({ pattern, loaders = "", shown }: Reference, value: stri
 
 /** Whether `check` and `fix` ignore a reference. */
 export function isForMovesOnly({ form }: Reference): boolean {
-  return form === "url" || form === "asset" || form === "mention";
+  return form === "url" || form === "asset" || form === "mention" || form === "location";
 }
 
 /** A reference that was found in a part of a file, with its offsets in the whole file. */

@@ -112,7 +112,8 @@ export type NoteKind =
   | "skipped"
   | "unfinished"
   | "generated"
-  | "mention";
+  | "mention"
+  | "name";
 
 /** A problem or a note. One about a whole file or folder has line 1 and an empty `specifier`. */
 export interface Finding<Kind> {

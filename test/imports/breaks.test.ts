@@ -38,6 +38,17 @@ describe("an alias that nothing defines", () => {
     });
   });
 
+  test("needs more evidence than an index file", async () => {
+    const moveTypes = (...specifiers) =>
+      move({ "m.ts": importing(...specifiers), ...empty("types/index.d.ts", "types/a.d.ts") }, "types typings");
+    expect(findings(await moveTypes("@skin/index"))).toEqual([]);
+    expect(findings(await moveTypes("@skin/index", "@skin/a"))).toEqual([
+      "breaks m.ts:1 @skin/index",
+      "breaks m.ts:2 @skin/a",
+    ]);
+    expect(findings(await moveTypes("~types/index"))).toEqual(["breaks m.ts:1 ~types/index"]);
+  });
+
   test("is not seen in a file that wraps a module of its own name", async () => {
     const report = await move({ "theme/Nav.js": importing("@original/Nav") }, "theme/Nav.js theme/Bar.js");
     expect(findings(report)).toEqual([]);

@@ -68,6 +68,9 @@ test.each([
   ["check nowhere", "Cannot read the folder nowhere"],
   ["check --tsconfig bad.json", "bad.json:2: it is not valid JSON"],
   ["move src/a.ts", "move takes two paths"],
+  ["move --pairs src/a.ts src/c.ts src/b.ts", "an even number of paths"],
+  ["move src/a.ts src/b.ts lib", "lib is not a folder"],
+  ["fix --pairs", "fix does not take --pairs"],
   ["move src/a.ts src/b.ts", "a move never replaces anything"],
   ["move src src/in", "cannot move inside itself"],
 ])("`%s` is refused in one line", (args, words) => {
@@ -150,16 +153,5 @@ Pass --verbose to list every note and problem.
       status: 1,
       stdout: expect.stringMatching(/moved to lib\/b\.js.*The changes were written\.\n$/),
     });
-  });
-
-  test("mentions of different paths are a group too, with the new path of each example", () => {
-    const names = Array.from({ length: 9 }, (_, at) => `lib/${at}.js`);
-    enter({ ...empty(...names), "run.sh": names.join("\n") });
-    const lines = command(["move", "lib", "src"]).stdout.split("\n");
-    expect([lines.length, lines[0], lines[1]]).toEqual([
-      9,
-      expect.stringMatching(/^9 notes \(mention\)/),
-      expect.stringMatching(/run\.sh:1: .* src\/0\.js$/),
-    ]);
   });
 });

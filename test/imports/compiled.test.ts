@@ -96,6 +96,7 @@ test("the sources of a map are escaped as URLs, when it is made and when they mo
     "b.js": "",
     "b.js.map": { version: 3, sources: ["b.ts"], mappings: "" },
     "b.ts": "",
+    ".gitignore": "b.ts",
   });
   const sourcesOf = (name) => JSON.parse(texts()[name]).sources;
   await moveFiles({ moves: [{ from: "b.ts", to: "50% #2/b.ts" }] });

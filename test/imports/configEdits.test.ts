@@ -205,7 +205,7 @@ test.each([
   ],
   [
     "a folder in typeRoots",
-    { "tsconfig.json": options({ typeRoots: ["t"], types: ["a"] }), "t/a/index.d.ts": "" },
+    { "tsconfig.json": options({ typeRoots: ["t"] }), "t/a/index.d.ts": "" },
     "t/a t/b",
     "config tsconfig.json:1",
   ],
@@ -235,7 +235,7 @@ test.each([
   ],
   [
     "a broken config that nothing needs",
-    { "x/tsconfig.json": "{", "x/a.md": "[a](b.md)", "a.ts": "" },
+    { "x/tsconfig.json": "{", "x/c.md": "[c](b.md)", "a.ts": "" },
     "a.ts b.ts",
     "config x/tsconfig.json:1",
   ],

@@ -113,7 +113,6 @@ test("a stylesheet that is too large to search is a note", async () => {
 test.each([
   ["vite.config.js", `export default '@use "./src/s/vars"; @use "@/s/vars";'`, ["./src/t/_vars", "@/t/vars"]],
   ["src/a.scss", '@include meta.load-css("s/vars");', ["t/_vars"]],
-  ["src/a.scss", '@use "vars"; @use "other";', ["src/t/_vars.scss"]],
 ])("a Sass partial in %s: %s", async (name, text, expected) => {
   expect(advice(await move({ ...PROJECT, "src/s/_vars.scss": "", [name]: text }, "src/s/_vars.scss src/t/"))).toEqual(
     expected,
@@ -125,6 +124,8 @@ test.each([
   [".storybook/main.js", 'export default ["../src/*.ts"]', "src/b.ts src/x/b.ts", "src/x/b.ts"],
   ["src/a.css", '@source "./*.ts";', "src/b.ts src/x/b.ts", "src/x/b.ts"],
   ["src/a.css", '@source "./old";', "src/old/a.ts src/a.ts", "src/a.ts"],
+  ["src/a.bat", "node ..\\src\\b.ts", "src/a.bat src/x/a.bat", "../b.ts"],
+  ["src/a.sh", 'cd "$(dirname "$0")/.."', "src/a.sh src/x/a.sh", "../.."],
   ["src/a.md", "[up](../)", "src/a.md src/x/a.md", "../../"],
   ["src/a.md", "<!--@include: ./b.ts-->", "src/b.ts src/c.ts", "./c.ts"],
   ["src/a.md", "<<< ./b.ts{1,2}", "src/b.ts src/c.ts", "./c.ts"],

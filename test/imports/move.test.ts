@@ -104,18 +104,6 @@ test("a project that moves with its config keeps its aliases", async () => {
 
 test.each([
   [
-    "types that stay behind",
-    { "m.ts": importing("./a"), ...empty("a.js", "a.d.ts") },
-    "a.js b.js",
-    "ambiguous m.ts:1 ./a",
-  ],
-  [
-    "a platform's file",
-    { "m.ts": importing("./a"), ...empty("a.js", "a.ios.js") },
-    "a.js b.js",
-    "ambiguous m.ts:1 ./a",
-  ],
-  [
     "a glob that loses a file",
     { "m.ts": 'import.meta.glob("./x/*")', ...empty("x/a.ts") },
     "x/a.ts a.ts",

@@ -20,7 +20,7 @@ describe("tsconfig", () => {
     expect(await check(files)).toEqual([]);
     expect((await fix(files, { ext: "js" })).changed).toEqual([]);
     expect(respelled(await move(files, "a_tv.ts x/c_tv.ts"))).toEqual({ "./a": "./x/c" });
-    expect(findings(await move(files, "b.ts c.ts"))).toEqual(["ambiguous m.ts:2 ./b"]);
+    expect(findings(await move(files, "b.ts c.ts"))).toEqual(["breaks m.ts:2 ./b"]);
   });
 
   test.each([

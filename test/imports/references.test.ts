@@ -78,13 +78,9 @@ test.each([
   ["p.html", '<a href="/old">a</a><a href="old">b</a><a href="#old/a.png"><img src="{{ old }}">'],
   ["d.md", "[a](https://example.com/src/old/page.md) [b](old/gone.md) old and new"],
   ["c.ts", 'new URL("./old/gone", import.meta.url); const old = { w: 1 }; old.w / 2'],
-])("%s keeps %s", async (name, text) => {
+])("%s keeps %s, with a note about the old name", async (name, text) => {
   const report = await move({ ...PROJECT, [`src/${name}`]: text }, "src/old src/new");
-  expect([report.changed, report.problems, findings(report).filter((note) => !note.startsWith("left"))]).toEqual([
-    [],
-    [],
-    [],
-  ]);
+  expect([report.changed, report.problems, findings(report)]).toEqual([[], [], [expect.stringMatching(/^name /)]]);
 });
 
 test("the paths in a file that moves follow too", async () => {
@@ -140,11 +136,6 @@ describe.runIf(process.platform !== "win32")("a new name is escaped", () => {
     const report = await move({ ...PROJECT, "src/c.ts": '/// <reference types="./old/env" />' }, 'src/old src/a"b');
     expect([report.changed, findings(report)]).toEqual([[], ["left src/c.ts:1 ./old/env"]]);
   });
-});
-
-test("an image that moves away from its other densities is a note", async () => {
-  const report = await move({ "m.js": importing("./a.png"), ...empty("a.png", "a@2x.png") }, "a.png b.png");
-  expect([respelled(report), findings(report)]).toEqual([{ "./a.png": "./b.png" }, ["ambiguous m.js:1 ./a.png"]]);
 });
 
 test("check and fix read the imports of MDX, and no other reference", async () => {

@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkImports, fixImports, moveFiles } from "../../src/imports";
 import { PROJECT } from "../support/folder";
-import { AT_SRC, COMMAND, enter, findings, importing, texts } from "./support";
+import { AT_SRC, asMoves, COMMAND, command, enter, findings, importing, texts } from "./support";
 
 const STOPPER = `${PROJECT}/test/imports/stopAt.cjs`;
 
@@ -66,6 +66,36 @@ test("so is a move that changes source maps, with their files and alone", () => 
   const files = { "lib/a.js": '/* <a> */ import "../c"; a;', "lib/a.js.map": map("a.ts"), "c.js": "" };
   const finish = () => moveFiles({ moves: [{ from: "lib", to: "x/lib" }] });
   return stopAtEachStep({ ...files, "lib/b.js": "", "lib/b.js.map": map("b.ts") }, ["move", "lib", "x/lib"], finish);
+});
+
+test("so is a move in pairs, with the same notes", () => {
+  const files = {
+    "a.js": "// <a>\nread(__dirname)",
+    "a.d.ts": "// <types>",
+    "m.ts": `// <m>\n${importing("./a.js")}load(root, "x", "a")`,
+  };
+  const finish = () => moveFiles({ moves: asMoves("a.js x/b.js, a.d.ts x/b.d.ts") });
+  return stopAtEachStep(files, ["move", "--pairs", "a.js", "x/b.js", "a.d.ts", "x/b.d.ts"], finish);
+});
+
+test("so is a move of a file and a folder into a new folder", () => {
+  const files = {
+    "a.js": `// <a>\n${importing("./m.js")}`,
+    "d/b.js": "// <b>",
+    "m.js": importing("./a.js", "./d/b.js"),
+  };
+  const args = ["move", "d", "a.js", "x/"];
+  return stopAtEachStep(files, args, () => JSON.parse(command([...args, "--json"]).stdout));
+});
+
+test("if the destination of a stopped move exists, the error names it and the journal", async () => {
+  enter(PROJECT_FILES);
+  stopAt(6, MOVE);
+  mkdirSync("src/x/lib", { recursive: true });
+  const left = texts();
+  const message = expect.stringMatching(/remove src\/x\/lib.* delete \.omnipath-fn-move\.json/);
+  await expect(moveLib()).rejects.toMatchObject({ code: "EEXIST", message });
+  expect(texts()).toEqual(left);
 });
 
 test("a stopped move that was then made by hand is not taken for finished", async () => {

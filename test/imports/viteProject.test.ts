@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { enter, findings, moveHere } from "./support";
 import { viteBuild } from "./vite";
 
-const image = (name) => `<svg xmlns="http://www.w3.org/2000/svg"><title>${name}</title></svg>`;
+const image = (name) => `<svg xmlns="http://www.w3.org/2000/svg"><title>${name.replace("/", " ")}</title></svg>`;
 
 const SITE = {
   "package.json": { type: "module" },

@@ -1,8 +1,10 @@
+import { statSync } from "node:fs";
+import { basename, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
-import { failure } from "../errors";
+import { failure, unlessMissing } from "../errors";
 import { checkImports, fixImports, moveFiles } from "../index";
 import { groupBy } from "../memo";
-import type { FixImportsOptions, ProjectOptions, ProjectReport } from "../types";
+import type { FixImportsOptions, MoveFilesOptions, ProjectOptions, ProjectReport } from "../types";
 
 const FLAGS = {
   style: { type: "string" },
@@ -10,6 +12,7 @@ const FLAGS = {
   dir: { type: "string" },
   "dry-run": { type: "boolean" },
   force: { type: "boolean" },
+  pairs: { type: "boolean" },
   tsconfig: { type: "string" },
   alias: { type: "string", multiple: true },
   exclude: { type: "string", multiple: true },
@@ -28,6 +31,7 @@ const COMMANDS_OF: Partial<Record<Flag, string[]>> = {
   ext: ["fix"],
   dir: ["move"],
   force: ["move"],
+  pairs: ["move"],
   "dry-run": ["fix", "move"],
 };
 const CHOICES: Partial<Record<Flag, string[]>> = { style: ["relative", "alias"], ext: ["js", "ts", "none"] };
@@ -74,6 +78,23 @@ function aliasesOf(pairs: readonly string[]): Record<string, string[]> {
   return Object.fromEntries(byKey.map(([key, group]) => [key, group.map(({ folder }) => folder)]));
 }
 
+function isFolder(path: string): boolean {
+  return unlessMissing("read", path, () => statSync(path).isDirectory()) ?? false;
+}
+
+/** The paths are `<from> <to>`, several such pairs, or several paths and a folder for them. */
+export function movesOf(paths: readonly string[], { pairs }: Flags): MoveFilesOptions["moves"] {
+  if (paths.length < 2) throw usageError("move takes two paths, <from> and <to>");
+  if (pairs && paths.length % 2) throw usageError("move --pairs takes an even number of paths");
+  if (pairs || paths.length === 2) return paths.flatMap((from, at) => (at % 2 ? [] : { from, to: paths[at + 1] }));
+  const folder = paths[paths.length - 1];
+  if (!folder.endsWith("/") && !folder.endsWith(sep) && !isFolder(folder)) {
+    throw usageError(`${folder} is not a folder. End it with a slash to create it, or pass --pairs to rename in pairs`);
+  }
+  // A folder would be renamed to a destination that does not exist yet, and would not go into it.
+  return paths.slice(0, -1).map((from) => ({ from, to: `${folder}/${isFolder(from) ? basename(resolve(from)) : ""}` }));
+}
+
 export function runCommand(
   [command, ...paths]: string[],
   flags: Flags,
@@ -87,9 +108,7 @@ export function runCommand(
   const { tsconfig, exclude, alias = [], "dry-run": dryRun } = flags;
   const shared = { tsconfig, exclude, aliases: aliasesOf(alias), onProgress };
   if (command === "move") {
-    if (paths.length !== 2) throw usageError("move takes two paths, <from> and <to>");
-    const [from, to] = paths;
-    return moveFiles({ ...shared, dir: flags.dir, moves: [{ from, to }], dryRun, force: flags.force });
+    return moveFiles({ ...shared, dir: flags.dir, moves: movesOf(paths, flags), dryRun, force: flags.force });
   }
   if (paths.length > 1) throw usageError(`${command} takes one folder`);
   const [dir] = paths;

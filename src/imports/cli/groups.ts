@@ -13,7 +13,7 @@ const MIN_SAME = 4;
 const MIN_MIXED = 6;
 
 /** The cause and the remedy for the notes of one kind whose messages differ. */
-const HEADINGS: Record<NoteKind, string> = {
+const HEADINGS: Partial<Record<NoteKind, string>> = {
   alias: "no config defines these aliases. Pass them with --alias",
   ambiguous: "tools may resolve these imports differently. Check each one",
   computed: "these imports are computed, so they were not followed",
@@ -22,7 +22,6 @@ const HEADINGS: Record<NoteKind, string> = {
   left: "these were left unchanged. Check each one",
   link: "these are about symbolic links, which are not followed",
   map: "these source maps were not updated. Build them again",
-  mention: "these paths were not rewritten. Change those that must follow the move",
   skipped: "these were not read",
   unfinished: "a stopped run left these. Run it again",
 };

@@ -1,7 +1,8 @@
 import { unicodeEscape } from "../plan/literal";
 import type { Finding, ProjectReport } from "../types";
-import type { Flags } from "./arguments";
+import { type Flags, movesOf } from "./arguments";
 import { alone, type Group, groupNotes, groupProblems } from "./groups";
+import { notesOfMove } from "./moveNotes";
 
 /** Control codes, line separators, and the marks that turn the direction of text. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -40,7 +41,7 @@ function groupLines({ findings, heading, isMixed }: Group, noun: "note" | "probl
   return [`${counted(findings.length, noun)} (${first.kind}): ${heading}`, ...examples];
 }
 
-function outcome({ changed, problems, written }: ProjectReport, [command, from, to]: string[], flags: Flags): string[] {
+function outcome({ changed, problems, written }: ProjectReport, [command, ...words]: string[], flags: Flags): string[] {
   if (command === "check") return [];
   const isDryRun = flags["dry-run"];
   const isBlocked = problems.some(({ kind }) => kind === "unparsed" || kind === "breaks");
@@ -50,15 +51,18 @@ function outcome({ changed, problems, written }: ProjectReport, [command, from, 
     "path",
   );
   const edited = `${paths} in ${counted(changed.length, "file")} ${isDryRun ? "to change" : "changed"}`;
-  return command === "move" ? [`${from} ${isDryRun ? "to move" : "moved"} to ${to}`, edited] : [edited];
+  if (command !== "move") return [edited];
+  const pairs = flags.pairs ? movesOf(words, flags) : [{ from: words.slice(0, -1).join(" "), to: words.at(-1) }];
+  return [...pairs.map(({ from, to }) => `${from} ${isDryRun ? "to move" : "moved"} to ${to}`), edited];
 }
 
 export function asText(report: ProjectReport, words: string[], flags: Flags): string {
   const { filesRead, written, changed, problems, notes } = report;
   const shown = flags["dry-run"] ? changed : [];
-  const [noteGroups, problemGroups] = flags.verbose
-    ? [notes.map(alone), problems.map(alone)]
-    : [groupNotes(notes), groupProblems(problems)];
+  const isMove = words[0] === "move";
+  const [listed, unlisted] = isMove && !flags.verbose ? notesOfMove(notes, words.slice(1), flags) : [notes, []];
+  const noteGroups = isMove || flags.verbose ? listed.map(alone) : groupNotes(listed);
+  const problemGroups = (isMove && written) || flags.verbose ? problems.map(alone) : groupProblems(problems);
   const counts = [
     `${counted(filesRead, "file")} read`,
     ...outcome(report, words, flags),
@@ -70,6 +74,7 @@ export function asText(report: ProjectReport, words: string[], flags: Flags): st
   return toText([
     ...shown.flatMap(({ file, changes }) => changes.map(({ from, to }) => `${file}: "${from}" -> "${to}"`)),
     ...noteGroups.flatMap((group) => groupLines(group, "note")),
+    ...unlisted,
     ...problemGroups.flatMap((group) => groupLines(group, "problem")),
     ...(isShortened ? ["Pass --verbose to list every note and problem."] : []),
     counts.join(", ") + state,

@@ -1,6 +1,6 @@
 import { disk } from "../disk/paths";
 
-/** Text with at most one `*`. With none, there is no `tail`. */
+/** Text that is split at its first `*`. With none, there is no `tail`. Any `*` in the tail means the same text. */
 export interface Pattern {
   head: string;
   tail?: string;
@@ -38,8 +38,8 @@ export function patternOf(text: string): Pattern {
 }
 
 /** A target as a config writes it. The folder that it is read from may have a `*` in its own name. */
-export function targetIn(folder: string, text: string): Pattern {
-  const { head, tail } = patternOf(text);
+export function targetIn(folder: string, text: string | Pattern): Pattern {
+  const { head, tail } = typeof text === "string" ? patternOf(text) : text;
   // The filler keeps a final slash, and makes a name of `.*`.
   return tail === undefined
     ? { head: disk.resolve(folder, head) }
@@ -49,12 +49,15 @@ export function targetIn(folder: string, text: string): Pattern {
 /** The part of a text that matches the `*`, or `undefined` if the text does not match. */
 export function match({ head, tail }: Pattern, text: string): string | undefined {
   if (tail === undefined) return text === head ? "" : undefined;
-  const matches = text.length >= head.length + tail.length && text.startsWith(head) && text.endsWith(tail);
-  return matches ? text.slice(head.length, text.length - tail.length) : undefined;
+  if (!text.startsWith(head)) return undefined;
+  const repeats = tail.includes("*") ? tail.split("*").length - 1 : 0;
+  const length = (text.length - head.length - tail.length + repeats) / (repeats + 1);
+  const star = text.slice(head.length, head.length + length);
+  return fill({ head, tail }, star) === text ? star : undefined;
 }
 
 export function fill({ head, tail }: Pattern, star: string): string {
-  return tail === undefined ? head : head + star + tail;
+  return tail === undefined ? head : head + star + (tail.includes("*") ? tail.split("*").join(star) : tail);
 }
 
 /** Whether Node itself resolves the alias. It then adds no extension and looks for no index file. */

@@ -1,4 +1,5 @@
-import { type Alias, patternOf, targetIn } from "./alias";
+import { unescapeUrl } from "../specifier";
+import { type Alias, type Pattern, patternOf, targetIn } from "./alias";
 import { isObject } from "./json";
 
 // The fields `imports` and `exports` of a package.json.
@@ -27,11 +28,17 @@ function leavesOf(value: unknown, conditions: string[]): Leaf[] {
   return reachable.flatMap((name) => leavesOf(value[name], [...conditions, name]));
 }
 
+/** Node reads a target as a URL. */
+function pathOfUrl(target: string): Pattern {
+  const { head, tail } = patternOf(target.split(/[?#]/, 1)[0]);
+  return { head: unescapeUrl(head), tail: tail && unescapeUrl(tail) };
+}
+
 export function conditionalAlias(key: string, value: unknown, folder: string, origin: "imports" | "exports"): Alias {
   const leaves = leavesOf(value, []);
   const branches = leaves.map(({ conditions, target }) => ({
     condition: conditions.join(" "),
-    targets: target?.startsWith("./") ? [targetIn(folder, target)] : [],
+    targets: target?.startsWith("./") ? [targetIn(folder, pathOfUrl(target))] : [],
     written: target,
   }));
   return {

@@ -6,6 +6,8 @@ import { lineCounter } from "../lines";
 /** A string, a comment, or a kind of space that TypeScript accepts and JSON does not. */
 const STRING_COMMENT_OR_SPACE =
   /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|(?<space>[^\S\r\n\t ]|[\u0085\u200b])/g;
+const STRING_COMMENT_OR_BRACKET = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[[\]{}]/g;
+const MAX_DEPTH = 100;
 const UNUSUAL_SPACE = /[^\S\r\n\t ]|[\u0085\u200b]/;
 
 export type JsonObject = Record<string, unknown>;
@@ -36,6 +38,16 @@ function withPlainSpaces(text: string): string {
   return text.replace(STRING_COMMENT_OR_SPACE, (match, space) => (space ? " " : match));
 }
 
+/** The parser, and the code that reads `exports`, recurse on each level. */
+function assertShallow(file: string, text: string): void {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(STRING_COMMENT_OR_BRACKET)) {
+    if (token.length === 1) depth = Math.max(0, depth + ("[{".includes(token) ? 1 : -1));
+    if (depth > MAX_DEPTH)
+      throw brokenConfig(file, `it is nested more than ${MAX_DEPTH} levels deep`, lineCounter(text)(index));
+  }
+}
+
 /** A config may contain comments and trailing commas, or nothing at all. */
 function parseConfig(file: string, text: string): ParsedConfig {
   const errors: ParseError[] = [];
@@ -59,6 +71,7 @@ export function parseObject(text: string): JsonObject | undefined {
 export function configParser({ withSyntax }: { withSyntax?: boolean }): ConfigParser {
   const results = new Map<string, ParsedConfig>();
   return (file, text) => {
+    if (!results.has(text)) assertShallow(file, text);
     // Most configs are plain JSON, which the platform parses several times faster.
     const json = withSyntax || results.has(text) ? undefined : parseObject(text);
     const parsed = results.get(text) ?? (json ? { json } : parseConfig(file, text));

@@ -4,14 +4,17 @@ import type { Configs } from "./configs";
 import type { Tsconfig } from "./tsconfig";
 
 /** The output folder of a config that contains a path. */
-export function outputFolderWith({ outDir, declarationDir }: Tsconfig, path: string): string | undefined {
-  return [declarationDir, outDir].find((folder) => folder && isWithin(folder, path));
+export function outputFolderWith({ output }: Tsconfig, path: string): string | undefined {
+  return [output.declarationDir, output.outDir].find((folder) => folder && isWithin(folder, path));
 }
 
 /** The source from which a config emits a path, with the emitted extension. */
 export function sourcePathOf(path: string, config: Tsconfig, configs: Configs): string | undefined {
   const output = outputFolderWith(config, path);
-  return output && configs.sourceRoots(config)[0] + path.slice(output.length);
+  if (!output) return undefined;
+  // An `outDir` of `.` contains the sources too.
+  const [root] = configs.sourceRoots(config);
+  return isWithin(output, root) && isWithin(root, path) ? undefined : root + path.slice(output.length);
 }
 
 /** An alias that tries the source of each target before the target, where that is a compiler's output. */

@@ -7,14 +7,14 @@ import type { ConfigParser } from "./json";
 export type ConfigKind = "tsconfig" | "package" | "deno";
 
 /** A field of a config whose strings are paths, at any depth. */
-interface Field {
+export interface Field {
   /** The keys that lead to it. */
   keys: string[];
   /**
    * What the path refers to: a file or a folder by its `name`, a tsconfig that may omit its name or extension, a
-   * `module` that may omit its extension or `index`, or an `exact` module that omits nothing.
+   * `module` that may omit its extension or `index`, or the `url` of a module, which omits nothing.
    */
-  role: "name" | "config" | "module" | "exact";
+  role: "name" | "config" | "module" | "url";
   /** Whether a string is a path only if it starts with `./` or `../`. Any other is then a package. */
   needsDot?: boolean;
   /** Whether the path may not leave the config's folder. */
@@ -45,12 +45,12 @@ const FIELDS: Record<ConfigKind, Field[]> = {
     ...["main", "module", "types", "typings", "bin"].map((key): Field => ({ keys: [key], role: "module" })),
     { keys: ["browser"], role: "module", hasPathKeys: true },
     { keys: ["files"], role: "name", staysInside: true },
-    { keys: ["exports"], role: "exact", needsDot: true, staysInside: true },
-    { keys: ["imports"], role: "exact", needsDot: true, staysInside: true },
+    { keys: ["exports"], role: "url", needsDot: true, staysInside: true },
+    { keys: ["imports"], role: "url", needsDot: true, staysInside: true },
   ],
   deno: [
-    { keys: ["imports"], role: "exact", needsDot: true },
-    { keys: ["exports"], role: "exact", needsDot: true, staysInside: true },
+    { keys: ["imports"], role: "url", needsDot: true },
+    { keys: ["exports"], role: "url", needsDot: true, staysInside: true },
   ],
 };
 

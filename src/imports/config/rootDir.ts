@@ -14,7 +14,8 @@ function compiledFiles(config: Tsconfig, tree: Tree): string[] {
   return [...new Set(files)].filter((file) => wantsFile(file) && config.includes(file));
 }
 
-function isEmittedAs(name: string, { outDir, declarationDir = outDir }: Tsconfig, tree: Tree): boolean {
+function isEmittedAs(name: string, { output }: Tsconfig, tree: Tree): boolean {
+  const { outDir, declarationDir = outDir } = output;
   const has = (folder: string | undefined, ending: string): boolean =>
     folder !== undefined && tree.isFile(childOf(folder, name.replace(COMPILED_ENDING, ending)));
   return has(outDir, ".$<kind>js") || has(declarationDir, ".d.$<kind>ts") || has(outDir, ".jsx");

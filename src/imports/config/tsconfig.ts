@@ -18,8 +18,8 @@ export interface Tsconfig {
   chain: readonly string[];
   /** `paths`, and `baseUrl` for what none of them matches. */
   aliases: AliasTable;
-  /** The config that defines `paths`, and the `baseUrl` from which they are read, if there is one. */
-  pathsFile: string;
+  /** The config in `chain` that sets a compiler option, `files`, `include` or `exclude`. */
+  setterOf: (name: string) => string | undefined;
   baseUrl?: string;
   rootDirs: readonly string[];
   typeRoots: readonly string[];
@@ -37,6 +37,8 @@ export interface Tsconfig {
   rootDir?: string;
   outDir?: string;
   declarationDir?: string;
+  /** The same two, even if they contain the config, as `.` does. Such a folder is not output alone. */
+  output: Pick<Tsconfig, "outDir" | "declarationDir">;
   /** The files and folders that contain everything that `includes` accepts. */
   inputs: readonly string[];
   includes: (file: string) => boolean;
@@ -94,7 +96,7 @@ export function readTsconfig(file: string, source: ConfigSource, tables: Map<str
     folder,
     chain: merged.chain,
     aliases: pathsTable({ paths: option("paths") as Paths | undefined, file: pathsFile, baseUrl, folder }, tables),
-    pathsFile,
+    setterOf: (name) => (option(name) === undefined ? undefined : merged.settings.get(name)?.file),
     baseUrl,
     typeRoots: pathsIn(merged, "typeRoots") ?? [],
     rootDirs: pathsIn(merged, "rootDirs") ?? [],
@@ -108,6 +110,7 @@ export function readTsconfig(file: string, source: ConfigSource, tables: Map<str
     rootDir: pathIn("rootDir") ?? (option("composite") ? folder : undefined),
     outDir: apart(pathIn("outDir")),
     declarationDir: apart(pathIn("declarationDir")),
+    output: { outDir: pathIn("outDir"), declarationDir: pathIn("declarationDir") },
     inputs: [...(files ?? []), ...include.map((glob) => disk.resolve(FIXED_NAMES.exec(glob)?.[0] ?? folder))],
     includes: matcherOf(merged, { allowJs: Boolean(allowJs) }),
     covers: matcherOf(merged, { allowJs: true }),

@@ -1,7 +1,10 @@
 import ignore, { type Ignore } from "ignore";
-import { childOf, disk, parentOf, pathBelow } from "../disk/paths";
-import type { Tree } from "../disk/tree";
-import { memo } from "../memo";
+import { unlessCode } from "../errors";
+import { memo, weakMemo } from "../memo";
+import { listedByGit, outerIgnoreFiles } from "./git";
+import { childOf, disk, parentOf, pathBelow, upFrom } from "./paths";
+import { readText } from "./read";
+import { caselessName, type Tree } from "./tree";
 
 interface IgnoreFile {
   folder: string;
@@ -24,7 +27,16 @@ function admitting(inner: string, { folder, patterns }: IgnoreFile): IgnoreFile 
   return { folder, patterns: noPatterns().add(patterns).add(exception) };
 }
 
-/** The rules of `.gitignore` files and of `.git/info/exclude`. They also answer for paths that do not exist. */
+/** Like git, this skips a file that it cannot read. */
+const outerRules = weakMemo((tree: Tree) =>
+  memo((repository: string) =>
+    outerIgnoreFiles(tree.origin(repository)).flatMap(
+      (file) => unlessCode(["ENOENT", "ENOTDIR", "EISDIR", "EACCES"], () => readText(file)) ?? [],
+    ),
+  ),
+);
+
+/** The rules of git's ignore files. They also answer for paths that do not exist, and for a tree after a move. */
 export class IgnoreRules {
   readonly #tree: Tree;
   readonly #top?: string;
@@ -41,10 +53,11 @@ export class IgnoreRules {
     const isRepository = this.#tree.entries(folder).has(".git");
     const isTop = !parent || isRepository || folder === this.#top;
     if (!isTop && this.coversFolder(folder)) return undefined;
-    const own = [".gitignore", ...(isRepository ? [".git/info/exclude"] : [])]
-      .map((name) => childOf(folder, name))
-      .filter((file) => this.#tree.isFile(file))
-      .map((file) => ({ folder, patterns: noPatterns().add(this.#tree.readText(file)) }));
+    const file = childOf(folder, ".gitignore");
+    const own = [
+      ...(this.#tree.isFile(file) ? [this.#tree.readText(file)] : []),
+      ...(isRepository ? outerRules(this.#tree)(folder) : []),
+    ].map((text) => ({ folder, patterns: noPatterns().add(text) }));
     return isTop ? own : [...own, ...(this.#filesIn(parent) ?? []).map((file) => admitting(folder, file))];
   });
 
@@ -67,11 +80,38 @@ export class IgnoreRules {
 }
 
 /** Whether the rules ignore everything in a folder. */
-export function isIgnoredWhole(folder: string, tree: Tree): boolean {
+function isIgnoredWhole(folder: string, tree: Tree): boolean {
   return new IgnoreRules(tree).coversFile(childOf(folder, ANY_NAME));
 }
 
 /** The rules for a run on a folder. A folder that the user names is read even if it is ignored. */
 export function rulesFor(root: string, tree: Tree): IgnoreRules {
   return new IgnoreRules(tree, isIgnoredWhole(root, tree) ? root : undefined);
+}
+
+/** Returns the test of whether a path below `root` is ignored. Git decides where it can, and the rules elsewhere. */
+export function ignoreTest(
+  root: string,
+  tree: Tree,
+  onWarning: (folder: string, warning: string) => void,
+): (path: string, isFolder: boolean) => boolean {
+  const rules = rulesFor(root, tree);
+  const isRepository = (folder: string): boolean => tree.entries(folder).has(".git");
+  const listOf = memo((top: string) => {
+    const { paths, warning } = upFrom(top).some(isRepository) ? listedByGit(top) : {};
+    if (warning) onWarning(top, warning);
+    return paths;
+  });
+  const topOf: (folder: string) => string = memo((folder) =>
+    folder === root || isRepository(folder) ? folder : topOf(parentOf(folder) ?? root),
+  );
+  // Git lists only the tracked files of an ignored folder.
+  const isRootIgnored = isIgnoredWhole(root, tree);
+  return (path, isFolder) => {
+    const top = topOf(disk.dirname(path));
+    const listed = listOf(top);
+    if (listed?.has(caselessName(pathBelow(top, path) ?? ""))) return false;
+    if (listed && !(top === root && isRootIgnored)) return true;
+    return isFolder ? rules.coversFolder(path) : rules.coversFile(path);
+  };
 }

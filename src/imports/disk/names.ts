@@ -16,6 +16,20 @@ const FILE_TYPES: [FileType, RegExp][] = [
   ["script", /\.([cm][jt]s|[jt]sx?)$/i],
 ];
 
+const TOOL_CONFIG = /\.(conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*(rc|\/[^/]*)\.[cm]?[jt]s$/;
+const DOCUMENT = /\.(mdx?|markdown|txt|rst|adoc|snap|svg|patch|diff)$/i;
+
+/** Whether a file is read by people, or is a record, and so cannot break a build. */
+export function isDocument(name: string): boolean {
+  return DOCUMENT.test(name);
+}
+
+/** In configs and shell scripts, `../..`, `/src`, `"src"` and a glob are usually paths. In code and prose they are not. */
+export function isConfigLike(path: string): boolean {
+  const type = fileTypeOf(path);
+  return TOOL_CONFIG.test(path) || type === "stylesheet" || (!type && !isDocument(path));
+}
+
 export function isTemporary(name: string): boolean {
   return TEMPORARY_NAME.test(name);
 }

@@ -1,6 +1,7 @@
 import { journalAbove, journalBelow, unfinishedMove } from "../move/journal";
 import { openProject } from "../open/project";
 import { ofType, oneOf, optional, PROJECT_CHECKS, readOptions } from "../options";
+import { noteNextPackages } from "../plan/nextPackages";
 import { planEdits, type Task } from "../plan/plan";
 import { reportOf } from "../plan/report";
 import { keepMapRight } from "../plan/sourceMap";
@@ -46,6 +47,7 @@ export async function fixImports(options?: FixImportsOptions | null): Promise<Pr
   };
   const plan = await planEdits(project, task);
   reportUnknownAliases(project, view);
+  if (given.ext === "js") noteNextPackages(project, plan, view);
   if (project.findings.has("unparsed")) return reportOf(project, []);
   if (given.dryRun) return reportOf(project, plan);
   await commit(plan, given.onProgress);

@@ -1,21 +1,28 @@
 import { existsSync, lstatSync, statSync } from "node:fs";
 import { disk, fromCwd } from "../disk/paths";
 import { readText } from "../disk/read";
+import { memo } from "../memo";
 import { type Kind, sortFindings } from "../open/findings";
 import type { Finding, ProjectReport } from "../types";
 import type { EditedFile, Journal } from "./journal";
 import { Moves } from "./model/moves";
+import { OWN_LOCATION } from "./rules/unfollowed";
 
 const FOUND_BY_CHECK: readonly Kind[] = ["unresolved", "case", "unparsed", "computed", "alias", "unfinished"];
 
 /** A finding of a stopped run at the line where its subject is now, or nothing if the subject is gone. */
-function stillTrue(finding: Finding<Kind>, path: string, changes: EditedFile["changes"]): Finding<Kind>[] {
+function stillTrue(
+  finding: Finding<Kind>,
+  path: string,
+  changes: EditedFile["changes"],
+  linesOf: (path: string) => string[],
+): Finding<Kind>[] {
   if (!existsSync(path)) return [];
   if (!finding.specifier || !statSync(path).isFile() || lstatSync(path).isSymbolicLink()) return [finding];
   const rewritten = changes.find(({ from }) => from === finding.specifier)?.to ?? finding.specifier;
   // The start is enough, and code is shown shortened and on one line.
   const [start] = rewritten.split(/[\s…\\]/, 1);
-  const lines = readText(path).split(/\r\n?|\n/);
+  const lines = linesOf(path);
   const line = lines[finding.line - 1]?.includes(start)
     ? finding.line
     : lines.findIndex((text) => text.includes(start)) + 1;
@@ -34,12 +41,13 @@ export function withEarlierFindings(
 ): ProjectReport {
   const { forward } = new Moves(stopped.moves);
   const changesIn = new Map((written ?? stopped.entries).map(({ path, changes }) => [forward(path), changes]));
+  const linesOf = memo((path: string) => readText(path).split(/\r\n?|\n/));
   const earlier = [...stopped.report.problems, ...stopped.report.notes].flatMap((finding) => {
     const path = disk.resolve(stopped.cwd ?? ".", finding.file);
     const changes = changesIn.get(path) ?? [];
     const isFoundAgain = written && !changes.some(({ from }) => from === finding.specifier);
-    if (isFoundAgain || FOUND_BY_CHECK.includes(finding.kind)) return [];
-    return stillTrue({ ...finding, file: fromCwd(path) }, pending.back(path), changes);
+    if (isFoundAgain || (FOUND_BY_CHECK.includes(finding.kind) && finding.message !== OWN_LOCATION)) return [];
+    return stillTrue({ ...finding, file: fromCwd(path) }, pending.back(path), changes, linesOf);
   });
   const keyOf = ({ kind, file, line, specifier }: Finding<Kind>): string => [kind, file, line, specifier].join("\0");
   const known = new Set(earlier.map(keyOf));

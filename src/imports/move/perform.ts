@@ -36,6 +36,6 @@ export async function performMove(options: MoveFilesOptions): Promise<ProjectRep
   settleLeftovers(project, options);
   const plan = await planMove(project, moves);
   if (!force && (project.findings.has("unparsed") || project.findings.has("breaks"))) return reportOf(project, []);
-  const report = reportOf(project, plan, moves.forward);
+  const report = reportOf(project, plan, moves);
   return writeMove(project, plan, { moves: moves.list, entries: [], report, force }, options);
 }

@@ -1,10 +1,8 @@
-import { fileTypeOf, isSourceFile } from "../disk/names";
+import { isSourceFile } from "../disk/names";
 import { unlessBroken } from "../errors";
-import { groupBy } from "../memo";
 import type { Project } from "../open/project";
 import { type PlannedFile, planEdits, type Task } from "../plan/plan";
 import { keepMapRight } from "../plan/sourceMap";
-import { stylesheetNameOf } from "../resolve/stylesheet";
 import { reportUnknownAliases } from "../resolve/unknownAliases";
 import { type FileContext, View } from "../resolve/view";
 import type { Rule } from "../rules/rule";
@@ -12,7 +10,7 @@ import type { ScannedFile } from "../scan/file";
 import { planConfigEdits } from "./configs/configEdits";
 import { noteLostPackages, reportBrokenGuess } from "./effects/aliases";
 import { noteCompilerChanges } from "./effects/compiler";
-import { noteCompanions, noteIgnoredDestinations, noteSkipped } from "./effects/files";
+import { noteCompanions, noteIgnoredDestinations, noteSkipped, reportSubmodules } from "./effects/files";
 import { notePackageChanges } from "./effects/packages";
 import { reportBrokenSymlinks } from "./effects/symlinks";
 import { movedSources, notePartedMap } from "./maps";
@@ -22,7 +20,8 @@ import type { Passage, Relocation } from "./model/relocation";
 import { destinations } from "./model/targets";
 import { Workspace } from "./model/workspace";
 import { moveRule } from "./rules/moveRule";
-import { withMentions } from "./rules/staleText";
+import { PartialUrls } from "./rules/partialUrls";
+import { withNotes } from "./rules/unfollowed";
 import { scanForMove } from "./scanForMove";
 
 /** What a stopped run has already written. */
@@ -40,6 +39,7 @@ function contextIn(view: View, file: string): FileContext {
 
 function reportOnFiles(project: Project, relocation: Relocation): void {
   reportBrokenSymlinks(project, relocation);
+  reportSubmodules(relocation);
   noteSkipped(project, relocation);
   noteIgnoredDestinations(relocation);
   noteCompanions(relocation);
@@ -50,6 +50,7 @@ function reportOnFiles(project: Project, relocation: Relocation): void {
 
 /** Edits the configs in memory first, because every specifier is then resolved with the edited ones. */
 export async function planMove(project: Project, moves: Moves, done?: Progress): Promise<PlannedFile[]> {
+  project.findings.markChecked();
   const before = new View(project);
   const configs = planConfigEdits(project, before, moves);
   const after = viewAfter(project, moves, configs.texts);
@@ -60,15 +61,13 @@ export async function planMove(project: Project, moves: Moves, done?: Progress):
     after,
     moves,
     destinationOf: destinations(moves),
+    listed: new Set(files),
     movedFiles,
-    movedStylesheets: groupBy(
-      movedFiles.filter((file) => fileTypeOf(file) === "stylesheet"),
-      stylesheetNameOf,
-    ),
     workspace: new Workspace(project, before),
     findings: project.findings,
   };
 
+  const partialUrls = new PartialUrls(relocation);
   const task: Task = {
     files,
     scan: scanForMove(relocation, configs.kinds),
@@ -76,7 +75,8 @@ export async function planMove(project: Project, moves: Moves, done?: Progress):
       const { path } = file;
       const passage = { ...relocation, before: contextIn(before, path), after: contextIn(after, moves.forward(path)) };
       const follow = moveRule(passage);
-      return withMentions(done?.ruleFor(file, follow, passage) ?? follow, follow, passage);
+      const rule = partialUrls.watching(done?.ruleFor(file, follow, passage) ?? follow, passage);
+      return withNotes(rule, follow, passage, file.source.text);
     },
     mapFor: (file, edits) => {
       if (!isSourceFile(file.path) && !file.path.endsWith(".css")) return {};
@@ -87,7 +87,10 @@ export async function planMove(project: Project, moves: Moves, done?: Progress):
     },
   };
   const plan = await planEdits(project, task);
-  reportUnknownAliases(project, before, (draft, guess) => reportBrokenGuess(draft, guess, relocation));
+  partialUrls.report();
+  project.findings.asChecked(() =>
+    reportUnknownAliases(project, before, (draft, guess) => reportBrokenGuess(draft, guess, relocation)),
+  );
   reportOnFiles(project, relocation);
   return [...configs.plan, ...plan];
 }

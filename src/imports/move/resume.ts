@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { settled } from "../disk/existing";
+import { existsAsSpelled, settled } from "../disk/existing";
 import { childOf, disk, fromCwd } from "../disk/paths";
 import { failure, unlessMissing } from "../errors";
 import { openProject, rootOf } from "../open/project";
@@ -9,9 +9,9 @@ import type { MoveFilesOptions, ProjectReport } from "../types";
 import { hashOf } from "../write/atomic";
 import { leftoversBeside, settleLeftovers } from "../write/leftovers";
 import { withEarlierFindings } from "./earlierFindings";
-import { type EditedFile, type Journal, unfinishedMove } from "./journal";
+import { type EditedFile, type Journal, journalIn, unfinishedMove } from "./journal";
 import { viewAfter } from "./model/future";
-import { type Move, Moves } from "./model/moves";
+import { type Move, Moves, refusal } from "./model/moves";
 import { openForMove } from "./openForMove";
 import { writeMove } from "./perform";
 import { planMove } from "./planMove";
@@ -45,7 +45,14 @@ async function finishRenames(stopped: Journal, options: MoveFilesOptions): Promi
   settleLeftovers(project, options);
   const remaining = new Moves(stopped.moves.flatMap(remainderOf));
   await checkProject(project, viewAfter(project, remaining));
-  const report = withEarlierFindings(reportOf(project, [], remaining.forward), stopped, remaining);
+  project.findings.markChecked();
+  const all = new Moves(stopped.moves);
+  const concerns: Moves["concerns"] = (finding) => all.concerns({ ...finding, file: all.back(finding.file) });
+  const report = withEarlierFindings(
+    reportOf(project, [], { forward: remaining.forward, concerns }),
+    stopped,
+    remaining,
+  );
   if (!options.dryRun) renameAll(stopped, project);
   const { filesRead, changed } = stopped.report;
   return { ...report, filesRead, written: !options.dryRun, changed };
@@ -65,14 +72,18 @@ async function finishEdits(stopped: Journal, options: MoveFilesOptions): Promise
   // A move that has begun is finished even if it breaks something, because stopping halfway breaks more.
   const force = options.force || stopped.force;
   if (!force && project.findings.has("unparsed")) return reportOf(project, []);
-  const report = withEarlierFindings(reportOf(project, [...written, ...plan], moves.forward), stopped, moves, [
-    ...written,
-  ]);
+  const report = withEarlierFindings(reportOf(project, [...written, ...plan], moves), stopped, moves, [...written]);
   return writeMove(project, plan, { moves: stopped.moves, entries: [...written], report, force }, options);
 }
 
 /** Finishes a stopped move. It throws if the options ask for another move. */
 export function resumeMove(stopped: Journal, options: MoveFilesOptions): Promise<ProjectReport> {
   if (!isSameCommand(stopped, rootOf(options), options.moves)) throw unfinishedMove(stopped);
+  const blocked = stopped.moves.find(({ from, to }) => existsAsSpelled(from) && existsAsSpelled(to));
+  if (blocked) {
+    const [to, journal] = [blocked.to, journalIn(stopped.root)].map(fromCwd);
+    const remedy = `To finish the move, remove ${to}. To abandon it, restore the edited files and delete ${journal}`;
+    throw refusal("EEXIST", blocked, `it exists, and ${journal} shows that this move was stopped. ${remedy}`);
+  }
   return stopped.moves.some(hasLeft) ? finishRenames(stopped, options) : finishEdits(stopped, options);
 }

@@ -18,6 +18,12 @@ export interface FindingList {
   add(kind: Kind, file: string, message: string, line?: number, specifier?: string, reference?: Reference): void;
 }
 
+/** What a report needs to know about moves. */
+export interface Moved {
+  forward: (path: string) => string;
+  concerns: (finding: Finding<Kind>) => boolean;
+}
+
 const PROBLEM_KINDS: readonly Kind[] = ["unresolved", "case", "unparsed", "breaks"];
 
 function inOrder(a: Finding<unknown>, b: Finding<unknown>): number {
@@ -37,6 +43,7 @@ export function sortFindings(findings: readonly Finding<Kind>[]): Pick<ProjectRe
 export class Findings implements FindingList {
   readonly #all: Finding<Kind>[] = [];
   readonly #drafts: Draft[] = [];
+  readonly #checked = new Set<Finding<Kind>>();
   readonly #addedOnce = new Set<string>();
 
   add(kind: Kind, file: string, message: string, line = 1, specifier = "", reference?: Reference): void {
@@ -54,6 +61,19 @@ export class Findings implements FindingList {
     this.#addedOnce.add(key);
   }
 
+  /** Records that `check` would also have each finding so far, from an index on. */
+  markChecked(from = 0): void {
+    for (let at = from; at < this.#all.length; at++) this.#checked.add(this.#all[at]);
+  }
+
+  /** Runs a step that `check` also runs. */
+  asChecked<Result>(step: () => Result): Result {
+    const from = this.#all.length;
+    const result = step();
+    this.markChecked(from);
+    return result;
+  }
+
   takeUnknownAliases(): Draft[] {
     return this.#drafts.splice(0);
   }
@@ -62,8 +82,17 @@ export class Findings implements FindingList {
     return this.#all.some((finding) => finding.kind === kind);
   }
 
-  /** `finalPath` returns where a file is after the run. */
-  list(finalPath: (path: string) => string): Finding<Kind>[] {
-    return this.#all.map((finding) => ({ ...finding, file: fromCwd(finalPath(finding.file)) }));
+  /** Each file is listed where it is after the moves. A `name` note is left out if its path has another finding. */
+  list(moves?: Moved): Finding<Kind>[] {
+    const keyOf = ({ file, line, specifier }: Finding<Kind>): string => `${file}:${line}:${specifier}`;
+    const explained = new Set(this.#all.filter(({ kind }) => kind !== "name").map(keyOf));
+    return this.#all
+      .filter((finding) => finding.kind !== "name" || !explained.has(keyOf(finding)))
+      .map((finding) => {
+        const listed = { ...finding, file: fromCwd(moves?.forward(finding.file) ?? finding.file) };
+        const isUnrelated = moves && this.#checked.has(finding) && !moves.concerns(finding);
+        // Not enumerable, because only the command's text needs it, and it is not part of the report.
+        return isUnrelated ? Object.defineProperty(listed, "isUnrelated", { value: true }) : listed;
+      });
   }
 }

@@ -2,7 +2,7 @@ import { type Alias, aliasesOfOption, fill } from "../config/alias";
 import { AliasTable } from "../config/aliasTable";
 import { Configs, namedConfig } from "../config/configs";
 import { configParser, lineOfString } from "../config/json";
-import { ignoreTest } from "../disk/git";
+import { ignoreTest } from "../disk/ignored";
 import { assertFolder, type Contents, listFolder } from "../disk/list";
 import { isSourceFile, JOURNAL_NAME } from "../disk/names";
 import { disk, isWithin, parentOf, upFrom } from "../disk/paths";
@@ -81,14 +81,15 @@ export function openProject(options: ProjectOptions, { withOtherFiles, texts }: 
   const aliases = aliasesOfOption(options.aliases ?? {}).map((alias) => spelledAsRoot(alias, dir));
   noteMissingFolders(aliases, tree, findings);
 
-  const isIgnored = ignoreTest(root, tree);
+  const isIgnored = ignoreTest(root, tree, (folder, warning) => findings.add("skipped", folder, warning));
   const contents = listFolder(root, tree, {
     wantsFile: withOtherFiles ? () => true : isSourceFile,
     excludes: (path, isFolder) => isIgnored(path, isFolder) || isExcluded(path),
   });
   noteUnread(contents, tree, findings);
   const files = contents.files.filter(isSourceFile);
-  if (!files.length) findings.add("skipped", root, "this folder has no source file that is not ignored or excluded");
+  if (!contents.files.length)
+    findings.add("skipped", root, "this folder has no source file that is not ignored or excluded");
   const otherFiles = contents.files.filter((file) => !isSourceFile(file) && disk.basename(file) !== JOURNAL_NAME);
   const folder = { ...contents, files, root, tree, findings, onProgress, nameOf: namesFrom(dir, root) };
   return { ...folder, otherFiles, configs, aliases: new AliasTable(aliases) };

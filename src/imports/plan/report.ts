@@ -1,18 +1,17 @@
-import { sortFindings } from "../open/findings";
+import { type Moved, sortFindings } from "../open/findings";
 import type { Project } from "../open/project";
 import type { PlannedFile } from "../plan/plan";
 import type { ProjectReport } from "../types";
 
-/** `finalPath` returns where a file is after the run. */
 export function reportOf(
   project: Project,
   plan: readonly Pick<PlannedFile, "path" | "changes">[],
-  finalPath = (path: string) => path,
+  moves?: Moved,
 ): ProjectReport {
   const changed = plan
     .filter(({ changes }) => changes.length > 0)
-    .map(({ path, changes }) => ({ file: project.nameOf(finalPath(path)), changes }))
+    .map(({ path, changes }) => ({ file: project.nameOf(moves?.forward(path) ?? path), changes }))
     .sort((a, b) => (a.file < b.file ? -1 : 1));
-  const findings = sortFindings(project.findings.list(finalPath));
+  const findings = sortFindings(project.findings.list(moves));
   return { filesRead: project.files.length, written: false, changed, ...findings };
 }

@@ -4,7 +4,7 @@ import type { Tree } from "../disk/tree";
 import { unlessBroken } from "../errors";
 import { groupBy, memo } from "../memo";
 import type { StyleLanguage } from "../reference";
-import { extensionOf, extTypeOf } from "../specifier";
+import { extensionOf, extTypeOf, isDeclaration } from "../specifier";
 import { Finder, type Found } from "./finder";
 import { findStylesheet, isStyleLanguage } from "./stylesheet";
 
@@ -42,6 +42,11 @@ export function isSource({ ext }: Found): boolean {
 /** A found file's path without what the lookup added to it. */
 export function stemOf({ file, ext, platform = "" }: Found): string {
   return file.slice(0, file.length - ext.length - platform.length);
+}
+
+/** What is loaded when the code runs. A specifier that spells out a declaration file means only that file. */
+export function loadedBy(target: Target): Found {
+  return isDeclaration(target.writtenExt) ? target : (target.runtime ?? target);
 }
 
 export function isSameTarget(a: Target | undefined, b: Target | undefined): boolean {

@@ -1,7 +1,7 @@
 import { fill, match, patternOf } from "../config/alias";
 import type { Usage } from "../reference";
 import { type Context, candidatesAt } from "./candidates";
-import type { Target } from "./lookup";
+import { loadedBy, type Target } from "./lookup";
 import { type Resolved, targetOf } from "./resolution";
 
 /** What a specifier loads under one condition: a file, a package, nothing (`null`), or a file that is missing. */
@@ -34,7 +34,7 @@ export function keepsConditions(
   if (!before && !after) return true;
   const isSame = (a: Outcome, b: Outcome): boolean =>
     a && b && typeof a === "object" && typeof b === "object"
-      ? destinationOf((a.runtime ?? a).file) === (b.runtime ?? b).file && destinationOf(a.file) === b.file
+      ? destinationOf(loadedBy(a).file) === loadedBy(b).file && destinationOf(a.file) === b.file
       : a === b;
   if (before && after && `${[...before.keys()]}` === `${[...after.keys()]}`) {
     // A file that is not built yet cannot be compared.

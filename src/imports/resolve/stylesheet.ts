@@ -1,11 +1,13 @@
 import { childOf, disk } from "../disk/paths";
+import type { Tree } from "../disk/tree";
 import type { StyleLanguage } from "../reference";
 import type { Found } from "./finder";
 
 /** The extensions that an import may omit, in the order in which they are tried. */
 const EXTENSIONS = { css: [".css"], less: [".less", ".css"], sass: [".scss", ".sass", ".css"] };
 
-const OMITTED = /^_|\.(s[ac]|c|le)ss$/g;
+const LESS_EXTENSION = /\.[a-z]*$/;
+const SASS_EXTENSION = /\.s[ac]ss$/;
 
 export function isStyleLanguage(name: string): name is StyleLanguage {
   return Object.hasOwn(EXTENSIONS, name);
@@ -30,8 +32,14 @@ export function findStylesheet(
   );
 }
 
-/** The last name by which a stylesheet is imported: without its extension and `_`, or its folder's for an index. */
-export function stylesheetNameOf(path: string): string {
-  const name = disk.basename(path).replace(OMITTED, "");
-  return name === "index" ? disk.basename(disk.dirname(path)) : name;
+/** Whether the compiler itself accepts an import. Bundlers, and `findStylesheet`, accept more. */
+export function compilerAccepts(place: string, file: string, language: StyleLanguage | undefined, tree: Tree): boolean {
+  if (language === "less") return file === place || !LESS_EXTENSION.test(place);
+  if (language !== "sass") return true;
+  // Sass rejects a name that matches two files.
+  const [folder, name] = [disk.dirname(file), disk.basename(file)];
+  const written = folder === place ? "index" : disk.basename(place);
+  const endings = SASS_EXTENSION.test(written) || name.endsWith(".css") ? [""] : [".scss", ".sass"];
+  const names = endings.flatMap((ending) => [written + ending, `_${written}${ending}`]);
+  return names.filter((each) => tree.isFile(childOf(folder, each))).length < 2;
 }

@@ -101,9 +101,13 @@ function guessFolder(
     ([a, ofA], [b, ofB]) => ofB - ofA || likelihood(b) - likelihood(a) || a.length - b.length,
   );
   if (!best || best[1] * 2 < distinct.length) return undefined;
+  // Nearly every folder has an index file.
+  const isTelling = (draft: Draft): boolean =>
+    firstWordOf(draft.value.split("/", 2)[1] ?? "") !== "index" &&
+    resolveWith({ prefix, folder: best[0] }, draft, context) !== undefined;
   // `lodash/get` may well be a package, even if a file `get.js` exists somewhere.
-  const isPlausible = prefix !== name || best[1] > 1 || disk.basename(best[0]) === name;
-  return isPlausible ? best[0] : undefined;
+  const isPlausible = (prefix !== name || best[1] > 1) && distinct.some(isTelling);
+  return isPlausible || disk.basename(best[0]) === name ? best[0] : undefined;
 }
 
 /**

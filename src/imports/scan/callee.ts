@@ -22,9 +22,15 @@ export function unwrap(wrapped: Node): Node {
 export function makesRequire(node: Node): boolean {
   if (node.type !== "CallExpression" || node.arguments.length !== 1) return false;
   const [argument] = node.arguments;
-  const isOwnUrl = argument.type === "MemberExpression" && argument.object.type === "MetaProperty";
+  const isOwnFile = argument.type === "MemberExpression" && argument.object.type === "MetaProperty";
   const callee = node.callee.type === "MemberExpression" ? node.callee.property : node.callee;
-  return isOwnUrl && callee.type === "Identifier" && callee.name === "createRequire";
+  return isOwnFile && callee.type === "Identifier" && callee.name === "createRequire";
+}
+
+/** Whether this is `new URL(…, import.meta.url)`. */
+export function isOwnUrl(node: Node): boolean {
+  if (node.type !== "NewExpression" || node.arguments.length < 2) return false;
+  return nameOf(node.callee) === "URL" && nameOf(node.arguments[1]) === "import.meta.url";
 }
 
 function plainName(node: Node): string | undefined {

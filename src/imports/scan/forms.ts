@@ -1,13 +1,14 @@
 import type { CallExpression, NewExpression, Node, ParseResult } from "oxc-parser";
 import { folderOf } from "../../utils/lastSegment";
 import { computed, type Form, type Reference } from "../reference";
-import { hasOption, makesRequire, nameOf, unwrap } from "./callee";
+import { hasOption, isOwnUrl, makesRequire, nameOf, unwrap } from "./callee";
+import { ownLocationFinder } from "./ownLocation";
 import { literalOf, statementOf } from "./statements";
 import { walk } from "./walk";
 
 /** The words of every form. Most exports are of a declaration, which refers to no module. */
 const KEYWORDS =
-  /\b(?:import|export(?! (?:async|class|const|function|interface)\b)|require|jest|vi|vitest|module|__dirname|cwd)\b/g;
+  /\b(?:import|export(?! (?:async|class|const|function|interface)\b)|require|jest|vi|vitest|module|__dirname|__filename|cwd)\b/g;
 const PATH_FUNCTION = /(^|\.)(join|resolve)$/;
 const WORKER_BEFORE = /Worker\s*\(\s*(\/\*[^*]*\*\/\s*)?$/;
 const WORKER_DISTANCE = 120;
@@ -53,8 +54,9 @@ function ofPathCall(call: CallExpression, code: string): Reference[] {
   const literals = rest.map(literalOf);
   const names = literals.slice(0, [...literals, undefined].indexOf(undefined)).map((literal) => literal?.value);
   const value = (isOwnFolder ? [".", ...names] : names).join("/");
+  if (!names.length) return [];
   // The span ends with the last literal, because a later argument may contain a path of its own.
-  const end = (rest[names.length - 1] ?? first).end;
+  const end = rest[names.length - 1].end;
   return value ? [{ start: call.start, end, form: "mention", value, shown: computed(call, code).value }] : [];
 }
 
@@ -88,9 +90,12 @@ function ofCall(call: CallExpression, code: string): Reference[] {
   }
 }
 
-function ofNew({ start, callee, arguments: [first, base] }: NewExpression, code: string): Reference[] {
-  const isOwnUrl = base && nameOf(callee) === "URL" && nameOf(base) === "import.meta.url";
-  if (!isOwnUrl) return [];
+function ofNew(node: NewExpression, code: string): Reference[] {
+  if (!isOwnUrl(node)) return [];
+  const {
+    start,
+    arguments: [first],
+  } = node;
   const isWorker = WORKER_BEFORE.test(code.slice(Math.max(0, start - WORKER_DISTANCE), start));
   return [{ ...ofArgument(first, "url", code), isWorker }];
 }
@@ -117,8 +122,11 @@ function ofNode(node: Node, code: string, isModule: boolean): Reference[] {
 /** Every place in a program's code that refers to a module or a file, in no set order. */
 export function referencesInCode({ program, module }: ParseResult, code: string): Reference[] {
   const found: Reference[] = [];
+  const ofOwnLocation = ownLocationFinder(code);
   walk(program, code, KEYWORDS, (node) => {
     for (const reference of ofNode(node, code, module.hasModuleSyntax)) found.push(reference);
+    const use = ofOwnLocation(node);
+    if (use) found.push(use);
   });
   return found;
 }

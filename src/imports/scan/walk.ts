@@ -21,7 +21,7 @@ function reachesOutside(node: Node): boolean {
   return "decorators" in (("declaration" in node && node.declaration) || node);
 }
 
-/** Visits the nodes of a program in no set order, but not those whose text has no match of `words`. */
+/** Visits the nodes whose text has a match of `words`. Each comes right before its contents, in no other set order. */
 export function walk(program: Program, code: string, words: RegExp, visit: (node: Node) => void): void {
   const offsets = Array.from(code.matchAll(words), ({ index }) => index);
   // A list of work, not recursion: a long chain of `+` nests as deep as it is long.

@@ -10,24 +10,32 @@ import type { Base } from "./newPath";
 
 const MAIN_CONFIG = /\/[tj]sconfig\.json$/;
 
-/** For each tsconfig file, the configs that are used by themselves and get their settings from it. */
-export function usersByFile(configs: ReadonlySet<Tsconfig>): Map<string, [string, Tsconfig][]> {
+/** The configs that are used by themselves, and not only extended. */
+export function usedConfigs(configs: ReadonlySet<Tsconfig>): Tsconfig[] {
   const extended = new Set([...configs].flatMap(({ chain }) => chain.slice(1)));
-  const used = [...configs].filter(({ file }) => MAIN_CONFIG.test(file) || !extended.has(file));
-  const pairs = used.flatMap((config) => config.chain.map((file): [string, Tsconfig] => [file, config]));
+  return [...configs].filter(({ file }) => MAIN_CONFIG.test(file) || !extended.has(file));
+}
+
+/** For each tsconfig file, the configs in use that get their settings from it. */
+export function usersByFile(configs: ReadonlySet<Tsconfig>): Map<string, [string, Tsconfig][]> {
+  const pairs = usedConfigs(configs).flatMap((config) =>
+    config.chain.map((file): [string, Tsconfig] => [file, config]),
+  );
   return groupBy(pairs, ([file]) => file);
 }
 
-/** `paths` are read from `baseUrl`, and `${configDir}` is the folder of the config that extends this one. */
+/** `paths` are read from `baseUrl`. `types` and `${configDir}` are read from the config that extends this one. */
 export function configBasesOf(file: string, users: readonly Tsconfig[], moves: Moves): (path: PathString) => Base[] {
   const folderOf = (config: string): Base => [disk.dirname(config), disk.dirname(moves.forward(config))];
   const distinct = (bases: Base[]): Base[] => [...new Map(bases.map((base) => [base[0], base])).values()];
   const own = folderOf(file);
   const ofConfigDir = distinct(users.map((user) => folderOf(user.file)));
-  const baseUrls = users.filter(({ pathsFile }) => pathsFile === file).map(({ baseUrl }) => baseUrl);
-  const ofPaths = distinct(baseUrls.map((baseUrl) => (baseUrl ? [baseUrl, moves.forward(baseUrl)] : own)));
+  const heirsOf = (name: string): Tsconfig[] => users.filter(({ setterOf }) => setterOf(name) === file);
+  const ofPaths = distinct(heirsOf("paths").map(({ baseUrl }) => (baseUrl ? [baseUrl, moves.forward(baseUrl)] : own)));
+  const ofTypes = distinct(heirsOf("types").map((user) => folderOf(user.file)));
   return ({ value, field }) => {
     if (CONFIG_DIR.test(value)) return ofConfigDir;
-    return field.keys.includes("paths") && ofPaths.length ? ofPaths : [own];
+    const bases = field.keys[1] === "paths" ? ofPaths : field.keys[1] === "types" ? ofTypes : [];
+    return bases.length ? bases : [own];
   };
 }

@@ -84,7 +84,7 @@ function newTextOf(
 /** Works out the edits that keep the paths in every config correct. */
 export function planConfigEdits(project: Project, before: View, moves: Moves): ConfigEdits {
   const { root, tree, configs, findings } = project;
-  const kinds = findConfigs(project);
+  const kinds = findings.asChecked(() => findConfigs(project));
   const users = usersByFile(configs.tsconfigs);
   const listed = new Set(project.otherFiles);
   const change = { before, moves, after: new Lookup(new FutureTree(tree, moves, root), { isWide: true }) };

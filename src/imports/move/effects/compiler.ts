@@ -3,6 +3,7 @@ import { isSourceFile } from "../../disk/names";
 import { disk, fromCwd } from "../../disk/paths";
 import { groupBy } from "../../memo";
 import type { Project } from "../../open/project";
+import { usedConfigs } from "../configs/bases";
 import type { Relocation } from "../model/relocation";
 import { andOthers } from "./files";
 
@@ -46,8 +47,26 @@ function noteMovedTypes({ before, moves, findings }: Relocation): void {
   }
 }
 
+/** These settings default to the config's own folder, which is another one if the config moves without it. */
+function noteMovedDefaults({ before, moves, findings }: Relocation): void {
+  for (const { file, folder, setterOf, output, rootDir } of usedConfigs(before.configs.tsconfigs)) {
+    const newFolder = disk.dirname(moves.forward(file));
+    const route = disk.relative(newFolder, moves.forward(folder));
+    const note = (name: string, value: string): void =>
+      findings.add(
+        "config",
+        file,
+        `"${name}" defaults to this config's folder. To keep the old one, set it to ${value}`,
+      );
+    if (route && !setterOf("include") && !setterOf("files")) note("include", `["${route}"]`);
+    if (route && !setterOf("rootDir") && (rootDir ?? output.outDir ?? output.declarationDir))
+      note("rootDir", `"${route}"`);
+  }
+}
+
 export function noteCompilerChanges(project: Project, relocation: Relocation): void {
   noteNotIncluded(relocation);
   noteShiftedOutput(project, relocation);
   noteMovedTypes(relocation);
+  noteMovedDefaults(relocation);
 }

@@ -1,6 +1,8 @@
+import { submodulesAt } from "../../disk/git";
 import { listFolder } from "../../disk/list";
 import { isSourceFile } from "../../disk/names";
 import { childOf, disk, fromCwd } from "../../disk/paths";
+import { quoted } from "../../errors";
 import { groupBy } from "../../memo";
 import type { Project } from "../../open/project";
 import { withoutExtension } from "../../specifier";
@@ -25,6 +27,18 @@ export function noteSkipped({ files, tree }: Project, { moves, findings }: Reloc
     const skipped = inside.filter((file) => !read.has(file));
     const message = `this file moves but is ignored or excluded, so its imports were not updated.${andOthers(skipped)}`;
     if (skipped.length) findings.add("skipped", skipped[0], message);
+  }
+}
+
+/** A submodule's path is also in .gitmodules, in the index and in its own `.git`, which only git updates. */
+export function reportSubmodules({ before: { tree }, moves, findings }: Relocation): void {
+  // A submodule that is not checked out is an empty folder.
+  const mayBeSubmodule = (folder: string): boolean => tree.entries(folder).has(".git") || !tree.entries(folder).size;
+  for (const { from, to } of moves.list.filter((move) => tree.entry(move.from)?.isDirectory())) {
+    if (!listFolder(from, tree, { wantsFile: () => false }).folders.some(mayBeSubmodule)) continue;
+    const command = `git mv ${[from, to].map(fromCwd).map(quoted).join(" ")}`;
+    const message = `this is a git submodule, so use ${command} instead. Before that, pass --dry-run --force to list the paths to change`;
+    for (const submodule of submodulesAt(from)) findings.add("breaks", submodule, message);
   }
 }
 

@@ -3,17 +3,31 @@ import type { Tsconfig } from "../../config/tsconfig";
 import { ANY_NAME } from "../../disk/ignored";
 import { childOf, disk, isWithin, pathBelow, rebase } from "../../disk/paths";
 import { unlessBroken } from "../../errors";
+import type { Found } from "../../resolve/finder";
 import { stemOf } from "../../resolve/lookup";
 import type { View } from "../../resolve/view";
 import { extensionOf, extTypeOf, isDeclaration, withoutExtension } from "../../specifier";
+import { extensionFor } from "../../spell/extension";
 import type { Moves } from "./moves";
 
 /** The config whose compiler writes a path. If a bundler writes the code, its layout is unknown. */
 export function compilerOf(path: string, { configs }: View): Tsconfig | undefined {
+  const folder = disk.dirname(path);
+  const inOwnFolder = (): Tsconfig | undefined => {
+    const nearest = configs.governing(folder);
+    return nearest && sourcePathOf(path, nearest, configs) ? nearest : undefined;
+  };
   const config = path.includes("/node_modules/")
     ? undefined
-    : unlessBroken(() => configs.emitterOf(disk.dirname(path)));
+    : unlessBroken(() => configs.emitterOf(folder) ?? inOwnFolder());
   return (isDeclaration(extensionOf(path)) ? config?.emitsTypes : config?.emitsCode) ? config : undefined;
+}
+
+/** The extension for the output of a source that gets the extension `ext`. It is omitted if it was, and may be. */
+function emittedExtension({ ext: old, writtenExt }: Found, ext: string, { jsx }: Tsconfig): string {
+  const code = extensionFor(ext, "js", jsx) ?? "";
+  if (ext === old || extTypeOf(old) === "none" || (!writtenExt && code === ".js")) return writtenExt;
+  return isDeclaration(writtenExt) ? `.d${code.replace(/jsx?$/, "ts")}` : code;
 }
 
 /** For a path in a compiler's output whose source moves, where the next build writes that file. */
@@ -25,7 +39,11 @@ export function nextEmittedPath(path: string, view: View, moves: Moves): string 
   const file = moves.forward(source.file);
   const stem = extTypeOf(source.ext) === "none" ? file : stemOf({ ...source, file, ext: extensionOf(file) });
   const [root, output] = [view.configs.sourceRoots(config)[0], outputFolderWith(config, path) ?? path];
-  const emitted = rebase(stem + source.writtenExt, moves.forward(root), moves.forward(output));
+  const emitted = rebase(
+    stem + emittedExtension(source, extensionOf(file), config),
+    moves.forward(root),
+    moves.forward(output),
+  );
   const isSame = [moves.forward(path), `${moves.forward(path)}/index`].includes(emitted ?? "");
   return isSame ? undefined : emitted;
 }

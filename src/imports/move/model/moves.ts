@@ -1,6 +1,11 @@
-import { disk, fromCwd, parentOf, rebase, upFrom } from "../../disk/paths";
+import { disk, fromCwd, isWithin, parentOf, rebase, upFrom } from "../../disk/paths";
 import { caselessName } from "../../disk/tree";
 import { failure } from "../../errors";
+import { namePattern } from "../../scan/text/oldNames";
+import { escapeAsUrl, withoutExtension } from "../../specifier";
+import type { Finding } from "../../types";
+
+const SASS_FILE = /\.s[ac]ss$/;
 
 /** A move by absolute paths. `to` is the new name, never a folder to move into. */
 export interface Move {
@@ -16,14 +21,23 @@ export class Moves {
 
   constructor(list: readonly Move[]) {
     this.list = list;
+    this.oldNames = namePattern(new Set(list.flatMap(({ from }) => shortNamesOf(from))));
     this.#byFrom = new Map(list.map(({ from, to }) => [from, to]));
     this.#byTo = new Map(list.map(({ from, to }) => [to, from]));
   }
 
+  /** A global pattern for the last names of what moves. */
+  readonly oldNames: RegExp;
   /** Where a path will be. */
   readonly forward = (path: string): string => mapped(path, this.#byFrom);
   /** Where a future path is now. */
   readonly back = (path: string): string => mapped(path, this.#byTo);
+
+  /** Whether a finding is about what moves: its file moves, contains what moves, or refers to one of its names. */
+  concerns({ file, specifier }: Pick<Finding<unknown>, "file" | "specifier">): boolean {
+    const isInside = this.list.some(({ from }) => isWithin(file, from));
+    return isInside || this.isMoved(file) || specifier.search(this.oldNames) >= 0;
+  }
 
   /** The move that takes a path along. */
   moveOf(path: string): Move | undefined {
@@ -42,6 +56,18 @@ function mapped(path: string, table: ReadonlyMap<string, string>): string {
     if (other) return rebase(path, above, other) ?? path;
   }
   return path;
+}
+
+/** The last name of a path, and the shorter forms in which other files may contain it. */
+function shortNamesOf(path: string): string[] {
+  const name = disk.basename(path);
+  const stems = [name, withoutExtension(name)];
+  // Through a load path, Sass finds `_a.scss` and `a/_index.scss` as `a`.
+  const inSass = stems.map((stem) =>
+    stem.replace(/^_(?=.)/, "").replace(/^index$/, () => disk.basename(disk.dirname(path))),
+  );
+  const names = SASS_FILE.test(name) ? [...stems, ...inSass] : stems;
+  return [...new Set(names.flatMap((each) => [each, escapeAsUrl(each)]))];
 }
 
 export function refusal(code: string, { from, to }: Move, reason: string): Error {

@@ -11,10 +11,10 @@ export interface Relocation<Side = View> {
   moves: Moves;
   /** Where a file will be, even if it is reached through a linked folder. */
   destinationOf: (file: string) => string;
+  /** The files of the project: those that are not ignored or excluded. */
+  listed: ReadonlySet<string>;
   /** The files that move and that the run reads. */
   movedFiles: readonly string[];
-  /** The stylesheets among them, by the name with which they are imported. */
-  movedStylesheets: ReadonlyMap<string, string[]>;
   workspace: Workspace;
   findings: Findings;
 }

@@ -2,9 +2,9 @@ import { childOf, disk } from "../../disk/paths";
 import { realPath } from "../../disk/read";
 import { memo } from "../../memo";
 import { type Found, STAND_INS } from "../../resolve/finder";
-import { isSource, type Lookup, stemOf } from "../../resolve/lookup";
+import { isSource, type Lookup, loadedBy, stemOf } from "../../resolve/lookup";
 import type { Resolved } from "../../resolve/resolution";
-import { extensionOf, extTypeOf } from "../../specifier";
+import { extensionOf, extTypeOf, isDeclaration, withoutExtension } from "../../specifier";
 import type { Moves } from "./moves";
 
 /** Returns a function from a file to where it will be, even if it is reached through a linked folder. */
@@ -28,12 +28,26 @@ export function renamed(found: Found, file: string): Found {
 }
 
 /** The other files that a specifier also refers to: types beside code, output beside source, each platform's own. */
-export function twinsOf({ target, place }: Resolved, main: Found, lookup: Lookup): string[] {
+export function twinsOf({ target, place }: Resolved, lookup: Lookup): string[] {
+  const main = loadedBy(target);
+  if (extTypeOf(target.writtenExt) === "ts") return [];
   const stem = stemOf(main);
-  const sameName = (STAND_INS[main.ext] ?? []).map((ext) => stem + ext).filter((file) => lookup.tree.isFile(file));
+  // `a.css` may be described by `a.css.d.ts` or `a.d.css.ts`.
+  const endings = STAND_INS[main.ext]?.map((ext) => stem + ext) ?? [
+    `${main.file}.d.ts`,
+    `${withoutExtension(main.file)}.d${extensionOf(main.file)}.ts`,
+  ];
+  // Of `a.ts` and `a.tsx`, every tool takes the first.
+  const isRival = (file: string): boolean =>
+    isSource(main) && !main.platform && kindOf(extensionOf(file)) === kindOf(main.ext);
+  const sameName = endings.filter((file) => lookup.tree.isFile(file) && !isRival(file));
   const platforms = lookup
     .variantsOf(place)
     .concat(target.writtenExt ? [] : lookup.variantsOf(stem))
     .map(({ file }) => file);
   return [...new Set([target.file, ...sameName, ...platforms])].filter((file) => file !== main.file);
+}
+
+function kindOf(ext: string): string {
+  return isDeclaration(ext) ? "types" : extTypeOf(ext);
 }

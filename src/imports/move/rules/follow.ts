@@ -1,17 +1,17 @@
 import { fromCwd, isWithin, rebase } from "../../disk/paths";
-import type { Report } from "../../open/findings";
 import type { Reference } from "../../reference";
 import type { Found } from "../../resolve/finder";
-import { stemOf } from "../../resolve/lookup";
+import { loadedBy } from "../../resolve/lookup";
 import { isResolved, type Resolved, resolveSpecifier } from "../../resolve/resolution";
 import { keepsConditions } from "../../resolve/sameConditions";
+import { compilerAccepts } from "../../resolve/stylesheet";
 import type { FileContext } from "../../resolve/view";
-import { extensionOf } from "../../specifier";
 import { writtenExtOf } from "../../spell/extension";
 import { assetPlacesOf, isPortable, placesOf } from "../../spell/places";
 import { findSpelling, isContested, ownStyles } from "../../spell/spellings";
-import type { MoveSite, Passage } from "../model/relocation";
-import { renamed, twinsOf } from "../model/targets";
+import type { MoveSite } from "../model/relocation";
+import { renamed } from "../model/targets";
+import { reportParted } from "./twins";
 
 // Finds the spelling with which a reference resolves, after a move, to the file that it resolves to now.
 
@@ -29,34 +29,23 @@ function placesFor(resolution: Resolved, reference: Reference, found: Found, aft
   return resolution.isInOtherRoot ? [...inOwnRoot(places, after), ...places] : places;
 }
 
-/** Reports the files that a specifier also refers to, and that do not move together with the main one. */
-function reportParted(resolution: Resolved, main: Found, found: Found, passage: Passage, report: Report): boolean {
-  const endingOf = (file: string, stem: string): string | undefined =>
-    file.startsWith(stem) ? file.slice(stem.length) : undefined;
-  const nameOf = (each: Found): string => stemOf({ ...each, ext: each.ext || extensionOf(each.file) });
-  const parted = twinsOf(resolution, main, passage.before.lookup).find(
-    (twin) => endingOf(twin, nameOf(main)) !== endingOf(passage.destinationOf(twin), nameOf(found)),
-  );
-  if (parted)
-    report("ambiguous", `this also refers to ${fromCwd(parted)}, which does not stay beside ${fromCwd(found.file)}`);
-  return parted !== undefined;
-}
-
 /** `isAllowed` can rule spellings out. The result is `undefined` if none works. */
 export function follow(
   resolution: Resolved,
-  { reference, passage, report }: MoveSite,
+  site: MoveSite,
   isAllowed: (next: Resolved) => boolean = () => true,
 ): Resolved | undefined {
+  const { reference, passage, report } = site;
   const { before, after, destinationOf } = passage;
   const { target } = resolution;
   // If the types and the code are separated, the import follows the code.
-  const main = target.runtime ?? target;
+  const main = loadedBy(target);
   const found = renamed(main, destinationOf(main.file));
   const wasPortable = isPortable(writtenExtOf(resolution) || target.writtenExt, main.ext);
   const loads = ({ target: next }: Resolved): boolean =>
-    (next.runtime ?? next).file === found.file &&
-    (!wasPortable || isPortable(next.writtenExt, (next.runtime ?? next).ext));
+    loadedBy(next).file === found.file && (!wasPortable || isPortable(next.writtenExt, loadedBy(next).ext));
+  const compiles = ({ place, target }: Resolved, { lookup }: FileContext): boolean =>
+    compilerAccepts(place, target.file, reference.stylesheet, lookup.tree);
   const isSame = (next: Resolved): boolean => loads(next) && next.target.file === destinationOf(target.file);
   const isNear = (next: Resolved): boolean => loads(next) || (next.place === found.file && next.target.kind === "file");
 
@@ -75,6 +64,7 @@ export function follow(
   const first = (isRight: (next: Resolved) => boolean): Resolved | undefined => {
     const accepts = (next: Resolved): boolean =>
       isRight(next) &&
+      (compiles(next, after) || !compiles(resolution, before)) &&
       keepsConditions([resolution, before], [next, after], reference, destinationOf) &&
       isAllowed(next);
     if (mayStay && accepts(unchanged)) return unchanged;
@@ -84,7 +74,7 @@ export function follow(
   };
   const same = first(isSame);
   const next = same ?? first(loads) ?? first(isNear);
-  if (next && reference.form !== "asset" && !reportParted(resolution, main, found, passage, report) && !same) {
+  if (next && reference.form !== "asset" && !reportParted(resolution, next, site) && !same) {
     report("ambiguous", `a tool may load another file of the same name in place of ${fromCwd(found.file)}`);
   }
   return next;

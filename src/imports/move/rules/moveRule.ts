@@ -1,4 +1,5 @@
 import { NO_ALIASES } from "../../config/aliasTable";
+import { fileTypeOf } from "../../disk/names";
 import { disk, fromCwd } from "../../disk/paths";
 import type { Report } from "../../open/findings";
 import type { Reference } from "../../reference";
@@ -21,9 +22,30 @@ import { followPackageImport, nodeRouteOf, worksInNode } from "./packageImport";
 
 const REMEDY = "Move the related files together, change the import first, or pass --force";
 
+/** Reports the faults that a reference has whether or not anything moves. */
+function reportOldFaults(
+  reference: Reference,
+  inspection: Inspection,
+  { findings, before }: Pick<Passage, "findings" | "before">,
+  report: Report,
+): void {
+  findings.asChecked(() => reportFaults(reference, inspection, before, report));
+}
+
+/** A site reads `/a.md` from its package, and GitHub from the top of the repository. */
+function reportTwoRoots({ path, isRooted, target }: Resolved, { before, moves }: Passage, report: Report): boolean {
+  if (!isRooted || fileTypeOf(before.file) !== "markdown") return false;
+  const other = disk.resolve(before.view.root, `.${path}`);
+  if (other === target.file || !before.lookup.tree.isFile(other)) return false;
+  const files = [target.file, other].map((file) => fromCwd(moves.forward(file)));
+  if ([before.file, target.file, other].some((file) => moves.isMoved(file)))
+    report("ambiguous", `this was not rewritten, because it may mean ${files.join(" or ")}`);
+  return true;
+}
+
 /** A reference that resolves to no file has nothing to follow. It is judged by what it will resolve to. */
 function reportUnfollowed(reference: Reference, inspection: Inspection, passage: Passage, report: Report): void {
-  const { before, after, moves } = passage;
+  const { after, moves, findings } = passage;
   const { resolution } = inspection;
   const { form } = reference;
   // An asset that does not exist is not reported, so its future does not matter.
@@ -34,11 +56,11 @@ function reportUnfollowed(reference: Reference, inspection: Inspection, passage:
     report("ambiguous", `this refers to a package now, and will resolve to ${fromCwd(next.resolution.target.file)}`);
   } else if (form === "url" && !staysPut) {
     report("left", "this refers to no file, and will be read from another folder");
-  } else if (staysPut && resolution) reportFaults(reference, next, after, report);
+  } else if (staysPut && resolution) reportOldFaults(reference, next, { findings, before: after }, report);
   else {
     const [spelling] = place && resolution.type === "relative" ? relativeSpellings(place, after.folder) : [];
     const advice = spelling && !isRouteType(reference.value) ? `. Change this to ${spelling}` : "";
-    reportFaults(reference, inspection, before, (kind, message) =>
+    reportOldFaults(reference, inspection, passage, (kind, message) =>
       report(kind, kind === "generated" ? NOT_BUILT + advice : message),
     );
   }
@@ -83,7 +105,8 @@ export function moveRule(passage: Passage): Rule {
       if (isRegenerated && disk.basename(before.file) !== disk.basename(after.file)) report("generated", NOT_BUILT);
       return undefined;
     }
-    reportFaults(reference, inspection, before, report);
+    reportOldFaults(reference, inspection, passage, report);
+    if (form === "asset" && reportTwoRoots(resolution, passage, report)) return resolution;
     if (reference.encode && resolution.target.kind === "folder") {
       reportLostMatches(resolution.target.file, reference.pattern?.after ?? "**", passage, report);
     } else if (reference.pattern) reportCrossings(resolution.target.file, passage, report);

@@ -16,22 +16,17 @@ const HAS_EXTENSION = /\.[a-z][\w-]*$/i;
 const ONLY_DOTS = /^[./]*$/;
 /** The end of a sentence or of an HTML comment. */
 const FINAL_STOP = /(?<=[^./])(\.+|--)$/;
-/** Text that makes `/src` the rest of a path and not a route, such as `<rootDir>` or `${root}`. */
-const ROOT_BEFORE = /(dir>|[})]|(dirname|cwd\(\)|root|dir)\s*\+\s*["'])$/i;
+/** After `<rootDir>` or `${root}`, `/src` is the rest of a path and not a route. */
+const END_OF_ROOT = /[>})]/;
 const ROOT_VARIABLE = /^[$%][^/]*[A-Z)%]\//;
-const IN_QUOTES = /^(["'])[^"']*\1(?!\s*:)/;
 const MAX_LENGTH = 1000;
-const CONTEXT = 24;
 
 export interface MentionSearch {
   /** Whether a path may become stale, judging by its text alone. */
   mayGoStale: (path: string) => boolean;
   /** A global pattern. If it is given, only the lines that match it are searched, which is much faster. */
   lineFilter?: RegExp;
-  /** In configs and shell scripts, `../..`, `/src` and a glob are usually paths. In code and prose they are not. */
   isConfig: boolean;
-  /** Whether a quoted name with no slash and no extension counts. */
-  isBareName: (name: string) => boolean;
 }
 
 function asMention(text: string, start: number, word: string, search: MentionSearch): Reference | undefined {
@@ -39,11 +34,10 @@ function asMention(text: string, start: number, word: string, search: MentionSea
   const isGlob = STARTS_GLOB.test(text.slice(end, end + 2));
   const whole = isGlob ? word.slice(0, word.lastIndexOf("/") + 1) : word.replace(FINAL_STOP, "");
   const hasExtension = HAS_EXTENSION.test(whole);
-  if (!whole.includes("/") && !hasExtension) {
-    if (!search.isBareName(word) || !IN_QUOTES.test(text.slice(start - 1, end + CONTEXT))) return undefined;
-  } else if (!(isGlob && search.isConfig) && !search.mayGoStale(whole)) return undefined;
+  if (!whole.includes("/") && !hasExtension) return undefined;
+  if (!(isGlob && search.isConfig) && !search.mayGoStale(whole)) return undefined;
 
-  const followsRoot = whole.startsWith("/") && ROOT_BEFORE.test(text.slice(Math.max(0, start - CONTEXT), start));
+  const followsRoot = whole.startsWith("/") && END_OF_ROOT.test(text.charAt(start - 1));
   const before = followsRoot ? "/" : (ROOT_VARIABLE.exec(whole)?.[0] ?? "");
   const value = whole.slice(before.length);
   if (value === "" || value === "/" || value.startsWith("//")) return undefined;

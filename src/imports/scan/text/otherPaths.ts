@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { isBinary } from "../../disk/encoding";
 import { fileTypeOf } from "../../disk/names";
 import { disk } from "../../disk/paths";
-import { type NamedFile, readSource, type Source } from "../../disk/read";
+import { type NamedFile, readSource, readStart, type Source } from "../../disk/read";
 import { codeOf } from "../../errors";
 import type { Findings } from "../../open/findings";
 import { type Reference, shifted } from "../../reference";
@@ -10,6 +10,7 @@ import type { ScannedFile } from "../file";
 import { inEmbeddedScript } from "../script";
 import { referencesIn } from "./kinds";
 import { type MentionSearch, mentionsIn } from "./mentions";
+import { namesIn } from "./oldNames";
 import { type Region, regionsOf } from "./regions";
 
 // What a move reads besides imports: the paths in stylesheets, pages and Markdown, and in any other text.
@@ -19,10 +20,10 @@ const LOCK_FILE = /^(.*\.lockb?|.*[-.]lock\.(json|ya?ml)|npm-shrinkwrap\.json|go
 /** These are skipped without being opened. The `sources` of a map are updated together with its file. */
 const NOT_TEXT =
   /^\._|\.(png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|wasm|pdf|zip|t?gz|map|tsbuildinfo)$/i;
-const WINDOWS_SCRIPT = /\.(bat|cmd|ps1)$/i;
 /** A page or a stylesheet that declares an encoding other than UTF-8. */
 const OTHER_ENCODING =
   /(<meta\s[^<>]{0,200}\bcharset\s*=|^<\?xml[^<>]{0,200}\bencoding\s*=|^@charset)\s*["']?(?!utf-?8)\w/i;
+const WINDOWS_SCRIPT = /\.(bat|cmd|ps1)$/i;
 const LOADERS = /^.*!/s;
 
 /** The source of a file that is not JavaScript, if it is one to search. */
@@ -33,7 +34,9 @@ export function readSearchable(file: NamedFile, findings: Findings): Source | un
     findings.add("skipped", file.path, `this was not searched for paths, because ${reason}`);
   };
   try {
-    if (statSync(file.path).size > MAX_BYTES) return fileTypeOf(name) && skip("it is larger than 1 MB");
+    const isLarge = statSync(file.path).size > MAX_BYTES;
+    if (isLarge && fileTypeOf(name)) return skip("it is larger than 1 MB");
+    if (isLarge && isBinary(readStart(file.path))) return undefined;
     const source = readSource(file);
     return isBinary(source.text) ? undefined : source;
   } catch (error) {
@@ -63,20 +66,23 @@ function withoutLoaders(reference: Reference): Reference {
 }
 
 /** Adds the paths outside imports to a scanned file. */
-export function withOtherPaths(file: ScannedFile, search: MentionSearch): ScannedFile {
+export function withOtherPaths(file: ScannedFile, search: MentionSearch, names: RegExp): ScannedFile {
   const { path, source } = file;
   const imports = file.references.filter(({ form }) => form !== "markup").map(withoutLoaders);
-  const certain = regionsOf(source.text, path).flatMap((region) =>
+  const regions = regionsOf(source.text, path);
+  const certain = regions.flatMap((region) =>
     region.language === "module" ? inModule(region, path) : referencesIn(region),
   );
   const text = WINDOWS_SCRIPT.test(path) ? source.text.replaceAll("\\", "/") : source.text;
   const mentions = source.stats.size > MAX_BYTES ? [] : mentionsIn(text, search);
+  // Where two start together, the more certain one stays first.
+  const references = [...imports, ...certain, ...mentions, ...namesIn(source.text, names, regions)];
   // A file that has only ASCII so far was read as UTF-8.
   const isAsciiOnly = ["page", "stylesheet"].includes(fileTypeOf(path) ?? "") && OTHER_ENCODING.test(source.text);
   const canEncode = isAsciiOnly ? (character: string) => character < "\x80" : source.canEncode;
   return {
     ...file,
     source: { ...source, canEncode },
-    references: [...imports, ...certain, ...mentions].sort((a, b) => a.start - b.start),
+    references: references.sort((a, b) => a.start - b.start),
   };
 }

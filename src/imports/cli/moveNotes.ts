@@ -1,0 +1,32 @@
+import { parse, resolve } from "node:path";
+import { isDocument } from "../disk/names";
+import { quoted } from "../errors";
+import type { Finding, NoteKind } from "../types";
+import { type Flags, movesOf } from "./arguments";
+
+// A written move cannot be run again, so its notes are not grouped.
+
+const MAX_NAME_NOTES = 20;
+
+type Note = Finding<NoteKind> & { isUnrelated?: boolean };
+
+/** This works outside a repository too, and finds the moved files, which git does not track yet. */
+function searchCommand(paths: string[], flags: Flags): string {
+  const names = new Set(movesOf(paths, flags).map(({ from }) => parse(resolve(from)).name.replace(/^_|\.d$/g, "")));
+  const words = [...(flags.dir ? ["-C", flags.dir] : []), "grep", "--no-index", "--exclude-standard", "-nIF"];
+  return ["git", ...words, ...[...names].flatMap((name) => ["-e", name])].map(quoted).join(" ");
+}
+
+/** The notes of a move that are printed, with documents last, and the lines that count the others. */
+export function notesOfMove(notes: readonly Note[], paths: string[], flags: Flags): [Note[], string[]] {
+  const related = notes
+    .filter(({ isUnrelated }) => !isUnrelated)
+    .sort((a, b) => Number(isDocument(a.file)) - Number(isDocument(b.file)));
+  const hidden = new Set(related.filter(({ kind }) => kind === "name").slice(MAX_NAME_NOTES));
+  const unrelated = notes.length - related.length;
+  const counts = [
+    hidden.size && `Other lines with the old name: ${hidden.size}. To find them, run: ${searchCommand(paths, flags)}`,
+    unrelated && `Notes that do not concern this move: ${unrelated}. To list them, run check.`,
+  ];
+  return [related.filter((note) => !hidden.has(note)), counts.filter((line) => typeof line === "string")];
+}

@@ -1,0 +1,68 @@
+import { disk, fromCwd } from "../../disk/paths";
+import { memo } from "../../memo";
+import type { Report } from "../../open/findings";
+import { resolveSpecifier } from "../../resolve/resolution";
+import type { Rule } from "../../rules/rule";
+import type { Passage, Relocation } from "../model/relocation";
+
+const PREPROCESSED = /\.(s[ac]ss|less)$/i;
+
+interface Url {
+  file: string;
+  old: string;
+  next: string;
+  report: Report;
+}
+
+/** Vite reads a `url()` in a Sass or Less partial from that partial, but sass and webpack read it from the entry file. */
+export class PartialUrls {
+  readonly #relocation: Relocation;
+  readonly #urls: Url[] = [];
+  readonly #importersOf = memo((_: string) => new Set<string>());
+
+  constructor(relocation: Relocation) {
+    this.#relocation = relocation;
+  }
+
+  /** The same rule, which also records the imports of stylesheets and their relative URLs. */
+  watching(rule: Rule, { before }: Passage): Rule {
+    const { file } = before;
+    return (reference, report) => {
+      const next = rule(reference, report);
+      const { form, stylesheet, value } = reference;
+      if (form !== "asset" || !(stylesheet || PREPROCESSED.test(file))) return next;
+      const resolution = resolveSpecifier(value, before, reference);
+      if (stylesheet && resolution?.target) this.#importersOf(resolution.target.file).add(file);
+      if (!stylesheet && resolution?.type === "relative")
+        this.#urls.push({ file, old: value, next: next?.path ?? value, report });
+      return next;
+    };
+  }
+
+  readonly #entriesOf = memo((partial: string) => {
+    const above = new Set(this.#importersOf(partial));
+    for (const file of above) for (const importer of this.#importersOf(file)) above.add(importer);
+    return [...above].filter((file) => !this.#importersOf(file).size);
+  });
+
+  /** Notes each URL on which the tools disagree after the move. All files must have been read. */
+  report(): void {
+    const { before, moves } = this.#relocation;
+    const newFolderOf = (file: string): string => disk.dirname(moves.forward(file));
+    for (const { file, old, next, report } of this.#urls) {
+      const entries = this.#entriesOf(file);
+      const isLostFrom = (entry: string): boolean => {
+        if (old !== next) return newFolderOf(entry) !== newFolderOf(file);
+        const target = disk.resolve(disk.dirname(entry), old);
+        return before.tree.isFile(target) && moves.forward(target) !== disk.resolve(newFolderOf(entry), old);
+      };
+      const entry = entries.find(isLostFrom);
+      if (!entry && (entries.length || old === next || !disk.basename(file).startsWith("_"))) continue;
+      const done = old === next ? "this was not rewritten" : "this was rewritten as Vite reads it";
+      report(
+        "ambiguous",
+        `${done}, but sass, less and webpack may read it from ${entry ? fromCwd(moves.forward(entry)) : "the entry file"}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { isConfigLike } from "../../disk/names";
+import type { Report } from "../../open/findings";
+import type { Form, Reference } from "../../reference";
+import type { Rule } from "../../rules/rule";
+import { unescapeUrl } from "../../specifier";
+import type { Passage } from "../model/relocation";
+import { isIgnoreFile } from "./mentioned";
+import { reportStalePath, reportStaleSpecifier } from "./staleText";
+
+// A move rewrites what is certain, mentions what resolves to something that moves, and notes any other old name.
+
+export const OWN_LOCATION = "this script moves to another folder, so check the paths that it computes from its own";
+/** If one of these resolves to no file, it is a package or has a finding. */
+const REQUIRED_FORMS: readonly Form[] = ["module", "ambient", "file"];
+const CONTEXT = 240;
+const IN_IMPORT = /(\b(node|npm|jsr):|(?<![@\w])(from|import|require)[ (]+["'](?![.~#$/]|@\/))[^\s"']*$/;
+/** A later argument, as in `join("a", "b")`, is not read from a known folder. */
+const AFTER_STRING = /["'`],\s*["'`]$/;
+const KEY_END = /^["']?\s*:/;
+const BACKSLASHES = /\\+/g;
+const LINE_END = /[\r\n]|$/g;
+
+/** Reports an old name unless it is explained. Returns whether it reported anything. */
+function reportOldName({ start, end, value }: Reference, text: string, passage: Passage, report: Report): boolean {
+  const { before, workspace } = passage;
+  const lead = text.slice(Math.max(0, start - CONTEXT), start);
+  const isPackage = before.scope.isPackage?.(value) || workspace.packageFor(value, before.folder);
+  if (
+    IN_IMPORT.test(lead) ||
+    (isPackage && value.startsWith("@")) ||
+    (before.scope.isPackage?.(value) && value.includes("/"))
+  )
+    return false;
+  const path = unescapeUrl(value.replace(BACKSLASHES, "/"));
+  const isConfig = isConfigLike(before.file);
+  const isPath = path !== value || (isConfig && !KEY_END.test(text.slice(end, end + CONTEXT)));
+  let advice: string | undefined;
+  const resolves =
+    (isConfig || !AFTER_STRING.test(lead)) &&
+    reportStalePath({ value: path }, passage, (_, message) => {
+      advice = message;
+    });
+  if (resolves && !advice) return false;
+  if (advice && isPath) report("mention", advice);
+  else report("name", "this contains the old name of what moves. If it is a path to that, change it");
+  return true;
+}
+
+/** Adds the notes about what a rule does not follow. Text that one reference accounts for is not read as another. */
+export function withNotes(rule: Rule, follow: Rule, passage: Passage, text: string): Rule {
+  const { before, after } = passage;
+  let readUpTo = 0;
+  let namedUpTo = 0;
+  return (reference, report) => {
+    const { form, start, end, loaders } = reference;
+    if (start < readUpTo) return undefined;
+    if (form === "location") {
+      if (before.folder !== after.folder) report("computed", OWN_LOCATION);
+    } else if (form === "mention") {
+      const isRead =
+        reportStalePath(reference, passage, report) ||
+        (!isIgnoreFile(before) && reportStaleSpecifier(reference, follow, report));
+      if (isRead) readUpTo = end;
+    } else if (form === "name") {
+      // One note is enough for a line.
+      if (start < namedUpTo || !reportOldName(reference, text, passage, report)) return undefined;
+      LINE_END.lastIndex = end;
+      namedUpTo = LINE_END.exec(text)?.index ?? end;
+    } else {
+      const next = rule(reference, (kind, message) => {
+        // An unknown alias may get no note in the end.
+        if (kind !== "computed" && kind !== "alias") readUpTo = end;
+        report(kind, message);
+      });
+      // A loader may be a path too.
+      if (loaders?.includes("./")) report("left", "the path of a loader was not followed");
+      if (next || REQUIRED_FORMS.includes(form)) readUpTo = end;
+      return next;
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,65 @@
+import { memo } from "../../memo";
+import type { Reference } from "../../reference";
+import { Tokens } from "../tokens";
+import type { Region } from "./regions";
+
+// Finds a name where it is written like part of a path. This needs no knowledge of the tool that reads the text.
+
+const REGEXP_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
+const IN_NAME = String.raw`[\p{L}\p{N}_@$-]`;
+const URL_WITH_HOST = /(?<=^|[:"'`(=])\/\/[\w[$][^\s"'`<>)]*/gm;
+const SLASH = /[/\\]/;
+const DELIMITER = /[/\\"'`()[\]{}<>,:#?|]/;
+const LINE_END = /^[\r\n]?$/;
+const IN_PATH = /[^\s"'`()[\]{}<>,:;=#?|*!&]/;
+const MAX_SIDE = 200;
+
+export function anyOf(texts: Iterable<string>): string {
+  return Array.from(texts, (text) => text.replace(REGEXP_SYNTAX, "\\$&")).join("|");
+}
+
+/** A pattern for these names where they are not part of a longer name. */
+export function namePattern(names: Iterable<string>): RegExp {
+  return new RegExp(`(?<!${IN_NAME}|\\.)(?:${anyOf(names)})(?!\\.?${IN_NAME})`, "gu");
+}
+
+function isPartOfPath(before = "", after = ""): boolean {
+  if (SLASH.test(before) || SLASH.test(after)) return true;
+  return LINE_END.test(after)
+    ? LINE_END.test(before) || DELIMITER.test(before)
+    : DELIMITER.test(before) && DELIMITER.test(after);
+}
+
+/** The offsets at which the words of scripts start, outside their strings and comments. */
+function identifiersIn(regions: readonly Region[]): Set<number> {
+  const starts = new Set<number>();
+  for (const { text, offset } of regions.filter(({ language }) => language === "script" || language === "module")) {
+    for (const token = new Tokens(text); token.next(); ) if (token.kind === "word") starts.add(offset + token.start);
+  }
+  return starts;
+}
+
+/** The name at a span, with the rest of the path that it is in. */
+function withPath(text: string, start: number, end: number): Reference {
+  let [from, to] = [start, end];
+  while (from > Math.max(0, start - MAX_SIDE) && IN_PATH.test(text[from - 1])) from--;
+  while (to < Math.min(text.length, end + MAX_SIDE) && IN_PATH.test(text[to])) to++;
+  return { start, end: to, form: "name", value: text.slice(from, text.startsWith("${", to - 1) ? to - 1 : to) };
+}
+
+/** Each reference starts at a name, and its value is the whole path. Host URLs, tags and identifiers are left out. */
+export function namesIn(whole: string, names: RegExp, regions: readonly Region[]): Reference[] {
+  if (whole.search(names) < 0) return [];
+  const text = whole.replace(URL_WITH_HOST, (url) => " ".repeat(url.length));
+  const isElement = memo((name: string) => text.includes(`</${name}>`) || text.includes(`<${name}/>`));
+  const identifiers = memo(identifiersIn);
+  return [...text.matchAll(names)].flatMap(({ 0: name, index: start }) => {
+    const end = start + name.length;
+    const [before, after] = [text[start - 1], text[end]];
+    if (!isPartOfPath(before, after)) return [];
+    if (/<\/?$/.test(text.slice(Math.max(0, start - 2), start)) && isElement(name)) return [];
+    // The tokens are only a guess in JSX, so they do not overrule a slash or a quote.
+    if (!/[/\\"'`]/.test(before + after) && identifiers(regions).has(start)) return [];
+    return withPath(text, start, end);
+  });
+}

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { command, empty, enter, findings, importing, move, moveHere, respelled, texts } from "./support";
+
+// One specifier may refer to several files, which must then move together.
+
+test.each([
+  ["./a", "a.js a.d.ts", "a.js x/b.js", "x/b.js x/b.d.ts", "./x/b"],
+  ["./a", "a.js a.d.ts", "a.d.ts b.d.ts", "b.js b.d.ts", "./b"],
+  ["./a.js", "a.js a.d.ts", "a.js a.mjs", "a.mjs a.d.mts", "./a.mjs"],
+  ["./a.js", "a.js a.d.ts", "a.js b.js, a.d.ts c.d.ts", "b.js b.d.ts", "./b.js"],
+  ["./a.js", "a.ts a.js a.d.ts", "a.ts b.ts", "b.ts b.js b.d.ts", "./b.js"],
+  ["./d", "d/index.js d/index.d.ts", "d/index.js b.js", "b.js b.d.ts", "./b"],
+  ["./a", "a.js a.ios.js", "a.js b.js", "b.js b.ios.js", "./b"],
+  ["./a.png", "a.png a@2x.png", "a.png b.png", "b.png b@2x.png", "./b.png"],
+  ["./a.css", "a.css a.css.d.ts", "a.css b.css", "b.css b.css.d.ts", "./b.css"],
+])(
+  "%s with %s stops the move %s, and the command in the message works",
+  async (specifier, names, moves, moved, next) => {
+    enter({ "m.ts": importing(specifier), ...empty(...names.split(" ")) });
+    const report = await moveHere(moves);
+    expect([report.written, findings(report)]).toEqual([false, [`breaks m.ts:1 ${specifier}`]]);
+    const [, args] = /omnipath-fn (move --pairs .*)/.exec(report.problems[0].message);
+    expect(command(args.replaceAll("'", "").split(" ")).stdout).toContain("0 problems, 0 notes");
+    expect(texts()).toEqual({ "m.ts": importing(next), ...empty(...moved.split(" ")) });
+  },
+);
+
+test.each([
+  [
+    "an ignored file",
+    "./a.js",
+    { ".gitignore": "*.js", ...empty("a.ts", "a.js") },
+    "./b.js",
+    ["ambiguous m.ts:1 ./a.js"],
+  ],
+  ["a file that no tool takes", "./a", empty("a.ts", "a.tsx"), "./b", []],
+  ["a specifier that names one file", "./a.ts", empty("a.ts", "a.js"), "./b.ts", []],
+])("%s does not stop a move", async (_, specifier, files, next, notes) => {
+  const report = await move({ "m.ts": importing(specifier), ...files }, "a.ts b.ts");
+  expect([respelled(report), findings(report)]).toEqual([{ [specifier]: next }, notes]);
+});
+
+test("with force, the import follows the code", async () => {
+  const report = await move({ "m.ts": importing("./a"), ...empty("a.js", "a.d.ts") }, "a.js b.js", { force: true });
+  expect([respelled(report), findings(report)]).toEqual([{ "./a": "./b" }, ["breaks m.ts:1 ./a"]]);
+});
+
+test("a package's import of itself is not broken by the code beside the types that it reaches", async () => {
+  const exports = { ".": { types: "./src/index.d.ts", default: "./dist/kit.js" } };
+  const files = {
+    "package.json": { name: "kit", exports },
+    "t.js": importing("kit"),
+    ...empty("src/index.js", "src/index.d.ts"),
+  };
+  expect(await move(files, "src/index.js src/main.js")).toMatchObject({ written: true, changed: [], problems: [] });
+});

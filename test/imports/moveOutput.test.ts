@@ -19,9 +19,14 @@ test("many name notes are shortened, and the printed command finds them all", ()
   expect(placesIn(command([...args, "--dry-run", "--verbose"]).stdout)).toHaveLength(27);
   expect(JSON.parse(command([...args, "--dry-run", "--json"]).stdout).notes).toHaveLength(27);
   const { stdout } = command(args);
-  expect(placesIn(stdout)).toEqual(["z.js:1", ...lines("a.md", 19)]);
+  expect(placesIn(stdout)).toEqual(["z.js:1", ...lines("a.md", 18), "x/b.txt:1"]);
   const [, search] = /old name: 7\. To find them, run: (.*)/.exec(stdout);
   expect(`${execSync(search)}`.trim().split("\n")).toHaveLength(27);
+});
+
+test("a file with many name notes does not hide another", () => {
+  enter({ "lib/a.js": "", "a.yml": "ref: '#/lib/x'\n".repeat(50), "z.js": 'load("lib")' });
+  expect(placesIn(command(["move", "lib", "core"]).stdout)).toEqual([...lines("a.yml", 19), "z.js:1"]);
 });
 
 test("the notes of check are only counted, unless they concern what moves", () => {

@@ -39,7 +39,11 @@ test.each([
   ["other/c.json", '{ "root": "tpl" }'],
   ["m.tsx", 'import "x/tpl/a"; f(tpl, [tpl], {tpl}, `${tpl}`, <tpl>a</tpl>)'],
   ["c.vue", "<template><tpl/></template><script>f(tpl)</script>"],
-  ["p/package.json", '{ "name": "tpl", "scripts": { "tpl": "make" } }'],
+  ["p/package.json", '{ "name": "tpl", "exports": { "./tpl": null }, "devDependencies": { "tpl": "1" } }'],
+  ["p/package.json", '{ "scripts": { "build:tpl": "make" } }', "name tpl"],
+  ["p/package.json", '{ "lint-staged": { "../assets/tpl/*": "lint" } }', "mention ../assets/tpl/*"],
+  ["tsconfig.json", '{ "tpl": 1, "compilerOptions": { "tpl": 1 } }'],
+  ["a.md", "[tpl](other/tpl/b.txt)"],
 ])("%# in %s", async (name, text, ...expected) => {
   const report = await move({ ...PROJECT, [name]: text }, FOLDER);
   expect([report.changed, findings(report)]).toEqual([[], expected.map((note) => note.replace(" ", ` ${name}:1 `))]);
@@ -55,6 +59,15 @@ test.each([
   ['`@use "theme"`', "styles/theme/_index.scss styles/theme/_main.scss", "theme"],
 ])("the name of a file is found in %j", async (text, moves, specifier) => {
   expect(findings(await move({ ...PROJECT, "a.md": text }, moves))).toEqual([`name a.md:1 ${specifier}`]);
+});
+
+test("the folder of a package that moves is not taken for its specifier", async () => {
+  const files = { "package.json": { dependencies: { kit: "*" } }, "kit/package.json": { name: "kit" } };
+  const report = await move(
+    { ...files, "run.sh": "node kit/dist/a.js", "m.js": 'import "kit/dist/a.js"' },
+    "kit x/kit",
+  );
+  expect(findings(report)).toEqual(["name run.sh:1 kit/dist/a.js"]);
 });
 
 test.each([

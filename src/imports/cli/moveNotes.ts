@@ -1,6 +1,7 @@
 import { parse, resolve } from "node:path";
 import { isDocument } from "../disk/names";
 import { quoted } from "../errors";
+import { groupBy } from "../memo";
 import type { Finding, NoteKind } from "../types";
 import { type Flags, movesOf } from "./arguments";
 
@@ -17,12 +18,23 @@ function searchCommand(paths: string[], flags: Flags): string {
   return ["git", ...words, ...[...names].flatMap((name) => ["-e", name])].map(quoted).join(" ");
 }
 
+function documentsLast(a: Note, b: Note): number {
+  return Number(isDocument(a.file)) - Number(isDocument(b.file));
+}
+
+/** The files take turns, so that one with many notes does not hide the others. */
+function byImportance(notes: readonly Note[]): Note[] {
+  const turns = [...groupBy(notes, ({ file }) => file).values()].flatMap((inFile) => [...inFile.entries()]);
+  return turns
+    .sort(([a], [b]) => a - b)
+    .map(([, note]) => note)
+    .sort(documentsLast);
+}
+
 /** The notes of a move that are printed, with documents last, and the lines that count the others. */
 export function notesOfMove(notes: readonly Note[], paths: string[], flags: Flags): [Note[], string[]] {
-  const related = notes
-    .filter(({ isUnrelated }) => !isUnrelated)
-    .sort((a, b) => Number(isDocument(a.file)) - Number(isDocument(b.file)));
-  const hidden = new Set(related.filter(({ kind }) => kind === "name").slice(MAX_NAME_NOTES));
+  const related = notes.filter(({ isUnrelated }) => !isUnrelated).sort(documentsLast);
+  const hidden = new Set(byImportance(related.filter(({ kind }) => kind === "name")).slice(MAX_NAME_NOTES));
   const unrelated = notes.length - related.length;
   const counts = [
     hidden.size && `Other lines with the old name: ${hidden.size}. To find them, run: ${searchCommand(paths, flags)}`,

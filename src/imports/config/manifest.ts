@@ -5,7 +5,7 @@ import { conditionalAlias, exportedAliases } from "./conditions";
 import { isObject, isStringList, type JsonObject } from "./json";
 import { settingsIn } from "./settings";
 
-const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+export const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 const ENDING = /(\/index)?(\.[cm]?js)?$/;
 
 /** What a package.json says about imports. */

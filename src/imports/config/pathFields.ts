@@ -3,6 +3,7 @@ import type { Span } from "oxc-parser";
 import { pathTypeOf } from "../specifier";
 import { withSlashes } from "./extends";
 import type { ConfigParser } from "./json";
+import { DEPENDENCY_FIELDS } from "./manifest";
 
 export type ConfigKind = "tsconfig" | "package" | "deno";
 
@@ -54,6 +55,7 @@ const FIELDS: Record<ConfigKind, Field[]> = {
   ],
 };
 
+const KEYED_BY_SPECIFIER = ["compilerOptions", "exports", "imports", "bin", ...DEPENDENCY_FIELDS];
 const FILE_IN_FOLDER = /\.([cm]?js|json)$/;
 
 const NAMES: [ConfigKind, RegExp][] = [
@@ -89,16 +91,37 @@ function isPath({ value, parent }: Node, field: Field): boolean {
   return needsDot ? pathTypeOf(withSlashes(value)) === "relative" : value !== "";
 }
 
-/** The paths in a config, in source order. It throws if the text is not valid. */
-export function pathStringsOf(file: string, text: string, kind: ConfigKind, parse: ConfigParser): PathString[] {
+function keysIn({ type, children = [] }: Node): Node[] {
+  return type === "property" ? [children[0], ...children.slice(1).flatMap(keysIn)] : children.flatMap(keysIn);
+}
+
+/** Returns the syntax of a config, and the way to get a node's span. It throws if the text is not valid. */
+function syntaxOf(file: string, text: string, parse: ConfigParser): [Node | undefined, (node: Node) => Span] {
   // A tree returns its texts without a byte-order mark.
   const mark = text.startsWith("\ufeff") ? 1 : 0;
-  const root = parse(file, text.slice(mark)).syntax;
+  return [
+    parse(file, text.slice(mark)).syntax,
+    ({ offset, length }) => ({ start: mark + offset, end: mark + offset + length }),
+  ];
+}
+
+/** The paths in a config, in source order. */
+export function pathStringsOf(file: string, text: string, kind: ConfigKind, parse: ConfigParser): PathString[] {
+  const [root, spanOf] = syntaxOf(file, text, parse);
   const found = FIELDS[kind].flatMap((field) =>
     (root ? valuesAt(root, field.keys) : [])
       .flatMap((node) => stringsIn(node, field))
       .filter((node) => isPath(node, field))
-      .map(({ offset, length, value }) => ({ start: mark + offset, end: mark + offset + length, value, field })),
+      .map((node) => ({ ...spanOf(node), value: node.value, field })),
   );
   return found.sort((a, b) => a.start - b.start);
+}
+
+/** The strings in a config that may look like paths, but are specifiers, or the names of fields or packages. */
+export function specifiersIn(file: string, text: string, parse: ConfigParser): Span[] {
+  const [root, spanOf] = syntaxOf(file, text, parse);
+  if (!root) return [];
+  const fields = root.children?.flatMap(({ children = [] }) => children[0]) ?? [];
+  const keys = KEYED_BY_SPECIFIER.flatMap((field) => valuesAt(root, [field])).flatMap(keysIn);
+  return [...fields, ...valuesAt(root, ["name"]), ...keys].map(spanOf);
 }

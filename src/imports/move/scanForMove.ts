@@ -1,4 +1,4 @@
-import { type ConfigKind, pathStringsOf } from "../config/pathFields";
+import { type ConfigKind, pathStringsOf, specifiersIn } from "../config/pathFields";
 import { isConfigLike, isSourceFile } from "../disk/names";
 import { disk } from "../disk/paths";
 import type { NamedFile } from "../disk/read";
@@ -11,13 +11,9 @@ import { readSearchable, withOtherPaths } from "../scan/text/otherPaths";
 import type { Relocation } from "./model/relocation";
 
 const NAME_PARTS = /[/.]/;
-/** In a config, a key such as `./*` or `@/ui/*` is a specifier and not a path. */
-const JSON_KEY_END = /^[^"]*"\s*:/;
-const OWN_NAME = /"name"\s*:\s*"[^"]*$/;
 const WILDCARD = /[*?(]|(?<!\$)\{/;
 /** A pattern with more alternatives would be slower than reading every line. */
 const MAX_FILTERED = 50;
-const MAX_KEY = 200;
 
 /** The words of which a path must contain one to refer to something that moves. */
 function movedWords({ moves }: Relocation): Set<string> {
@@ -30,18 +26,20 @@ function movedWords({ moves }: Relocation): Set<string> {
   return new Set(words.filter(Boolean));
 }
 
-/** Leaves out what the edits of a config account for: its keys, a package's name, and the paths in its fields. */
+/** Leaves out the specifiers in a config, and the paths that its edits account for. */
 function outsideFields(
   { path, source: { text }, references }: ScannedFile,
   kind: ConfigKind,
   { configs }: View,
 ): Reference[] {
-  const fields = references.length ? pathStringsOf(path, text, kind, configs.options.parse) : [];
+  if (!references.length) return references;
+  const { parse } = configs.options;
+  const fields = [...pathStringsOf(path, text, kind, parse), ...specifiersIn(path, text, parse)].sort(
+    (a, b) => a.start - b.start,
+  );
   let at = 0;
   return references.filter(({ form, start }) => {
     while (at < fields.length && fields[at].end <= start) at++;
-    if (JSON_KEY_END.test(text.slice(start, start + MAX_KEY))) return false;
-    if (OWN_NAME.test(text.slice(Math.max(0, start - MAX_KEY), start))) return false;
     if (at === fields.length || start < fields[at].start) return true;
     // A glob is followed only up to its first wildcard.
     return form === "name" && WILDCARD.test(text.slice(fields[at].start, start));

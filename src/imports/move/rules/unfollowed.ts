@@ -20,19 +20,19 @@ const KEY_END = /^["']?\s*:/;
 const BACKSLASHES = /\\+/g;
 const LINE_END = /[\r\n]|$/g;
 
+/** A name alone, or one that is also the folder of a package that moves, may well be a path. */
+function isPackageSpecifier(value: string, { before, workspace, moves }: Passage): boolean {
+  const own = workspace.packageFor(value, before.folder);
+  if (!value.includes("/") || (own && moves.isMoved(own.folder) && !value.startsWith("@"))) return false;
+  return Boolean(own || before.scope.isPackage?.(value));
+}
+
 /** Reports an old name unless it is explained. Returns whether it reported anything. */
 function reportOldName({ start, end, value }: Reference, text: string, passage: Passage, report: Report): boolean {
-  const { before, workspace } = passage;
   const lead = text.slice(Math.max(0, start - CONTEXT), start);
-  const isPackage = before.scope.isPackage?.(value) || workspace.packageFor(value, before.folder);
-  if (
-    IN_IMPORT.test(lead) ||
-    (isPackage && value.startsWith("@")) ||
-    (before.scope.isPackage?.(value) && value.includes("/"))
-  )
-    return false;
+  if (IN_IMPORT.test(lead) || isPackageSpecifier(value, passage)) return false;
   const path = unescapeUrl(value.replace(BACKSLASHES, "/"));
-  const isConfig = isConfigLike(before.file);
+  const isConfig = isConfigLike(passage.before.file);
   const isPath = path !== value || (isConfig && !KEY_END.test(text.slice(end, end + CONTEXT)));
   let advice: string | undefined;
   const resolves =

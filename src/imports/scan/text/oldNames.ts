@@ -47,7 +47,7 @@ function withPath(text: string, start: number, end: number): Reference {
   return { start, end: to, form: "name", value: text.slice(from, text.startsWith("${", to - 1) ? to - 1 : to) };
 }
 
-/** Each reference starts at a name, and its value is the whole path. Host URLs, tags and identifiers are left out. */
+/** Each reference starts at a name, and its value is the whole path. URLs with a host, the text of a link, tags and identifiers are left out. */
 export function namesIn(whole: string, names: RegExp, regions: readonly Region[]): Reference[] {
   if (whole.search(names) < 0) return [];
   const text = whole.replace(URL_WITH_HOST, (url) => " ".repeat(url.length));
@@ -57,6 +57,7 @@ export function namesIn(whole: string, names: RegExp, regions: readonly Region[]
     const end = start + name.length;
     const [before, after] = [text[start - 1], text[end]];
     if (!isPartOfPath(before, after)) return [];
+    if (before === "[" && text.startsWith("](", end)) return [];
     if (/<\/?$/.test(text.slice(Math.max(0, start - 2), start)) && isElement(name)) return [];
     // The tokens are only a guess in JSX, so they do not overrule a slash or a quote.
     if (!/[/\\"'`]/.test(before + after) && identifiers(regions).has(start)) return [];

@@ -47,6 +47,7 @@ test.each([
     ["new/", "./new/page", "new/page.md", "new/a.ts"],
   ],
   ["src/p.html", '<base href="/"><img src="old/a.ts">', ["new/a.ts"]],
+  ["src/p.html", '<a href="/old">a</a><a href="old">b</a>', ["/new", "new"]],
   ["src/a.json", '{ "root": "old", "old": 1 }', ["new"]],
   ["src/s.css", 'a { content: "url(old/a.ts)" }', ["new/a.ts"]],
   ["src/p.html", '<code>&lt;script src="old/a.ts"&gt;</code>', ["new/a.ts"]],
@@ -134,4 +135,60 @@ test.each([
   const tsconfig = { compilerOptions: { rootDir: "src", outDir: "dist" } };
   const report = await move({ ...PROJECT, "tsconfig.json": tsconfig, "public/img/a.png": "", [name]: text }, moves);
   expect([report.problems, advice(report)]).toEqual([[], [expected]]);
+});
+
+const SITE = empty("about/index.html", "api.md", "img/a.svg", "themes/_light.scss", "themes/dark.less", "base.yml");
+
+test.each([
+  ["p.html", '<script src="dist/app.js"></script><a href="about/"><a href=about>', "../dist/app.js ../about/ ../about"],
+  ["p.html", '<object data="img/a.svg"></object><script>fetch("img/a.svg")</script>', "../img/a.svg ../img/a.svg"],
+  ["p.html", '<a href="https://h/a"><a href="#a"><a href="/a"><a href="?a"><a href="{{ a }}"><a href="mailto:a">', ""],
+  [
+    "a.md",
+    "[a](api) [b](api.html) [c](..) [d](../../issues) [e](<new page>)",
+    "../api ../api.html ../.. ../../../issues ../new page",
+  ],
+  ["a.md", "Run `node ../tool.js` or `node img/a.svg`.", ""],
+  ["a.vue", '<template><img src="./out/a.png"><a href="about"></a></template>', "../out/a.png"],
+  ["a.scss", '@use "sass:meta"; @use "kit"; @include meta.load-css("themes/light");', "../themes/_light"],
+  [
+    "a.less",
+    '@import "themes/@{name}.less"; .@{name} { a: url(out/a%20b.png) }',
+    "../themes/@{name}.less ../out/a%20b.png",
+  ],
+  [
+    "c.yml",
+    "context: .\nvolumes: ['.:/w']\nfile: base.yml\n$ref: img/a.svg#/a # Done.",
+    ".. .. ../base.yml ../img/a.svg",
+  ],
+  ["t.ejs", "<%- include('../tmp/made') %>", "../../tmp/made"],
+  ["a.js", 'read("../out/a.json"); read("img/a.svg"); read("./out.json")', "../../out/a.json"],
+  ["a.sh", "cp img/a.svg . && cp a ../out/", "../../out/"],
+])(
+  "%# the paths in %s are reported when it leaves its folder, whether or not they exist",
+  async (name, text, paths) => {
+    const report = await move({ ...SITE, [name]: text }, `${name} sub/`);
+    expect([report.changed, advice(report).join(" "), findings(report).length]).toEqual([
+      [],
+      paths,
+      advice(report).length,
+    ]);
+    expect(findings(await move({ ...SITE, [name]: text }, `${name} renamed.${name}`))).toEqual([]);
+  },
+);
+
+test("a missing file inside a folder that moves is not reported", async () => {
+  const page = '<img src="../out/a.png"><img src="b.png">';
+  expect(findings(await move({ "site/pages/p.html": page }, "site apps/site"))).toEqual([]);
+});
+
+test.each(["about/", "about", "/about/", "/about"])("the link %s is reported if its index page moves", async (link) => {
+  const files = { ...SITE, "p.html": `<a href="${link}">` };
+  expect(advice(await move(files, "about/index.html about/team.html"))).toEqual(["about/team.html"]);
+  expect(findings(await move(files, "img/a.svg about/"))).toEqual([]);
+});
+
+test("the new path of a link is escaped", async () => {
+  const report = await move({ ...SITE, "a.md": "[a](api)" }, [{ from: "api.md", to: "the guide/api (1).md" }]);
+  expect(advice(report)).toEqual(["the%20guide/api%20%281%29"]);
 });

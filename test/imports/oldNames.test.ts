@@ -50,7 +50,7 @@ test.each([
 });
 
 test.each([
-  ["[Plan](plan)", "plan.md roadmap.md", "plan"],
+  ["[Plan](../site/plan)", "plan.md roadmap.md", "../site/plan"],
   ["See [[plan]].", "plan.md roadmap.md", "plan"],
   ["See [[plan#top|this]].", "plan.md roadmap.md", "plan"],
   ['`@use "vars"` through a load path', "styles/_vars.scss styles/a/", "vars"],
@@ -76,7 +76,7 @@ test.each([
   ["dirname(dirname(__filename))", "__filename"],
   ["`${import.meta.dirname}/..`", "import.meta.dirname"],
   ["join(__dirname, name)", "__dirname"],
-  ['join(import.meta.dirname, "../dist")', "import.meta.dirname"],
+  ['join(import.meta.dirname, "..", "dist")', "import.meta.dirname"],
   ["export const __dirname = 1", "__dirname"],
   ['const __dirname = dirname(fileURLToPath(import.meta.url)); join(__dirname, "own.txt")'],
   ['const require = createRequire(import.meta.url); new URL("../data.json", import.meta.url)'],

@@ -75,7 +75,7 @@ test.each([
     "s.css",
     "a { b: url(https://example.com/old/a.png), url(//old/a.png), url(old/gone.png), url(data:old/a.png), url(#old) }",
   ],
-  ["p.html", '<a href="/old">a</a><a href="old">b</a><a href="#old/a.png"><img src="{{ old }}">'],
+  ["p.html", '<a href="#old/a.png"><img src="{{ old }}">'],
   ["d.md", "[a](https://example.com/src/old/page.md) [b](old/gone.md) old and new"],
   ["c.ts", 'new URL("./old/gone", import.meta.url); const old = { w: 1 }; old.w / 2'],
 ])("%s keeps %s, with a note about the old name", async (name, text) => {

@@ -17,6 +17,7 @@ const FILE_TYPES: [FileType, RegExp][] = [
 ];
 
 const TOOL_CONFIG = /\.(conf|workspace)\.[cm]?[jt]s$|\.config\.[^/]*$|\/\.[^/]*(rc|\/[^/]*)\.[cm]?[jt]s$/;
+const DATA_FILE = /\.(ya?ml|json[c5]?|toml|xml)$/i;
 const DOCUMENT = /\.(mdx?|markdown|txt|rst|adoc|snap|svg|patch|diff)$/i;
 
 /** Whether a file is read by people, or is a record, and so cannot break a build. */
@@ -28,6 +29,11 @@ export function isDocument(name: string): boolean {
 export function isConfigLike(path: string): boolean {
   const type = fileTypeOf(path);
   return TOOL_CONFIG.test(path) || type === "stylesheet" || (!type && !isDocument(path));
+}
+
+/** Whether `a/b` in a file is usually read from the file's folder. A program reads it from the working directory. */
+export function readsFromOwnFolder(path: string): boolean {
+  return ["page", "stylesheet"].includes(fileTypeOf(path) ?? "") || TOOL_CONFIG.test(path) || DATA_FILE.test(path);
 }
 
 export function isTemporary(name: string): boolean {

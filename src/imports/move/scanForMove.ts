@@ -1,5 +1,5 @@
 import { type ConfigKind, pathStringsOf, specifiersIn } from "../config/pathFields";
-import { isConfigLike, isSourceFile } from "../disk/names";
+import { isConfigLike, isSourceFile, readsFromOwnFolder } from "../disk/names";
 import { disk } from "../disk/paths";
 import type { NamedFile } from "../disk/read";
 import type { Reference } from "../reference";
@@ -64,6 +64,7 @@ export function scanForMove(
       // A glob in a config may lose a file without containing its name.
       lineFilter: isMoved ? undefined : isConfig ? wordOrStar : word,
       isConfig,
+      dotIsPath: readsFromOwnFolder(path),
     };
   };
 

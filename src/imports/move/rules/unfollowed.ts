@@ -5,7 +5,7 @@ import type { Rule } from "../../rules/rule";
 import { unescapeUrl } from "../../specifier";
 import type { Passage } from "../model/relocation";
 import { isIgnoreFile } from "./mentioned";
-import { reportStalePath, reportStaleSpecifier } from "./staleText";
+import { reportStaleLink, reportStalePath, reportStaleSpecifier } from "./staleText";
 
 // A move rewrites what is certain, mentions what resolves to something that moves, and notes any other old name.
 
@@ -74,7 +74,8 @@ export function withNotes(rule: Rule, follow: Rule, passage: Passage, text: stri
       });
       // A loader may be a path too.
       if (loaders?.includes("./")) report("left", "the path of a loader was not followed");
-      if (next || REQUIRED_FORMS.includes(form)) readUpTo = end;
+      const isLink = form === "asset" && !next && readUpTo < end && reportStaleLink(reference, passage, report);
+      if (next || isLink || REQUIRED_FORMS.includes(form)) readUpTo = end;
       return next;
     }
     return undefined;

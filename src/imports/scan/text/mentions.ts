@@ -14,6 +14,7 @@ const GLOB_REST = /(?:[\w*?/.@$-]|\{[\w.,*/-]{0,100}\}){1,100}/y;
 const STARTS_GLOB = /^(\*|\{\D|\?[\w.*])/;
 const HAS_EXTENSION = /\.[a-z][\w-]*$/i;
 const ONLY_DOTS = /^[./]*$/;
+const LONE_DOTS = /^[\s="']\.\.?[\s"':]?$/;
 /** The end of a sentence or of an HTML comment. */
 const FINAL_STOP = /(?<=[^./])(\.+|--)$/;
 /** After `<rootDir>` or `${root}`, `/src` is the rest of a path and not a route. */
@@ -27,6 +28,8 @@ export interface MentionSearch {
   /** A global pattern. If it is given, only the lines that match it are searched, which is much faster. */
   lineFilter?: RegExp;
   isConfig: boolean;
+  /** Whether `.` and `..` are read from the folder of the file, as in `context: .`. */
+  dotIsPath: boolean;
 }
 
 function asMention(text: string, start: number, word: string, search: MentionSearch): Reference | undefined {
@@ -34,7 +37,8 @@ function asMention(text: string, start: number, word: string, search: MentionSea
   const isGlob = STARTS_GLOB.test(text.slice(end, end + 2));
   const whole = isGlob ? word.slice(0, word.lastIndexOf("/") + 1) : word.replace(FINAL_STOP, "");
   const hasExtension = HAS_EXTENSION.test(whole);
-  if (!whole.includes("/") && !hasExtension) return undefined;
+  const isOwnFolder = search.dotIsPath && LONE_DOTS.test(text.slice(start - 1, end + 1));
+  if (!whole.includes("/") && !hasExtension && !isOwnFolder) return undefined;
   if (!(isGlob && search.isConfig) && !search.mayGoStale(whole)) return undefined;
 
   const followsRoot = whole.startsWith("/") && END_OF_ROOT.test(text.charAt(start - 1));

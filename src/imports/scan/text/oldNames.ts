@@ -20,7 +20,7 @@ export function anyOf(texts: Iterable<string>): string {
 
 /** A pattern for these names where they are not part of a longer name. */
 export function namePattern(names: Iterable<string>): RegExp {
-  return new RegExp(`(?<!${IN_NAME}|\\.)(?:${anyOf(names)})(?!\\.?${IN_NAME})`, "gu");
+  return new RegExp(`(?<!${IN_NAME}|\\.)(?:${anyOf(names)})(?!\\.?${IN_NAME}|%[\\dA-F]{2})`, "gu");
 }
 
 function isPartOfPath(before = "", after = ""): boolean {

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the text under test
-import { Parser } from "commonmark";
+import { HtmlRenderer, Parser } from "commonmark";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { referencesIn } from "../../src/imports/scan/text/kinds";
@@ -73,4 +73,30 @@ test("the links of Markdown are those that the reference parser of CommonMark fi
   const document = fc.array(line, { minLength: 2, maxLength: 8 });
   fc.assert(fc.property(document, fc.constantFrom("\n", "\r\n"), agrees), { seed: 1, numRuns: 5000 });
   expect(Math.min(links, lookalikes)).toBeGreaterThan(2000);
+});
+
+test.each([
+  ...["\\[a](§)", "[a\\](§)", "a](§)", "[a] b](§)", "[a\n\nb](§)", "[a](§ is here)", '[a](§ "b" c)', "[a](§"],
+  ...["text\n[a]: §", "[a]: § is deprecated", "[b]: x\ntext\n[a]: §", '[a]: § "b" c'],
+  ...["[a [b] c](§)", "[![a](x)](§)", "[a\\]](§)", "[a\\\\](§)", "[a\nb](§)", "[`]`](§)", "[a]: b [c](§)"],
+  ...['[a](§ "b) c")', "[a](§ 'b' )", "[a](§ (b))", '> [a](§\n> "b")', '[a](§ "\\"")', '[a](§ "`b`")'],
+  ...[
+    "[a]: §",
+    '[a]: § "b"',
+    "[a]:\n  §",
+    '[b]: x\n  "c"\n[a]: §',
+    "[b]: x\r\n[a]: §\r\n",
+    "# b\n[a]: §",
+    "- [b]: x\n  [a]: §",
+  ],
+])("%j is rewritten only if CommonMark reads it as a link", async (pattern) => {
+  const text = `${pattern.replace("§", "old.md")}\n\n[a]`;
+  const isLink = new HtmlRenderer().render(new Parser().parse(text)).includes('href="old.md"');
+  const report = await move({ "old.md": "", "d.md": text }, "old.md new.md");
+  expect([texts()["d.md"], findings(report).length]).toEqual(isLink ? [text.replace("old", "new"), 0] : [text, 1]);
+});
+
+test("a link may have a bracket in its path", async () => {
+  await move({ "old/a].md": "", "d.md": "[a](old/a].md) [b](old/a\\].md)" }, "old new");
+  expect(texts()["d.md"]).toBe("[a](new/a].md) [b](new/a\\].md)");
 });

@@ -11,6 +11,8 @@ interface Kind {
   lead: RegExp;
   /** How the path is written. Without it, the path is a JavaScript string. */
   syntax?: Syntax;
+  /** A sticky pattern for what must follow the path. */
+  tail?: RegExp;
   /** A sticky pattern for the text between two paths of a list. */
   separator?: RegExp;
   /** Whether the path is resolved as the import of a stylesheet. */
@@ -22,6 +24,8 @@ interface Kind {
 /** Blanks and comments. */
 const GAP = String.raw`\s*(?:(?:/\*(?:[^*]|\*(?!/)){0,1000}\*/|//[^\n]{0,1000}\n)\s*){0,20}`;
 const COMMA = new RegExp(`${GAP},${GAP}`, "y");
+/** The optional title of a link in Markdown. */
+const TITLE = String.raw`(?:\s[\s>]*(?:"(?:[^"\\]|\\.){0,1000}"|'(?:[^'\\]|\\.){0,1000}'|\((?:[^()\\]|\\.){0,1000}\)))?`;
 const URL_CALL = /(?<![\w-])url\(\s*/gi;
 /** A quote starts no string in a comment or in a URL without quotes. */
 const STRING_OR_COMMENT =
@@ -66,8 +70,13 @@ const KINDS: Kind[] = [
   { language: "inline style", lead: URL_CALL, syntax: INLINE_CSS_URL },
   { language: "url", lead: /^/g, syntax: ATTRIBUTE },
   { language: "srcset", lead: /^[\s,]*/g, syntax: SRCSET, separator: /[^,]{0,60},[\s,]*/y },
-  { language: "markdown", lead: /(?<!\\)\]\(\s*/g, syntax: MARKDOWN },
-  { language: "markdown", lead: /^[ \t>]*\[(?!\^)[^\]\r\n]{1,999}\]:\s*/gm, syntax: MARKDOWN },
+  { language: "markdown", lead: /\]\(\s*/g, syntax: MARKDOWN, tail: new RegExp(String.raw`${TITLE}\s*\)`, "y") },
+  {
+    language: "markdown",
+    lead: /^[ \t>]*\[(?!\^)[^\]\r\n]{1,999}\]:\s*/gm,
+    syntax: MARKDOWN,
+    tail: new RegExp(String.raw`${TITLE}[ \t]*$`, "my"),
+  },
   { language: "script", lead: /\b(templateUrl|styleUrl)["']?\s*:\s*/g },
   { language: "script", lead: /\bstyleUrls["']?\s*:\s*\[\s*/g, separator: COMMA },
   {
@@ -87,9 +96,14 @@ function readString(text: string, at: number): ReturnType<typeof readUrl> {
   return value ? { reference: { start: at, end: next, value, form: "asset" }, next } : undefined;
 }
 
+function isAt(sticky: RegExp, text: string, at: number): boolean {
+  sticky.lastIndex = at;
+  return sticky.test(text);
+}
+
 function* referencesOfKind(kind: Kind, region: Region): Iterable<Reference> {
   const { text, offset, stylesheet } = region;
-  const { lead, syntax, separator, isImport, adjust } = kind;
+  const { lead, syntax, tail, separator, isImport, adjust } = kind;
   let readUpTo = 0;
   const searched = region.language.endsWith("style") ? withoutStrings(region) : text;
   for (const { 0: found, index } of searched.matchAll(lead)) {
@@ -97,11 +111,11 @@ function* referencesOfKind(kind: Kind, region: Region): Iterable<Reference> {
       const read = syntax ? readUrl(text, at, syntax) : readString(text, at);
       if (!read) break;
       const { next } = read;
+      if (tail && !isAt(tail, text, next)) break;
       const reference = adjust?.(read.reference, region, next) ?? read.reference;
       if (reference.value) yield { ...shifted(reference, offset), stylesheet: isImport ? stylesheet : undefined };
       readUpTo = next;
-      if (separator) separator.lastIndex = next;
-      if (!separator?.test(text)) break;
+      if (!separator || !isAt(separator, text, next)) break;
       at = separator.lastIndex;
     }
   }

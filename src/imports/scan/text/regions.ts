@@ -3,6 +3,7 @@ import { type FileType, fileTypeOf } from "../../disk/names";
 import type { StyleLanguage } from "../../reference";
 import { blanked, blocksOf } from "../markdown";
 import { attributeOf, componentKindOf, type Element, elementsOf, frontmatterOf } from "../markup";
+import { strayBracketsIn } from "./brackets";
 import { codeSpansIn } from "./codeSpans";
 
 /** A part of a file in one language. Whatever it contains of other languages is blanked. */
@@ -64,9 +65,11 @@ function regionsOfMarkdown(text: string, name: string): Region[] {
     block.kind === "text" ? codeSpansIn(text, block) : block.kind === "code" ? [block] : [],
   );
   const prose = blanked(text, code);
-  const html = blocks.filter(({ kind }) => kind === "html");
+  const withoutLinks = blocks.flatMap((block): Span[] =>
+    block.kind === "text" ? strayBracketsIn(prose, block) : block.kind === "html" ? [block] : [],
+  );
   return [
-    { language: "markdown", text: blanked(prose, html), offset: 0 },
+    { language: "markdown", text: blanked(prose, withoutLinks), offset: 0 },
     ...regionsOfMarkup(prose.replace(ESCAPED_TAG, "\\_"), name, "markdown"),
   ];
 }

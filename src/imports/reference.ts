@@ -57,6 +57,8 @@ export interface Reference extends Literal {
   stylesheet?: StyleLanguage;
   /** Set outside JavaScript, where the span has no quotes: returns the text to write for a path. */
   encode?: (path: string, canEncode?: (character: string) => boolean) => string;
+  /** Whether a `name` stands between blanks, where it counts only if it resolves. */
+  isWord?: boolean;
   /** The code to show in a report, where `value` is put together from several arguments. */
   shown?: string;
 }

@@ -100,3 +100,27 @@ test("a link may have a bracket in its path", async () => {
   await move({ "old/a].md": "", "d.md": "[a](old/a].md) [b](old/a\\].md)" }, "old new");
   expect(texts()["d.md"]).toBe("[a](new/a].md) [b](new/a\\].md)");
 });
+
+test.each([
+  ['readdirSync(new URL("./", import.meta.url))', "db/1.sql", "ambiguous"],
+  ["import(`./${name}.js`)", "db/b.js", "ambiguous"],
+  ['import.meta.glob("./*.sql")', "db/1.sql", "ambiguous"],
+  ['import.meta.glob("./*.sql")', "db/b.js", "rewritten"],
+  ['new URL("./", import.meta.url)', "top.js", "rewritten"],
+])("the folder in %s, if %s moves with the script, is %s", async (code, other, outcome) => {
+  const files = { "db/a.js": code, ...empty("db/1.sql", "db/2.sql", "db/b.js", "top.js") };
+  const report = await move(files, `db/a.js db/sub/, ${other} db/sub/`);
+  const isKept = outcome === "ambiguous";
+  expect(texts()["db/sub/a.js"]).toBe(isKept ? code : code.replace("./", "../"));
+  expect(report.notes.some(({ message }) => message.endsWith("To keep reading db, start it with ../"))).toBe(isKept);
+});
+
+test.each([
+  ["db/a.js db/sub/, db/b.js db/sub/", "db/sub/a.js", "../../", "../../*/*.js"],
+  ["db server/db", "server/db/a.js", "../../", "../../*/*.js"],
+])("a path to the top of the project is rewritten by the move %s", async (moves, file, url, glob) => {
+  const code = (a, b) => `new URL("${a}", import.meta.url); import.meta.glob(["${b}", "/*/*.js"])`;
+  const report = await move({ "package.json": {}, "db/a.js": code("../", "../*/*.js"), "db/b.js": "" }, moves);
+  expect(texts()[file]).toBe(code(url, glob));
+  expect(report.notes.filter(({ message }) => message.includes("move with it"))).toEqual([]);
+});

@@ -39,7 +39,8 @@ test.each([
   ["other/c.json", '{ "root": "tpl" }'],
   ["m.tsx", 'import "x/tpl/a"; f(tpl, [tpl], {tpl}, `${tpl}`, <tpl>a</tpl>)'],
   ["c.vue", "<template><tpl/></template><script>f(tpl)</script>"],
-  ["p/package.json", '{ "name": "tpl", "exports": { "./tpl": null }, "devDependencies": { "tpl": "1" } }'],
+  ["p/package.json", '{ "name": "tpl", "exports": { "./tpl": "./a.js" }, "devDependencies": { "tpl": "1" } }'],
+  ["p/package.json", '{ "exports": { "./*": "./lib/*.js", "./tpl/*": null } }', "name ./tpl/"],
   ["p/package.json", '{ "scripts": { "build:tpl": "make" } }', "name tpl"],
   ["p/package.json", '{ "lint-staged": { "../assets/tpl/*": "lint" } }', "mention ../assets/tpl/*"],
   ["tsconfig.json", '{ "tpl": 1, "compilerOptions": { "tpl": 1 } }'],
@@ -87,4 +88,26 @@ test.each([
   expect(findings(await move(files, "tools/a.js tools/b.js"))).toEqual([]);
   enter(files);
   expect(findings(await checkImports())).toEqual([]);
+});
+
+test.each([
+  ["Dockerfile", "COPY assets .", 1],
+  ["Makefile", "all:\r\n\t$(MAKE) -C assets\r\n\tcd assets; ls", 2],
+  [".github/workflows/ci.yml", "working-directory: assets\npaths:\n  - assets\nrun: ls other assets img", 3],
+  ["p/package.json", '{ "scripts": { "lint": "eslint assets" }, "description": "The assets of kit" }', 1],
+  ["run.sh", "DIR=assets # Not the assets\n# copy assets\nmake && (cd assets)", 2],
+  ["c.yml", "name: Copy the assets\njobs:\n  assets:\n    run: make my-assets assets2", 0],
+  ["a.txt", "cd assets", 0],
+  ["m.js", "// cd assets\nlet assets = 1", 0],
+])("an argument or a setting in %s is reported if it is the path of what moves", async (name, text, count) => {
+  const { changed, notes } = await move({ ...PROJECT, [name]: text }, "assets static");
+  expect([changed, notes.map(({ kind }) => kind)]).toEqual([[], Array(count).fill("name")]);
+  const nested = text.replaceAll("assets", "tpl");
+  expect(findings(await move({ ...PROJECT, [name]: nested }, FOLDER))).toEqual([]);
+});
+
+test("a name is found if a shell script escapes its spaces", async () => {
+  const files = { "My Docs/read me.txt": "", "run.sh": "cat My\\ Docs/read\\ me.txt\nls My\\ Docs" };
+  const lines = async (from) => (await move(files, [{ from, to: "a" }])).notes.map(({ line }) => line);
+  expect([await lines("My Docs"), await lines("My Docs/read me.txt")]).toEqual([[1, 2], [1]]);
 });

@@ -91,8 +91,10 @@ function isPath({ value, parent }: Node, field: Field): boolean {
   return needsDot ? pathTypeOf(withSlashes(value)) === "relative" : value !== "";
 }
 
+/** A key whose value is `null` hides a path that another key's `*` matches, so it follows the names of the files. */
 function keysIn({ type, children = [] }: Node): Node[] {
-  return type === "property" ? [children[0], ...children.slice(1).flatMap(keysIn)] : children.flatMap(keysIn);
+  if (type !== "property") return children.flatMap(keysIn);
+  return children[1]?.type === "null" ? [] : [children[0], ...children.slice(1).flatMap(keysIn)];
 }
 
 /** Returns the syntax of a config, and the way to get a node's span. It throws if the text is not valid. */

@@ -67,7 +67,7 @@ function shortNamesOf(path: string): string[] {
     stem.replace(/^_(?=.)/, "").replace(/^index$/, () => disk.basename(disk.dirname(path))),
   );
   const names = SASS_FILE.test(name) ? [...stems, ...inSass] : stems;
-  return [...new Set(names.flatMap((each) => [each, escapeAsUrl(each)]))];
+  return [...new Set(names.flatMap((each) => [each, escapeAsUrl(each), each.replaceAll(" ", "\\ ")]))];
 }
 
 export function refusal(code: string, { from, to }: Move, reason: string): Error {

@@ -1,6 +1,7 @@
 import { matchesGlob } from "../../../fns/matchesGlob";
-import { fromCwd, isWithin, pathBelow } from "../../disk/paths";
+import { disk, fromCwd, isWithin, pathBelow, rebase } from "../../disk/paths";
 import type { Report } from "../../open/findings";
+import type { Reference } from "../../reference";
 import type { Resolution, Resolved } from "../../resolve/resolution";
 import type { FileContext } from "../../resolve/view";
 import { extTypeOf, isDeclaration, packageNameOf } from "../../specifier";
@@ -13,16 +14,38 @@ const MAX_GLOB_SAMPLES = 200;
 /** A glob with at most one pair of braces, which cannot be slow to match. */
 const SIMPLE_GLOB = /^[^{}$]*(\{[^{}]*\}[^{}]*)?$/;
 
+function matchesIn(folder: string, glob: string, path: string): boolean {
+  const below = pathBelow(folder, path);
+  return below !== undefined && matchesGlob(below, glob, { flavor: "posix", dot: true });
+}
+
+/** Some of the paths that move, and that a glob matches now in a folder that stays. */
+function movedMatches(folder: string, glob: string, { moves, movedFiles }: Passage): string[] {
+  if (!moves.list.some(({ from }) => from !== folder && isWithin(folder, from))) return [];
+  const samples = [...moves.list.map(({ from }) => from), ...movedFiles.slice(0, MAX_GLOB_SAMPLES)];
+  return samples.slice(0, MAX_GLOB_SAMPLES).filter((path) => matchesIn(folder, glob, path));
+}
+
 /** Reports a file that a glob in a folder matches now, and will not match after the move. */
-export function reportLostMatches(folder: string, glob: string, { moves, movedFiles }: Passage, report: Report): void {
-  if (!SIMPLE_GLOB.test(glob) || !moves.list.some(({ from }) => from !== folder && isWithin(folder, from))) return;
-  const matches = (path: string): boolean => {
-    const below = pathBelow(folder, path);
-    return below !== undefined && matchesGlob(below, glob, { flavor: "posix", dot: true });
-  };
-  const samples = [...moves.list.map(({ from }) => from), ...movedFiles].slice(0, MAX_GLOB_SAMPLES);
-  const lost = samples.find((path) => matches(path) && !matches(moves.forward(path)));
-  if (lost) report("mention", `this no longer matches what moved to ${fromCwd(moves.forward(lost))}`);
+export function reportLostMatches(folder: string, glob: string, passage: Passage, report: Report): void {
+  const matches = SIMPLE_GLOB.test(glob) ? movedMatches(folder, glob, passage) : [];
+  const lost = matches.map(passage.moves.forward).find((path) => !matchesIn(folder, glob, path));
+  if (lost) report("mention", `this no longer matches what moved to ${fromCwd(lost)}`);
+}
+
+/** A relative path to a folder may be meant for the files that stay in it, or for those that move with its own file. */
+export function reportDividedFolder(folder: string, { pattern }: Reference, passage: Passage, report: Report): boolean {
+  const { before, after, moves } = passage;
+  if (before.folder === after.folder || moves.isMoved(folder)) return false;
+  const glob = pattern?.kind === "glob" && SIMPLE_GLOB.test(pattern.after) ? pattern.after : "**";
+  const unchanged = disk.resolve(after.folder, disk.relative(before.folder, folder));
+  const own = moves.moveOf(before.file)?.from ?? before.file;
+  const comesAlong = (path: string): boolean =>
+    !isWithin(own, path) && rebase(path, folder, unchanged) === moves.forward(path);
+  if (!movedMatches(folder, glob, passage).some(comesAlong)) return false;
+  const advice = `To keep reading ${fromCwd(folder)}, start it with ${disk.relative(after.folder, folder) || "."}/`;
+  report("ambiguous", `this was not rewritten, because it may mean the files that move with it. ${advice}`);
+  return true;
 }
 
 /** A pattern cannot follow one file, so it is only reported that files come or go. */

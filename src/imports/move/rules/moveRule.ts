@@ -13,6 +13,7 @@ import type { MoveSite, Passage } from "../model/relocation";
 import { follow } from "./follow";
 import {
   reportCrossings,
+  reportDividedFolder,
   reportLostDependency,
   reportLostMatches,
   reportLostProject,
@@ -107,9 +108,11 @@ export function moveRule(passage: Passage): Rule {
     }
     reportOldFaults(reference, inspection, passage, report);
     if (form === "asset" && reportTwoRoots(resolution, passage, report)) return resolution;
-    if (reference.encode && resolution.target.kind === "folder") {
-      reportLostMatches(resolution.target.file, reference.pattern?.after ?? "**", passage, report);
-    } else if (reference.pattern) reportCrossings(resolution.target.file, passage, report);
+    const folder = resolution.target.kind === "folder" && resolution.target.file;
+    if (folder && resolution.type === "relative" && reportDividedFolder(folder, reference, passage, report))
+      return undefined;
+    if (folder && reference.encode) reportLostMatches(folder, reference.pattern?.after ?? "**", passage, report);
+    else if (reference.pattern) reportCrossings(resolution.target.file, passage, report);
     const destination = destinationOf(resolution.target.file);
     const isUntouched = before.file === after.file && destination === resolution.target.file;
     if (isMiscased && (isUntouched || form === "asset" || hasRivals(resolution, before))) {

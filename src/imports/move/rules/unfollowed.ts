@@ -28,10 +28,15 @@ function isPackageSpecifier(value: string, { before, workspace, moves }: Passage
 }
 
 /** Reports an old name unless it is explained. Returns whether it reported anything. */
-function reportOldName({ start, end, value }: Reference, text: string, passage: Passage, report: Report): boolean {
+function reportOldName(
+  { start, end, value, isWord }: Reference,
+  text: string,
+  passage: Passage,
+  report: Report,
+): boolean {
   const lead = text.slice(Math.max(0, start - CONTEXT), start);
   if (IN_IMPORT.test(lead) || isPackageSpecifier(value, passage)) return false;
-  const path = unescapeUrl(value.replace(BACKSLASHES, "/"));
+  const path = unescapeUrl(value.replaceAll("\\ ", " ").replace(BACKSLASHES, "/"));
   const isConfig = isConfigLike(passage.before.file);
   const isPath = path !== value || (isConfig && !KEY_END.test(text.slice(end, end + CONTEXT)));
   let advice: string | undefined;
@@ -40,8 +45,8 @@ function reportOldName({ start, end, value }: Reference, text: string, passage: 
     reportStalePath({ value: path }, passage, (_, message) => {
       advice = message;
     });
-  if (resolves && !advice) return false;
-  if (advice && isPath) report("mention", advice);
+  if ((resolves || isWord) && !advice) return false;
+  if (advice && isPath && !isWord) report("mention", advice);
   else report("name", "this contains the old name of what moves. If it is a path to that, change it");
   return true;
 }

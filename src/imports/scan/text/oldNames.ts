@@ -1,3 +1,4 @@
+import { fileTypeOf, isDocument } from "../../disk/names";
 import { memo } from "../../memo";
 import type { Reference } from "../../reference";
 import { Tokens } from "../tokens";
@@ -12,6 +13,9 @@ const SLASH = /[/\\]/;
 const DELIMITER = /[/\\"'`()[\]{}<>,:#?|]/;
 const LINE_END = /^[\r\n]?$/;
 const IN_PATH = /[^\s"'`()[\]{}<>,:;=#?|*!&]/;
+const AROUND_WORD = /^[\s="'[][\s"';)\]]?$/;
+/** A comment, or a sentence, which starts with a capital letter. */
+const IN_PROSE = /(^|\s)(#|\/\/)|(?<![\w$-])[A-Z][a-z]* /;
 const MAX_SIDE = 200;
 
 export function anyOf(texts: Iterable<string>): string {
@@ -28,6 +32,12 @@ function isPartOfPath(before = "", after = ""): boolean {
   return LINE_END.test(after)
     ? LINE_END.test(before) || DELIMITER.test(before)
     : DELIMITER.test(before) && DELIMITER.test(after);
+}
+
+/** Whether a name may be the argument of a command or the value of a setting, as in `cd docs`. */
+function isArgument(text: string, start: number, end: number): boolean {
+  const line = text.slice(Math.max(0, start - MAX_SIDE), start).replace(/^.*\n/s, "");
+  return AROUND_WORD.test(text.charAt(start - 1) + text.charAt(end)) && !IN_PROSE.test(line);
 }
 
 /** The offsets at which the words of scripts start, outside their strings and comments. */
@@ -48,15 +58,18 @@ function withPath(text: string, start: number, end: number): Reference {
 }
 
 /** Each reference starts at a name, and its value is the whole path. URLs with a host, the text of a link, tags and identifiers are left out. */
-export function namesIn(whole: string, names: RegExp, regions: readonly Region[]): Reference[] {
+export function namesIn(whole: string, names: RegExp, regions: readonly Region[], file: string): Reference[] {
   if (whole.search(names) < 0) return [];
   const text = whole.replace(URL_WITH_HOST, (url) => " ".repeat(url.length));
   const isElement = memo((name: string) => text.includes(`</${name}>`) || text.includes(`<${name}/>`));
   const identifiers = memo(identifiersIn);
+  const hasCommands = !fileTypeOf(file) && !isDocument(file);
   return [...text.matchAll(names)].flatMap(({ 0: name, index: start }) => {
     const end = start + name.length;
     const [before, after] = [text[start - 1], text[end]];
-    if (!isPartOfPath(before, after)) return [];
+    if (!isPartOfPath(before, after)) {
+      return hasCommands && isArgument(text, start, end) ? { start, end, form: "name", value: name, isWord: true } : [];
+    }
     if (before === "[" && text.startsWith("](", end)) return [];
     if (/<\/?$/.test(text.slice(Math.max(0, start - 2), start)) && isElement(name)) return [];
     // The tokens are only a guess in JSX, so they do not overrule a slash or a quote.

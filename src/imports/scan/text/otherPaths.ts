@@ -76,7 +76,7 @@ export function withOtherPaths(file: ScannedFile, search: MentionSearch, names: 
   const text = WINDOWS_SCRIPT.test(path) ? source.text.replaceAll("\\", "/") : source.text;
   const mentions = source.stats.size > MAX_BYTES ? [] : mentionsIn(text, search);
   // Where two start together, the more certain one stays first.
-  const references = [...imports, ...certain, ...mentions, ...namesIn(source.text, names, regions)];
+  const references = [...imports, ...certain, ...mentions, ...namesIn(source.text, names, regions, path)];
   // A file that has only ASCII so far was read as UTF-8.
   const isAsciiOnly = ["page", "stylesheet"].includes(fileTypeOf(path) ?? "") && OTHER_ENCODING.test(source.text);
   const canEncode = isAsciiOnly ? (character: string) => character < "\x80" : source.canEncode;

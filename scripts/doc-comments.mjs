@@ -14,7 +14,7 @@ export function docCommentOf(statement) {
   const lines = (statement.jsDoc?.at(-1).getText() ?? "").slice(3, -2).split("\n");
   const text = lines.map((line) => line.replace(/^\s*\*? ?/, "")).join("\n");
   const [, category] = CATEGORY_TAG.exec(text) ?? [];
-  const [prose, example = ""] = text.replace(CATEGORY_TAG, "").split("@example");
+  const [prose, example = ""] = text.replace(CATEGORY_TAG, "").split(/^@example/m);
   const [description, ...tags] = prose.split(/^(?=@)/m).map((part) => part.trim());
   return { description, tags, category: category?.trim(), example: example.trim() };
 }

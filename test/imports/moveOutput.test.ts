@@ -52,7 +52,7 @@ test("a forced move prints every problem", () => {
 
 test("a folder with only pages and stylesheets gets no note", () => {
   enter(empty("a.html", "a.css"));
-  expect(command(["move", "a.css", "b.css"]).stdout).toMatch(/^0 files read.* 0 notes/);
+  expect(command(["move", "a.css", "b.css"]).stdout).toMatch(/^a.css moved to b.css, .* 0 notes/);
 });
 
 test.each([
@@ -62,4 +62,15 @@ test.each([
   enter({ "a.js": importing("./d/b.js", "./c.js"), ...empty("d/b.js", "c.js"), ...others });
   expect(command(["move", "a.js", "d/", folder]).stdout).toContain(`a.js d/ moved to ${folder}`);
   expect(texts()).toEqual({ "new/a.js": importing("./d/b.js", "../c.js"), ...empty("new/d/b.js", "c.js"), ...others });
+});
+
+test("a move from a subfolder says how to read the whole repository", () => {
+  enter({ "src/lib/a.js": "", "test.js": importing("./src/lib/a.js") });
+  execSync("git init --quiet");
+  expect(command(["move", "test.js", "b.js", "--dry-run"]).stdout).not.toContain("--dir");
+  process.chdir("src/lib");
+  const args = ["move", "a.js", "b.js", "--dry-run"];
+  const [, dir] = /pass --dir (.*)/.exec(command(args).stdout);
+  const { stdout } = command([...args, "--dir", dir]);
+  expect([stdout.includes('"./src/lib/b.js"'), stdout.includes("--dir")]).toEqual([true, false]);
 });

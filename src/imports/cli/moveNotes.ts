@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import { isDocument } from "../disk/names";
 import { quoted } from "../errors";
@@ -41,4 +42,17 @@ export function notesOfMove(notes: readonly Note[], paths: string[], flags: Flag
     unrelated && `Notes that do not concern this move: ${unrelated}. To list them, run check.`,
   ];
   return [related.filter((note) => !hidden.has(note)), counts.filter((line) => typeof line === "string")];
+}
+
+/** A line for a move that reads only a part of its repository, unless the user chose that part. */
+export function unreadPart({ dir }: Flags): string[] {
+  for (let up = "."; !dir; up = up === "." ? ".." : `${up}/..`) {
+    if (existsSync(`${up}/.git`)) {
+      return up === "."
+        ? []
+        : [`Files outside the working directory were not read. To read the whole repository, pass --dir ${up}`];
+    }
+    if (resolve(up) === resolve(up, "..")) break;
+  }
+  return [];
 }

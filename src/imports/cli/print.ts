@@ -2,7 +2,7 @@ import { unicodeEscape } from "../plan/literal";
 import type { Finding, ProjectReport } from "../types";
 import { type Flags, movesOf } from "./arguments";
 import { alone, type Group, groupNotes, groupProblems } from "./groups";
-import { notesOfMove } from "./moveNotes";
+import { notesOfMove, unreadPart } from "./moveNotes";
 
 /** Control codes, line separators, and the marks that turn the direction of text. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
@@ -64,7 +64,8 @@ export function asText(report: ProjectReport, words: string[], flags: Flags): st
   const noteGroups = isMove || flags.verbose ? listed.map(alone) : groupNotes(listed);
   const problemGroups = (isMove && written) || flags.verbose ? problems.map(alone) : groupProblems(problems);
   const counts = [
-    `${counted(filesRead, "file")} read`,
+    // Only source files are counted, and a move may have read nothing but pages.
+    ...(filesRead || !isMove ? [`${counted(filesRead, "file")} read`] : []),
     ...outcome(report, words, flags),
     counted(problems.length, "problem"),
     counted(notes.length, "note"),
@@ -75,6 +76,7 @@ export function asText(report: ProjectReport, words: string[], flags: Flags): st
     ...shown.flatMap(({ file, changes }) => changes.map(({ from, to }) => `${file}: "${from}" -> "${to}"`)),
     ...noteGroups.flatMap((group) => groupLines(group, "note")),
     ...unlisted,
+    ...(isMove ? unreadPart(flags) : []),
     ...problemGroups.flatMap((group) => groupLines(group, "problem")),
     ...(isShortened ? ["Pass --verbose to list every note and problem."] : []),
     counts.join(", ") + state,

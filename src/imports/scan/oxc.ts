@@ -44,7 +44,7 @@ export function loadParser(): Parser {
     return parser;
   } catch (cause) {
     if (codeOf(cause) === "ERR_REQUIRE_ESM") {
-      const message = `omnipath-fn/imports needs Node 20.19, or 22.12 or later, to load oxc-parser. This is ${process.version}.`;
+      const message = `omnipath-fn/imports needs Node 20.19, or 22.12 or later, to load oxc-parser. Under Jest, it needs Node 24.9 or later and --experimental-vm-modules. This is ${process.version}.`;
       throw failure("ERR_REQUIRE_ESM", message, { cause });
     }
     const fault = path ? "cannot load the package oxc-parser on this machine" : "needs the package oxc-parser";

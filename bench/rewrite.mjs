@@ -86,8 +86,8 @@ function writeMonorepo({ hasPaths }) {
 function writeLongLines() {
   const lines = {
     css: 'url(a/b.png) url(" @import ',
-    html: "<a src='a/b.png' <style <!-- ",
-    md: "](a/b.png) ]( [ `a` ",
+    html: "<a src='a/b.png'> <b <style <!-- >",
+    md: '[](a/b.png) ](a "b [ `a` ',
     txt: 'a/b.png a/../(a)/[b]/"',
   };
   mkdirSync(join(root, "a"));

@@ -5,13 +5,16 @@
 import type { OutputChunk, OutputOptions, OutputPlugin } from "rollup";
 
 const ENGINE = "shared/engine.cjs";
+/** Node scans an imported CommonJS file for the names of its exports, which takes about 50 ms for the engine. */
+const LOADER = "shared/loader.cjs";
+const LOADER_CODE = 'const createEngine = require("./engine.cjs");\nmodule.exports = createEngine;\n';
 
 const variableFor = (id: string): string => id.replace(/\W/g, "_");
 
 function esmEntry({ imports, exports }: OutputChunk): string[] {
   return [
     ...imports.map((id) => `import * as ${variableFor(id)} from "${id}";`),
-    `import createEngine from "./${ENGINE}";`,
+    `import createEngine from "./${LOADER}";`,
     `const modules = { ${imports.map((id) => `"${id}": ${variableFor(id)}`).join(", ")} };`,
     `export const { ${exports.join(", ")} } = createEngine((id) => modules[id], import.meta.url);`,
   ];
@@ -37,13 +40,14 @@ const thinEntries: OutputPlugin = {
   },
   generateBundle(_, bundle) {
     const engine = bundle[ENGINE] as OutputChunk;
+    this.emitFile({ type: "asset", fileName: LOADER, source: LOADER_CODE });
     for (const [ending, lines] of Object.entries({ mjs: esmEntry(engine), cjs: cjsEntry(engine) })) {
       this.emitFile({ type: "asset", fileName: `${engine.name}.${ending}`, source: `${lines.join("\n")}\n` });
     }
   },
 };
 
-/** Replaces the CommonJS and ESM outputs of one entry with the engine and the two thin files. */
+/** Replaces the CommonJS and ESM outputs of one entry with the engine and the thin files. */
 export function oneEngine(outputs: OutputOptions[]): OutputOptions[] {
   const engine = {
     ...outputs.find(({ format }) => format === "cjs"),

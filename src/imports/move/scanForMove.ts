@@ -1,6 +1,5 @@
 import { type ConfigKind, pathStringsOf, specifiersIn } from "../config/pathFields";
 import { isConfigLike, isSourceFile, readsFromOwnFolder } from "../disk/names";
-import { disk } from "../disk/paths";
 import type { NamedFile } from "../disk/read";
 import type { Reference } from "../reference";
 import type { View } from "../resolve/view";
@@ -10,21 +9,9 @@ import { anyOf } from "../scan/text/oldNames";
 import { readSearchable, withOtherPaths } from "../scan/text/otherPaths";
 import type { Relocation } from "./model/relocation";
 
-const NAME_PARTS = /[/.]/;
 const WILDCARD = /[*?(]|(?<!\$)\{/;
 /** A pattern with more alternatives would be slower than reading every line. */
 const MAX_FILTERED = 50;
-
-/** The words of which a path must contain one to refer to something that moves. */
-function movedWords({ moves }: Relocation): Set<string> {
-  const words = moves.list.flatMap(({ from }) => {
-    const [stem = "."] = disk.basename(from).split(NAME_PARTS).filter(Boolean);
-    // A path may omit `index`, and the `_` of a Sass partial.
-    const short = stem.replace(/^_/, "");
-    return [stem, short, ...(short === "index" ? disk.basename(disk.dirname(from)).split(NAME_PARTS) : [])];
-  });
-  return new Set(words.filter(Boolean));
-}
 
 /** Leaves out the specifiers in a config, and the paths that its edits account for. */
 function outsideFields(
@@ -52,15 +39,14 @@ export function scanForMove(
   configs: ReadonlyMap<string, ConfigKind>,
 ): (file: NamedFile) => ScannedFile | undefined {
   const { before, moves, findings } = relocation;
-  const words = movedWords(relocation);
+  const { words } = moves;
   const filterFor = (texts: string[]): RegExp | undefined =>
     texts.length > MAX_FILTERED ? undefined : new RegExp(anyOf(texts), "g");
   const [word, wordOrStar] = [filterFor([...words]), filterFor([...words, "*"])];
-  const hasMovedWord = (path: string): boolean => path.split(NAME_PARTS).some((part) => words.has(part));
   const searchIn = (path: string): MentionSearch => {
     const [isConfig, isMoved] = [isConfigLike(path), moves.isMoved(path)];
     return {
-      mayGoStale: isMoved ? () => true : hasMovedWord,
+      mayGoStale: isMoved ? () => true : moves.hasWordIn,
       // A glob in a config may lose a file without containing its name.
       lineFilter: isMoved ? undefined : isConfig ? wordOrStar : word,
       isConfig,

@@ -47,8 +47,8 @@ export function blanked(text: string, spans: readonly Span[]): string {
 /** A line with spaces in place of tabs, and without its end or a byte-order mark. */
 function plainLine(line: string): string {
   let added = 0;
-  return line.replace(/[\t\r\n\ufeff]/g, (character, at) => {
-    const width = character === "\t" ? TAB_SIZE - ((at + added) % TAB_SIZE) : 0;
+  return line.replace(/[\r\n\ufeff]/g, "").replace(/\t/g, (_, at) => {
+    const width = TAB_SIZE - ((at + added) % TAB_SIZE);
     added += width - 1;
     return " ".repeat(width);
   });

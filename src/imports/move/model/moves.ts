@@ -5,6 +5,7 @@ import { namePattern } from "../../scan/text/oldNames";
 import { escapeAsUrl, withoutExtension } from "../../specifier";
 import type { Finding } from "../../types";
 
+const NAME_PARTS = /[/.]/;
 const SASS_FILE = /\.s[ac]ss$/;
 
 /** A move by absolute paths. `to` is the new name, never a folder to move into. */
@@ -22,12 +23,16 @@ export class Moves {
   constructor(list: readonly Move[]) {
     this.list = list;
     this.oldNames = namePattern(new Set(list.flatMap(({ from }) => shortNamesOf(from))));
+    this.words = new Set(list.flatMap(({ from }) => wordsOf(from)));
     this.#byFrom = new Map(list.map(({ from, to }) => [from, to]));
     this.#byTo = new Map(list.map(({ from, to }) => [to, from]));
   }
 
   /** A global pattern for the last names of what moves. */
   readonly oldNames: RegExp;
+  /** The words of which a path must contain one to refer to something that moves. */
+  readonly words: ReadonlySet<string>;
+  readonly hasWordIn = (path: string): boolean => path.split(NAME_PARTS).some((part) => this.words.has(part));
   /** Where a path will be. */
   readonly forward = (path: string): string => mapped(path, this.#byFrom);
   /** Where a future path is now. */
@@ -56,6 +61,15 @@ function mapped(path: string, table: ReadonlyMap<string, string>): string {
     if (other) return rebase(path, above, other) ?? path;
   }
   return path;
+}
+
+function wordsOf(path: string): string[] {
+  const [stem = "."] = disk.basename(path).split(NAME_PARTS).filter(Boolean);
+  // A path may omit `index`, and the `_` of a Sass partial.
+  const short = stem.replace(/^_/, "");
+  return [stem, short, ...(short === "index" ? disk.basename(disk.dirname(path)).split(NAME_PARTS) : [])].filter(
+    Boolean,
+  );
 }
 
 /** The last name of a path, and the shorter forms in which other files may contain it. */

@@ -67,9 +67,11 @@ export function reportStalePath(path: Path, passage: Passage, report: Report): b
 
 /** Reports a link that is not the name of a file, such as a folder, a page without its extension, or build output. */
 export function reportStaleLink({ value, stylesheet, encode }: Reference, passage: Passage, report: Report): boolean {
+  const { before, moves } = passage;
+  if (!moves.hasWordIn(value) && !moves.isMoved(before.file)) return false;
   const isBare = !["relative", "absolute"].includes(pathTypeOf(value));
   // Such an import may be a package, and such a link in a component is read from the page that shows it.
-  const hasOtherBase = isBare && (stylesheet || fileTypeOf(passage.before.file) === "component");
+  const hasOtherBase = isBare && (stylesheet || fileTypeOf(before.file) === "component");
   if (!encode || hasOtherBase || !PLAIN_LINK.test(value)) return false;
   const asWritten = (next: string): string => encode(isBare ? next.replace(/^\.\//, "") : next);
   return reportStalePath({ value: isBare ? `./${value}` : value, encode: asWritten }, passage, report);

@@ -209,3 +209,18 @@ test("a journal without the newer fields is finished, even if the move would now
   expect([report.written, findings(report)]).toEqual([true, ["breaks n.js:1 $lib/a.js"]]);
   expect(Object.keys(texts()).sort()).toEqual(["lib/b.js", "m.js", "n.js"]);
 });
+
+test("a link that a stopped move has rewritten is not reported as missing", () => {
+  const files = {
+    "a.png": "",
+    "site/p.html": '<!-- <p> --><img src="../a.png"><script src="../dist/a.js"></script>',
+    "site/tsconfig.json": '{ /* <config> */ "include": [".", "../a.png", "../gone"] }',
+  };
+  return stopAtEachStep(files, ["move", "site", "x/site"], async () => {
+    const report = await moveFiles({ moves: asMoves("site x/site") });
+    expect(findings(report).filter((note) => note.startsWith("mention"))).toEqual([
+      "mention x/site/p.html:1 ../dist/a.js",
+    ]);
+    return report;
+  });
+});

@@ -41,7 +41,7 @@ function assertEdited({ moves, entries }: Journal): void {
 /** Finishes a move that was stopped after its first rename, when every file had been edited. */
 async function finishRenames(stopped: Journal, options: MoveFilesOptions): Promise<ProjectReport> {
   assertEdited(stopped);
-  const project = openProject(options);
+  const project = openProject(options, { withOtherFiles: true });
   settleLeftovers(project, options);
   const remaining = new Moves(stopped.moves.flatMap(remainderOf));
   await checkProject(project, viewAfter(project, remaining));

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { parse, resolve } from "node:path";
+import { parse, posix, resolve } from "node:path";
 import { isDocument } from "../disk/names";
 import { quoted } from "../errors";
 import { groupBy } from "../memo";
@@ -44,15 +44,16 @@ export function notesOfMove(notes: readonly Note[], paths: string[], flags: Flag
   return [related.filter((note) => !hidden.has(note)), counts.filter((line) => typeof line === "string")];
 }
 
+/** The way up to the top of the repository. `upFrom` would add a second copy of the path rules to the command's file. */
+function repositoryTop(up = "."): string | undefined {
+  if (existsSync(`${up}/.git`)) return up;
+  const above = posix.join(up, "..");
+  return resolve(above) === resolve(up) ? undefined : repositoryTop(above);
+}
+
 /** A line for a move that reads only a part of its repository, unless the user chose that part. */
 export function unreadPart({ dir }: Flags): string[] {
-  for (let up = "."; !dir; up = up === "." ? ".." : `${up}/..`) {
-    if (existsSync(`${up}/.git`)) {
-      return up === "."
-        ? []
-        : [`Files outside the working directory were not read. To read the whole repository, pass --dir ${up}`];
-    }
-    if (resolve(up) === resolve(up, "..")) break;
-  }
-  return [];
+  const top = dir ? undefined : repositoryTop();
+  if (!top || top === ".") return [];
+  return [`Files outside the working directory were not read. To read the whole repository, pass --dir ${top}`];
 }

@@ -91,7 +91,7 @@ function isPath({ value, parent }: Node, field: Field): boolean {
   return needsDot ? pathTypeOf(withSlashes(value)) === "relative" : value !== "";
 }
 
-/** A key whose value is `null` hides a path that another key's `*` matches, so it follows the names of the files. */
+/** Keys with the value `null` are left out. They hide files from another key's `*`, so a move can make them stale. */
 function keysIn({ type, children = [] }: Node): Node[] {
   if (type !== "property") return children.flatMap(keysIn);
   return children[1]?.type === "null" ? [] : [children[0], ...children.slice(1).flatMap(keysIn)];

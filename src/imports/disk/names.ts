@@ -25,10 +25,14 @@ export function isDocument(name: string): boolean {
   return DOCUMENT.test(name);
 }
 
+/** Whether a file is neither a document nor of a `FileType`. Examples are shell scripts, Makefiles and YAML. */
+export function isOtherToolInput(path: string): boolean {
+  return !fileTypeOf(path) && !isDocument(path);
+}
+
 /** In configs and shell scripts, `../..`, `/src`, `"src"` and a glob are usually paths. In code and prose they are not. */
 export function isConfigLike(path: string): boolean {
-  const type = fileTypeOf(path);
-  return TOOL_CONFIG.test(path) || type === "stylesheet" || (!type && !isDocument(path));
+  return TOOL_CONFIG.test(path) || fileTypeOf(path) === "stylesheet" || isOtherToolInput(path);
 }
 
 /** Whether `a/b` in a file is usually read from the file's folder. A program reads it from the working directory. */

@@ -12,7 +12,7 @@ const IS_IN_WORD = Uint8Array.from({ length: ASCII_SIZE }, (_, unit) =>
 const LINE_END = /[\n\r]|$/g;
 const WORD_BEFORE_REGEXP = /^(return|typeof|case|in|of|void|else|yield|await)$/;
 
-function endOfMatch(pattern: RegExp, code: string, from: number): number | undefined {
+export function endOfMatch(pattern: RegExp, code: string, from: number): number | undefined {
   pattern.lastIndex = from;
   return pattern.test(code) ? pattern.lastIndex : undefined;
 }

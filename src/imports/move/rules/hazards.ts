@@ -22,8 +22,8 @@ function matchesIn(folder: string, glob: string, path: string): boolean {
 /** Some of the paths that move, and that a glob matches now in a folder that stays. */
 function movedMatches(folder: string, glob: string, { moves, movedFiles }: Passage): string[] {
   if (!moves.list.some(({ from }) => from !== folder && isWithin(folder, from))) return [];
-  const samples = [...moves.list.map(({ from }) => from), ...movedFiles.slice(0, MAX_GLOB_SAMPLES)];
-  return samples.slice(0, MAX_GLOB_SAMPLES).filter((path) => matchesIn(folder, glob, path));
+  const samples = [...moves.list.map(({ from }) => from), ...movedFiles].slice(0, MAX_GLOB_SAMPLES);
+  return samples.filter((path) => matchesIn(folder, glob, path));
 }
 
 /** Reports a file that a glob in a folder matches now, and will not match after the move. */

@@ -1,5 +1,6 @@
 import { weakMemo } from "../../memo";
 import { type Reference, shifted } from "../../reference";
+import { endOfMatch } from "../tokens";
 import type { Region } from "./regions";
 import { keepingNamespace } from "./sassNamespace";
 import { ATTRIBUTE, CSS, CSS_URL, INLINE_CSS_URL, MARKDOWN, readUrl, SRCSET, type Syntax } from "./syntaxes";
@@ -96,11 +97,6 @@ function readString(text: string, at: number): ReturnType<typeof readUrl> {
   return value ? { reference: { start: at, end: next, value, form: "asset" }, next } : undefined;
 }
 
-function isAt(sticky: RegExp, text: string, at: number): boolean {
-  sticky.lastIndex = at;
-  return sticky.test(text);
-}
-
 function* referencesOfKind(kind: Kind, region: Region): Iterable<Reference> {
   const { text, offset, stylesheet } = region;
   const { lead, syntax, tail, separator, isImport, adjust } = kind;
@@ -111,12 +107,13 @@ function* referencesOfKind(kind: Kind, region: Region): Iterable<Reference> {
       const read = syntax ? readUrl(text, at, syntax) : readString(text, at);
       if (!read) break;
       const { next } = read;
-      if (tail && !isAt(tail, text, next)) break;
+      if (tail && endOfMatch(tail, text, next) === undefined) break;
       const reference = adjust?.(read.reference, region, next) ?? read.reference;
       if (reference.value) yield { ...shifted(reference, offset), stylesheet: isImport ? stylesheet : undefined };
       readUpTo = next;
-      if (!separator || !isAt(separator, text, next)) break;
-      at = separator.lastIndex;
+      const following = separator && endOfMatch(separator, text, next);
+      if (following === undefined) break;
+      at = following;
     }
   }
 }

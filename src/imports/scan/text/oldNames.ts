@@ -1,4 +1,4 @@
-import { fileTypeOf, isDocument } from "../../disk/names";
+import { isOtherToolInput } from "../../disk/names";
 import { memo } from "../../memo";
 import type { Reference } from "../../reference";
 import { Tokens } from "../tokens";
@@ -63,7 +63,7 @@ export function namesIn(whole: string, names: RegExp, regions: readonly Region[]
   const text = whole.replace(URL_WITH_HOST, (url) => " ".repeat(url.length));
   const isElement = memo((name: string) => text.includes(`</${name}>`) || text.includes(`<${name}/>`));
   const identifiers = memo(identifiersIn);
-  const hasCommands = !fileTypeOf(file) && !isDocument(file);
+  const hasCommands = isOtherToolInput(file);
   return [...text.matchAll(names)].flatMap(({ 0: name, index: start }) => {
     const end = start + name.length;
     const [before, after] = [text[start - 1], text[end]];

@@ -111,3 +111,13 @@ test("a name is found if a shell script escapes its spaces", async () => {
   const lines = async (from) => (await move(files, [{ from, to: "a" }])).notes.map(({ line }) => line);
   expect([await lines("My Docs"), await lines("My Docs/read me.txt")]).toEqual([[1, 2], [1]]);
 });
+
+test("a link without its extension is a mention, because it resolves", async () => {
+  const report = await move({ ...PROJECT, "a.md": "[Plan](plan)" }, "plan.md roadmap.md");
+  expect(findings(report)).toEqual(["mention a.md:1 plan"]);
+});
+
+test("a script that joins its own folder and a missing path gets a note for each", async () => {
+  const report = await move({ "tools/a.js": 'join(import.meta.dirname, "../dist")' }, "tools dev/bin");
+  expect(findings(report)).toEqual(["computed dev/bin/a.js:1 import.meta.dirname", "mention dev/bin/a.js:1 ../dist"]);
+});
